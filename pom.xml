@@ -23,6 +23,8 @@
     <project.reporting.outputEncoding>UTF-8</project.reporting.outputEncoding>
     <!-- A fixed time in every jar makes the build reproducible. -->
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
+    <!-- The launcher builds elsewhere, so that its unchecked classes never pass for checked ones. -->
+    <betabem.target>target</betabem.target>
     <!-- Lets -Dtest=Name be used together with -am. -->
     <surefire.failIfNoSpecifiedTests>false</surefire.failIfNoSpecifiedTests>
   </properties>
@@ -63,6 +65,7 @@
   </dependencies>
 
   <build>
+    <directory>${project.basedir}/${betabem.target}</directory>
     <pluginManagement>
       <plugins>
         <plugin>
