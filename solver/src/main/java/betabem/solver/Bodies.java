@@ -1,0 +1,119 @@
+package betabem.solver;
+
+import betabem.solver.internal.body.Body;
+import betabem.solver.internal.body.Condition;
+import betabem.solver.internal.body.Edge;
+import betabem.solver.internal.body.End;
+import betabem.solver.internal.body.Vertex;
+import betabem.solver.internal.geometry.Vec;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Turns a model into a checked body. */
+final class Bodies {
+  private static final Material DEFAULT_MATERIAL = Material.isotropic(1, 0.3);
+  private static final int SAMPLES = 4;
+
+  private Bodies() {}
+
+  /**
+   * Returns the body; {@code groups} gives each crack's group of alternatives, or −1.
+   *
+   * @throws InvalidInputException if the model cannot exist or cannot stand still
+   */
+  static Body of(Model model, int[] groups, List<String> warnings) {
+    Drawing drawing = new Drawing(model, groups);
+    Junctions.join(model, drawing, warnings);
+    PointLoads points = new PointLoads(model, drawing);
+    Graph graph = new Graph(drawing);
+    GeometryCheck.run(drawing, graph);
+    points.checkInterior(graph);
+    checkDisplacements(model, drawing, graph);
+    Statics statics = new Statics(drawing, graph, points);
+    if (statics.balance(warnings)) {
+      graph = new Graph(drawing);
+    }
+    if (model.material == null && statics.loadedInside()) {
+      warnings.add("the results depend on Poisson's ratio, and with no material 0.3 is assumed");
+    }
+    List<Body.Support> supports = new ArrayList<>();
+    for (PointLoads.Restraint restraint : points.restraints) {
+      supports.add(new Body.Support(restraint.node().vertex, restraint.component()));
+    }
+    Material material = model.material == null ? DEFAULT_MATERIAL : model.material;
+    double modulus = material.modulus(model.plane);
+    Stress remote = model.remote().orElse(new Stress(0, 0, 0));
+    double size = drawing.size;
+    double reach = size;
+    double stress =
+        Math.max(Math.abs(remote.xy()), Math.max(Math.abs(remote.xx()), Math.abs(remote.yy())));
+    for (Body.Force force : points.interior) {
+      reach = Math.max(reach, force.at().length());
+    }
+    for (Body.Force force : points.interior) {
+      stress = Math.max(stress, force.force().length() / reach);
+    }
+    for (Edge edge : graph.edges) {
+      double length = edge.crack() ? drawing.crackLengths.get(edge.owner()) : size;
+      stress = Math.max(stress, appliedStress(edge.condition(), length, modulus));
+    }
+    return new Body(
+        graph.vertices,
+        graph.edges,
+        graph.tips(),
+        drawing.crackLengths,
+        drawing.boundaries.size(),
+        drawing.outer,
+        remote.uniform(),
+        points.interior,
+        supports,
+        material.kernel(model.plane, size),
+        drawing.origin,
+        size,
+        stress,
+        modulus);
+  }
+
+  private static double appliedStress(Condition condition, double length, double modulus) {
+    double stress = (condition.startForce().length() + condition.endForce().length()) / length;
+    for (int i = 0; i <= SAMPLES; i++) {
+      double s = (double) i / SAMPLES;
+      stress = Math.max(stress, condition.traction(s).length());
+      // Much of a prescribed displacement may be rigid motion, so it counts for little.
+      stress = Math.max(stress, 0.01 * modulus * condition.displacement(s).length() / length);
+    }
+    return stress;
+  }
+
+  private static void checkDisplacements(Model model, Drawing drawing, Graph graph) {
+    double largest = 0;
+    for (Edge edge : graph.edges) {
+      if (edge.condition().anyFixed() && model.material == null) {
+        throw new InvalidInputException(
+            graph.parts.get(edge.id()), "a prescribed displacement needs a material");
+      }
+      largest = Math.max(largest, edge.condition().displacement(0.5).length());
+    }
+    for (Vertex vertex : graph.vertices) {
+      if (vertex.ends().size() != 2) {
+        continue;
+      }
+      End a = vertex.ends().get(0);
+      End b = vertex.ends().get(1);
+      Condition first = a.edge().condition();
+      Condition second = b.edge().condition();
+      Vec step = first.displacement(a.parameter()).minus(second.displacement(b.parameter()));
+      for (int c = 0; c < 2; c++) {
+        if (first.fixed(c) && second.fixed(c) && Math.abs(step.get(c)) > 1e-9 * largest) {
+          throw new InvalidInputException(
+              graph.parts.get(b.edge().id()),
+              "the prescribed displacement jumps by "
+                  + Require.brief(Math.abs(step.get(c)))
+                  + " at "
+                  + drawing.text(vertex.at())
+                  + ", which would tear the boundary");
+        }
+      }
+    }
+  }
+}

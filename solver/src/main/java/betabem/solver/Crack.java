@@ -1,0 +1,79 @@
+package betabem.solver;
+
+import java.util.List;
+
+/**
+ * A crack along a path of lines and circular arcs. An end that lies on a boundary or on another
+ * crack joins it, and any other end is a tip. Each method returns a new value.
+ */
+public final class Crack {
+  private final Path path;
+  private final Ending start;
+  private final Ending end;
+  private final List<FaceForce> forces;
+
+  /** What an end of a crack is meant to be. Distances are relative to the crack's length. */
+  public enum Ending {
+    /** It joins what lies within 1e-5. A miss by less than 1e-3 is an error; else it is a tip. */
+    AUTO,
+    /** It is a tip, however small the ligament ahead of it. */
+    TIP,
+    /** It joins the nearest boundary or crack, which must lie within 1e-2. */
+    JOINED
+  }
+
+  /** A force on the left face, with its opposite on the right. */
+  record FaceForce(Point at, Vector2 force) {}
+
+  private Crack(Path path, Ending start, Ending end, List<FaceForce> forces) {
+    this.path = path;
+    this.start = start;
+    this.end = end;
+    this.forces = forces;
+  }
+
+  /** Starts a crack. */
+  public static Crack from(double x, double y) {
+    return new Crack(Path.from(new Point(x, y)), Ending.AUTO, Ending.AUTO, List.of());
+  }
+
+  /** Continues with a line, and the loads on its faces. */
+  public Crack lineTo(double x, double y, Load... loads) {
+    return new Crack(path.then(null, new Point(x, y), loads), start, end, forces);
+  }
+
+  /** Continues with the circular arc that passes through {@code via}, and the loads on it. */
+  public Crack arcTo(Point via, Point to, Load... loads) {
+    return new Crack(path.then(via, to, loads), start, end, forces);
+  }
+
+  /** Adds a load on the faces of the whole crack. */
+  public Crack with(Load load) {
+    return new Crack(path.with(load), start, end, forces);
+  }
+
+  /**
+   * Adds a pair of forces per unit thickness at a point of the crack: the given one on the face to
+   * the left of the path, and its opposite on the other.
+   */
+  public Crack withFaceForces(Point at, Vector2 force) {
+    return new Crack(path, start, end, Path.append(forces, new FaceForce(at, force)));
+  }
+
+  /** Says what the start and the end are meant to be. */
+  public Crack withEnds(Ending atStart, Ending atEnd) {
+    return new Crack(path, atStart, atEnd, forces);
+  }
+
+  Path path() {
+    return path;
+  }
+
+  Ending ending(boolean atEnd) {
+    return atEnd ? end : start;
+  }
+
+  List<FaceForce> forces() {
+    return forces;
+  }
+}

@@ -1,0 +1,216 @@
+package betabem.solver;
+
+import betabem.solver.Stroke.Attached;
+import betabem.solver.Stroke.Node;
+import betabem.solver.internal.geometry.Arc;
+import betabem.solver.internal.geometry.Curve;
+import betabem.solver.internal.geometry.Vec;
+import java.util.ArrayList;
+import java.util.List;
+
+/** A model's boundaries and cracks as strokes, in local coordinates and with their loads. */
+final class Drawing {
+  /** The most segments of a model; a model this large already has too many unknowns. */
+  static final int MAX_SEGMENTS = 5000;
+
+  /** The shortest segment, relative to its distance from the origin, that keeps enough digits. */
+  private static final double SHORTEST = 1e-10;
+
+  private static final int SAMPLES = 16;
+
+  final Vec origin;
+  final List<List<Stroke>> boundaries = new ArrayList<>();
+  final List<List<Stroke>> cracks = new ArrayList<>();
+  final List<Double> crackLengths = new ArrayList<>();
+  final List<Stroke> boundaryStrokes = new ArrayList<>();
+  final List<Stroke> crackStrokes = new ArrayList<>();
+
+  /** The index of the outline, or −1. */
+  final int outer;
+
+  final double size;
+
+  /** Draws a model; {@code groups} gives each crack's group of alternatives, or −1. */
+  Drawing(Model model, int[] groups) {
+    checkCounts(model);
+    origin = chooseOrigin(model);
+    for (Boundary boundary : model.boundaries) {
+      boundaries.add(draw(boundary, boundaries.size()));
+      boundaryStrokes.addAll(boundaries.get(boundaries.size() - 1));
+    }
+    for (Crack crack : model.cracks) {
+      int index = cracks.size();
+      cracks.add(draw(crack.path(), Part.Kind.CRACK, index, groups[index]));
+      crackStrokes.addAll(cracks.get(index));
+      crackLengths.add(length(cracks.get(index)));
+    }
+    outer = orient(model.infinite());
+    size = measure();
+  }
+
+  private static void checkCounts(Model model) {
+    long segments = (long) model.forces.size() + model.supports.size();
+    for (Boundary boundary : model.boundaries) {
+      segments += Math.max(1, boundary.path().segments().size());
+    }
+    for (Crack crack : model.cracks) {
+      segments += crack.path().segments().size() + crack.forces().size();
+    }
+    if (segments > MAX_SEGMENTS) {
+      throw new InvalidInputException(
+          "the model has " + segments + " segments and point loads; the limit is " + MAX_SEGMENTS);
+    }
+    if (model.boundaries.isEmpty() && model.cracks.isEmpty()) {
+      throw new InvalidInputException("the model has no boundary and no crack");
+    }
+  }
+
+  /** Coordinates keep the most digits near the origin, where the smallest crack needs them. */
+  private static Vec chooseOrigin(Model model) {
+    Vec origin = model.cracks.isEmpty() ? model.boundaries.get(0).path().start().vec() : Vec.ZERO;
+    double shortest = Double.POSITIVE_INFINITY;
+    for (Crack crack : model.cracks) {
+      double span = crack.path().start().vec().distance(crack.path().end().vec());
+      if (span < shortest) {
+        shortest = span;
+        origin = crack.path().end().vec();
+      }
+    }
+    return origin;
+  }
+
+  Vec local(Point point) {
+    return point.vec().minus(origin);
+  }
+
+  /** Returns a local position as the model's coordinates, for a message. */
+  String text(Vec local) {
+    return Require.text(local.plus(origin));
+  }
+
+  private List<Stroke> draw(Boundary boundary, int index) {
+    Path path = boundary.path();
+    Arc oval = boundary.oval();
+    Part whole = new Part(Part.Kind.BOUNDARY, index, -1);
+    if (oval != null) {
+      List<Stroke> strokes = List.of(new Stroke(whole, -1, oval.shifted(local(path.start()))));
+      attach(path.loads(), strokes, whole);
+      return strokes;
+    }
+    List<Stroke> strokes = draw(path, Part.Kind.BOUNDARY, index, -1);
+    double gap = path.start().vec().distance(path.end().vec());
+    if (gap > 1e-10 * length(strokes)) {
+      throw new InvalidInputException(
+          whole,
+          "the path does not close: it starts at "
+              + Require.text(path.start().vec())
+              + " and ends at "
+              + Require.text(path.end().vec()));
+    }
+    strokes.get(strokes.size() - 1).join(true, strokes.get(0).end(false));
+    return strokes;
+  }
+
+  private List<Stroke> draw(Path path, Part.Kind kind, int index, int group) {
+    Part whole = new Part(kind, index, -1);
+    if (path.segments().isEmpty()) {
+      throw new InvalidInputException(whole, "its path has no segment");
+    }
+    List<Stroke> strokes = new ArrayList<>();
+    Node node = new Node(local(path.start()));
+    for (Path.Segment segment : path.segments()) {
+      Part part = new Part(kind, index, strokes.size());
+      Stroke stroke = new Stroke(part, group, path.curve(part, origin));
+      stroke.nodes.put(0.0, node);
+      node = new Node(local(segment.to()));
+      stroke.nodes.put(1.0, node);
+      attach(segment.loads(), List.of(stroke), part);
+      strokes.add(stroke);
+    }
+    attach(path.loads(), strokes, whole);
+    return strokes;
+  }
+
+  private static void attach(List<Load> loads, List<Stroke> strokes, Part part) {
+    double length = length(strokes);
+    for (Load load : loads) {
+      Stroke first = strokes.get(0);
+      if (load.isDisplacement() && first.crack()) {
+        throw new InvalidInputException(part, "a crack cannot have a prescribed displacement");
+      }
+      if (load.kind() == Load.Kind.PIN && !(first.oval() && ((Arc) first.curve).isCircular())) {
+        throw new InvalidInputException(part, "a pin load needs a circular hole");
+      }
+      double covered = 0;
+      for (Stroke stroke : strokes) {
+        double from = covered / length;
+        covered += stroke.curve.length();
+        stroke.loads.add(new Attached(load, from, covered / length, length));
+      }
+    }
+  }
+
+  private static double length(List<Stroke> strokes) {
+    double sum = 0;
+    for (Stroke stroke : strokes) {
+      sum += stroke.curve.length();
+    }
+    return sum;
+  }
+
+  /** Marks the strokes that have the material on their right, and returns the outline's index. */
+  private int orient(boolean infinite) {
+    double[] areas = new double[boundaries.size()];
+    int largest = -1;
+    for (int i = 0; i < areas.length; i++) {
+      Vec pivot = boundaries.get(i).get(0).curve.start();
+      for (Stroke stroke : boundaries.get(i)) {
+        for (int k = 0; k < SAMPLES; k++) {
+          Vec step = stroke.curve.chord((double) k / SAMPLES, (k + 1.0) / SAMPLES);
+          areas[i] += stroke.curve.at((double) k / SAMPLES).minus(pivot).cross(step);
+        }
+      }
+      if (!infinite && (largest < 0 || Math.abs(areas[i]) > Math.abs(areas[largest]))) {
+        largest = i;
+      }
+    }
+    for (int i = 0; i < areas.length; i++) {
+      for (Stroke stroke : boundaries.get(i)) {
+        stroke.reversed = (areas[i] > 0) != (i == largest);
+      }
+    }
+    return largest;
+  }
+
+  private double measure() {
+    double[] low = {Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY};
+    double[] high = {Double.NEGATIVE_INFINITY, Double.NEGATIVE_INFINITY};
+    for (Stroke stroke : strokes()) {
+      Curve curve = stroke.curve;
+      double shortest = Math.max(SHORTEST * curve.start().length(), 1 / Require.LARGEST);
+      if (!(curve.length() > shortest)) {
+        throw new InvalidInputException(
+            stroke.part,
+            "its length is "
+                + Require.brief(curve.length())
+                + "; at this place it must exceed "
+                + Require.brief(shortest));
+      }
+      for (int k = 0; k <= SAMPLES; k += curve.sweep() == 0 ? SAMPLES : 1) {
+        Vec point = curve.at((double) k / SAMPLES);
+        for (int c = 0; c < 2; c++) {
+          low[c] = Math.min(low[c], point.get(c));
+          high[c] = Math.max(high[c], point.get(c));
+        }
+      }
+    }
+    return new Vec(high[0] - low[0], high[1] - low[1]).length();
+  }
+
+  /** Returns the strokes of the boundaries, then those of the cracks. */
+  List<Stroke> strokes() {
+    List<Stroke> all = new ArrayList<>(boundaryStrokes);
+    all.addAll(crackStrokes);
+    return all;
+  }
+}

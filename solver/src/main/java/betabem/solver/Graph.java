@@ -1,0 +1,147 @@
+package betabem.solver;
+
+import betabem.solver.Stroke.Attached;
+import betabem.solver.Stroke.Node;
+import betabem.solver.internal.body.Condition;
+import betabem.solver.internal.body.Edge;
+import betabem.solver.internal.body.End;
+import betabem.solver.internal.body.Vertex;
+import betabem.solver.internal.geometry.Curve;
+import betabem.solver.internal.geometry.Vec;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.DoubleFunction;
+import org.jspecify.annotations.Nullable;
+
+/** A drawing cut at its nodes into edges and vertices, each boundary with material on its left. */
+final class Graph {
+  final List<Edge> edges = new ArrayList<>();
+  final List<Vertex> vertices = new ArrayList<>();
+
+  /** The part of the model that each edge comes from. */
+  final List<Part> parts = new ArrayList<>();
+
+  private final Vec origin;
+  private final List<Node> nodes = new ArrayList<>();
+  private final List<List<End>> ends = new ArrayList<>();
+
+  Graph(Drawing drawing) {
+    origin = drawing.origin;
+    List<Stroke> strokes = drawing.strokes();
+    for (Stroke stroke : strokes) {
+      for (Node node : stroke.nodes.values()) {
+        node.vertex = -1;
+      }
+    }
+    for (Stroke stroke : strokes) {
+      List<Map.Entry<Double, Node>> cuts = new ArrayList<>(stroke.nodes.entrySet());
+      if (stroke.oval()) {
+        cuts.add(Map.entry(cuts.get(0).getKey() + 1, cuts.get(0).getValue()));
+      }
+      for (int i = 1; i < cuts.size(); i++) {
+        addEdge(
+            stroke, cuts.get(stroke.reversed ? i : i - 1), cuts.get(stroke.reversed ? i - 1 : i));
+      }
+    }
+    for (Node node : nodes) {
+      vertices.add(Vertex.of(node.at, ends.get(node.vertex)));
+    }
+  }
+
+  /** Returns the tips, by crack, and the start before the end. */
+  List<End> tips() {
+    List<End> tips = new ArrayList<>();
+    for (Vertex vertex : vertices) {
+      if (vertex.kind() == Vertex.Kind.TIP) {
+        tips.add(vertex.ends().get(0));
+      }
+    }
+    return tips;
+  }
+
+  private int vertex(Node node) {
+    if (node.vertex < 0) {
+      node.vertex = nodes.size();
+      nodes.add(node);
+      ends.add(new ArrayList<>());
+    }
+    return node.vertex;
+  }
+
+  private void addEdge(Stroke stroke, Map.Entry<Double, Node> start, Map.Entry<Double, Node> end) {
+    double from = start.getKey();
+    double to = end.getKey();
+    Curve curve = stroke.curve.part(from, to);
+    Vec startForce = start.getValue().force;
+    Vec endForce = Vec.ZERO;
+    if (stroke.crack()) {
+      curve = curve.between(start.getValue().at, end.getValue().at);
+      startForce = stroke.faceForces.getOrDefault(from, Vec.ZERO);
+      endForce = to == 1 ? stroke.faceForces.getOrDefault(to, Vec.ZERO) : Vec.ZERO;
+    }
+    Condition condition =
+        new Condition(
+            field(stroke, curve, from, to, false),
+            field(stroke, curve, from, to, true),
+            fixes(stroke, 0),
+            fixes(stroke, 1),
+            startForce,
+            endForce);
+    int first = vertex(start.getValue());
+    int last = vertex(end.getValue());
+    Edge edge =
+        new Edge(
+            edges.size(),
+            curve,
+            first,
+            last,
+            stroke.crack(),
+            stroke.part.index(),
+            stroke.group,
+            condition);
+    edges.add(edge);
+    parts.add(stroke.part);
+    ends.get(first).add(new End(edge, false));
+    ends.get(last).add(new End(edge, true));
+  }
+
+  private static boolean fixes(Stroke stroke, int component) {
+    for (Attached attached : stroke.loads) {
+      if (attached.load().fixes(component)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Returns the sum of a stroke's tractions or displacements along one of its edges, if any. */
+  private @Nullable DoubleFunction<Vec> field(
+      Stroke stroke, Curve curve, double from, double to, boolean displacement) {
+    List<Attached> loads = new ArrayList<>();
+    for (Attached attached : stroke.loads) {
+      if (attached.load().isDisplacement() == displacement) {
+        loads.add(attached);
+      }
+    }
+    if (loads.isEmpty()) {
+      return null;
+    }
+    double lap = Math.floor(0.5 * (from + to));
+    return s -> {
+      Vec position = curve.at(s).plus(origin);
+      Vec tangent = curve.tangent(s);
+      Vec written = stroke.reversed ? tangent.times(-1) : tangent;
+      double along = from + s * (to - from) - lap;
+      Vec sum = Vec.ZERO;
+      for (Attached attached : loads) {
+        double fraction = attached.from() + along * (attached.to() - attached.from());
+        Site site =
+            new Site(
+                position, written, tangent.right(), fraction, attached.length(), stroke.crack());
+        sum = sum.plus(attached.load().at(site));
+      }
+      return sum;
+    };
+  }
+}

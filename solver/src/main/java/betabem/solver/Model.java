@@ -1,0 +1,144 @@
+package betabem.solver;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A cracked body and its loads, in any consistent units. It is immutable, and its geometry is
+ * checked when it is solved.
+ *
+ * <p>The body is infinite if it has a remote stress, even a zero one, or no boundary at all.
+ */
+public final class Model {
+  final List<Boundary> boundaries;
+  final List<Crack> cracks;
+  final List<Force> forces;
+  final List<Support> supports;
+  final List<Point> probes;
+  final Plane plane;
+  final @Nullable Material material;
+  private final @Nullable Stress remote;
+
+  record Force(Point at, Vector2 force) {}
+
+  record Support(Point at, boolean x, boolean y) {}
+
+  private Model(Builder builder) {
+    boundaries = List.copyOf(builder.boundaries);
+    cracks = List.copyOf(builder.cracks);
+    forces = List.copyOf(builder.forces);
+    supports = List.copyOf(builder.supports);
+    probes = List.copyOf(builder.probes);
+    plane = builder.plane;
+    material = builder.material;
+    remote = builder.remote;
+  }
+
+  /** Starts an empty model. */
+  public static Builder builder() {
+    return new Builder();
+  }
+
+  /** Returns a builder that holds all of this model. */
+  public Builder toBuilder() {
+    Builder builder = new Builder();
+    builder.boundaries.addAll(boundaries);
+    builder.cracks.addAll(cracks);
+    builder.forces.addAll(forces);
+    builder.supports.addAll(supports);
+    builder.probes.addAll(probes);
+    builder.plane = plane;
+    builder.material = material;
+    builder.remote = remote;
+    return builder;
+  }
+
+  /** Returns the stress at infinity, if one was given. */
+  public Optional<Stress> remote() {
+    return Optional.ofNullable(remote);
+  }
+
+  /** Returns the material, if one was given. */
+  public Optional<Material> material() {
+    return Optional.ofNullable(material);
+  }
+
+  boolean infinite() {
+    return remote != null || boundaries.isEmpty();
+  }
+
+  /** Gathers the parts of a model. Errors count the parts of each kind in the order added. */
+  public static final class Builder {
+    private final List<Boundary> boundaries = new ArrayList<>();
+    private final List<Crack> cracks = new ArrayList<>();
+    private final List<Force> forces = new ArrayList<>();
+    private final List<Support> supports = new ArrayList<>();
+    private final List<Point> probes = new ArrayList<>();
+    private Plane plane = Plane.STRESS;
+    private @Nullable Material material;
+    private @Nullable Stress remote;
+
+    private Builder() {}
+
+    /**
+     * Sets the material. Without one, Young's modulus is 1 and Poisson's ratio 0.3; K does not
+     * depend on either unless displacements are prescribed or a net force acts inside the body.
+     */
+    public Builder material(Material value) {
+      material = value;
+      return this;
+    }
+
+    /** Sets plane stress, the default, or plane strain. */
+    public Builder plane(Plane value) {
+      plane = value;
+      return this;
+    }
+
+    /** Makes the body infinite, with this stress far away; every boundary is then a hole. */
+    public Builder remote(double xx, double yy, double xy) {
+      remote = new Stress(xx, yy, xy);
+      return this;
+    }
+
+    /** Adds the outline or a hole. */
+    public Builder boundary(Boundary boundary) {
+      boundaries.add(boundary);
+      return this;
+    }
+
+    /** Adds a crack. */
+    public Builder crack(Crack crack) {
+      cracks.add(crack);
+      return this;
+    }
+
+    /** Adds a force per unit thickness, on a boundary or inside the material. */
+    public Builder force(Point at, Vector2 force) {
+      forces.add(new Force(at, force));
+      return this;
+    }
+
+    /**
+     * Holds a point of a finite body's boundary along x, y or both. Point supports only stop rigid
+     * motion: they carry what statics gives them, and one that is redundant does nothing.
+     */
+    public Builder support(Point at, boolean x, boolean y) {
+      supports.add(new Support(at, x, y));
+      return this;
+    }
+
+    /** Asks for the stress and displacement at a point in the material or on a boundary. */
+    public Builder probe(double x, double y) {
+      probes.add(new Point(x, y));
+      return this;
+    }
+
+    /** Returns the model. */
+    public Model build() {
+      return new Model(this);
+    }
+  }
+}

@@ -1,0 +1,67 @@
+package betabem.solver;
+
+import betabem.solver.internal.geometry.Arc;
+import betabem.solver.internal.geometry.Curve;
+import betabem.solver.internal.geometry.Line;
+import betabem.solver.internal.geometry.Vec;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Lines and circular arcs end to end, with the loads on each and on the whole. */
+record Path(Point start, List<Segment> segments, List<Load> loads) {
+  /** A line, or with {@code via} an arc, from where the path has got to. */
+  record Segment(@Nullable Point via, Point to, List<Load> loads) {}
+
+  static Path from(Point start) {
+    return new Path(start, List.of(), List.of());
+  }
+
+  Path then(@Nullable Point via, Point to, Load... segmentLoads) {
+    return new Path(start, append(segments, new Segment(via, to, List.of(segmentLoads))), loads);
+  }
+
+  Path with(Load load) {
+    return new Path(start, segments, append(loads, load));
+  }
+
+  /** Returns where a segment starts, or for the count of segments where the path ends. */
+  Point corner(int index) {
+    return index == 0 ? start : segments.get(index - 1).to();
+  }
+
+  Point end() {
+    return corner(segments.size());
+  }
+
+  /** Returns a segment's curve, measured from an origin. */
+  Curve curve(Part part, Vec origin) {
+    Segment segment = segments.get(part.segment());
+    Vec from = corner(part.segment()).vec().minus(origin);
+    Vec to = segment.to().vec().minus(origin);
+    if (from.distance(to) == 0) {
+      throw new InvalidInputException(
+          part, "it has zero length: it starts and ends at " + Require.text(segment.to().vec()));
+    }
+    if (segment.via() == null) {
+      return Line.through(from, to);
+    }
+    Vec via = segment.via().vec().minus(origin);
+    Vec first = via.minus(from);
+    Vec second = to.minus(via);
+    if (Math.abs(first.cross(second)) > 1e-12 * first.length() * second.length()) {
+      return Arc.through(from, via, to);
+    }
+    if (first.dot(second) <= 0) {
+      throw new InvalidInputException(
+          part, "no arc passes through " + Require.text(segment.via().vec()) + " between its ends");
+    }
+    return Line.through(from, to);
+  }
+
+  static <T> List<T> append(List<T> list, T item) {
+    List<T> longer = new ArrayList<>(list);
+    longer.add(item);
+    return List.copyOf(longer);
+  }
+}

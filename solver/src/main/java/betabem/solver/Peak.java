@@ -1,0 +1,41 @@
+package betabem.solver;
+
+import betabem.solver.internal.galerkin.Estimate;
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
+
+/** The stress along a hole's edge where its magnitude is greatest. Over the nominal, it is Kt. */
+public final class Peak {
+  private final int boundary;
+  private final Point position;
+  private final @Nullable Estimate stress;
+
+  Peak(int boundary, Point position, @Nullable Estimate stress) {
+    this.boundary = boundary;
+    this.position = position;
+    this.stress = stress;
+  }
+
+  /** Returns the index of the hole among the model's boundaries, from 0. */
+  public int boundary() {
+    return boundary;
+  }
+
+  /** Returns where the peak is. */
+  public Point position() {
+    return position;
+  }
+
+  /**
+   * Returns the stress with its sign. It is empty where elasticity may give no finite one: at a
+   * sharp notch, a point force, or an end or corner of a prescribed displacement.
+   */
+  public OptionalDouble stress() {
+    return stress == null ? OptionalDouble.empty() : OptionalDouble.of(stress.get(0));
+  }
+
+  /** Returns the estimated error, relative to the stress or at least the applied stress. */
+  public OptionalDouble error() {
+    return stress == null ? OptionalDouble.empty() : OptionalDouble.of(stress.error());
+  }
+}

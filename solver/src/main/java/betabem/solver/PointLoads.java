@@ -1,0 +1,154 @@
+package betabem.solver;
+
+import betabem.solver.Stroke.Attached;
+import betabem.solver.Stroke.Nearest;
+import betabem.solver.Stroke.Node;
+import betabem.solver.internal.body.Body;
+import betabem.solver.internal.body.Place;
+import betabem.solver.internal.geometry.Vec;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Puts nodes wherever a load is not smooth: at point forces, supports and breaks in a profile. */
+final class PointLoads {
+  /** A point this near a boundary or crack, relative to the segment's length, is on it. */
+  private static final double ON = 1e-6;
+
+  /** Nodes this near each other, relative to the segment's length, are one. */
+  private static final double SAME = 1e-9;
+
+  /** One component of a point support. */
+  record Restraint(Part part, Node node, int component) {}
+
+  final List<Body.Force> interior = new ArrayList<>();
+  final List<Restraint> restraints = new ArrayList<>();
+
+  private final Drawing drawing;
+  private final List<Part> interiorParts = new ArrayList<>();
+
+  PointLoads(Model model, Drawing drawing) {
+    this.drawing = drawing;
+    for (int i = 0; i < model.forces.size(); i++) {
+      place(model.forces.get(i), new Part(Part.Kind.POINT_LOAD, i, -1));
+    }
+    for (int i = 0; i < model.supports.size(); i++) {
+      place(model.supports.get(i), new Part(Part.Kind.SUPPORT, i, -1));
+    }
+    for (int i = 0; i < model.cracks.size(); i++) {
+      for (Crack.FaceForce force : model.cracks.get(i).forces()) {
+        place(force, i);
+      }
+    }
+    for (Stroke stroke : drawing.strokes()) {
+      cutAtBreaks(stroke);
+      // A closed curve needs two edges. Opposite nodes keep a symmetric body symmetric.
+      while (stroke.nodes.size() < 2) {
+        cut(stroke, stroke.nodes.isEmpty() ? 0 : (stroke.nodes.firstKey() + 0.5) % 1);
+      }
+    }
+  }
+
+  private static void cutAtBreaks(Stroke stroke) {
+    for (Attached attached : stroke.loads) {
+      double[] breaks;
+      try {
+        breaks = attached.load().breaks(attached.length());
+      } catch (InvalidInputException e) {
+        throw new InvalidInputException(stroke.part, String.valueOf(e.getMessage()));
+      }
+      for (double fraction : breaks) {
+        double s = (fraction - attached.from()) / (attached.to() - attached.from());
+        if (s >= 0 && s < 1) {
+          cut(stroke, s);
+        }
+      }
+      // A load that varies along the path jumps where a closed curve's end meets its start.
+      if (stroke.oval() && attached.load().kind() != Load.Kind.PIN) {
+        cut(stroke, 0);
+      }
+    }
+  }
+
+  private static void cut(Stroke stroke, double s) {
+    stroke.cut(s, stroke.curve.at(s), ON * stroke.curve.length());
+  }
+
+  private void place(Model.Force force, Part part) {
+    Vec at = drawing.local(force.at());
+    Nearest near = Stroke.nearest(drawing.strokes(), at, 1e-3 * drawing.size);
+    if (near == null || near.distance() > ON * near.stroke().curve.length()) {
+      interior.add(new Body.Force(at, force.force().vec()));
+      interiorParts.add(part);
+    } else if (near.stroke().crack()) {
+      throw new InvalidInputException(
+          part, "it lies on " + near.stroke().part + "; give it to that crack as a face force");
+    } else {
+      apply(part, near.cut(at, SAME * near.stroke().curve.length()), force.force().vec());
+    }
+  }
+
+  /** Adds a force at a node of a boundary. */
+  void apply(Part part, Node node, Vec force) {
+    if (node.joined) {
+      throw new InvalidInputException(
+          part,
+          "it puts a force on a crack's mouth, " + drawing.text(node.at) + ", which has two sides");
+    }
+    node.force = node.force.plus(force);
+  }
+
+  private void place(Model.Support support, Part part) {
+    if (drawing.outer < 0) {
+      throw new InvalidInputException(part, "an infinite body takes no point support");
+    }
+    Vec at = drawing.local(support.at());
+    Nearest near = Stroke.nearest(drawing.boundaryStrokes, at, 10 * ON * drawing.size);
+    if (near == null) {
+      throw new InvalidInputException(part, drawing.text(at) + " does not lie on a boundary");
+    }
+    Node node = near.cut(at, ON * near.stroke().curve.length());
+    if (support.x()) {
+      restraints.add(new Restraint(part, node, 0));
+    }
+    if (support.y()) {
+      restraints.add(new Restraint(part, node, 1));
+    }
+  }
+
+  private void place(Crack.FaceForce force, int crack) {
+    Vec at = drawing.local(force.at());
+    List<Stroke> strokes = drawing.cracks.get(crack);
+    double length = drawing.crackLengths.get(crack);
+    Part part = new Part(Part.Kind.CRACK, crack, -1);
+    Nearest near = Stroke.nearest(strokes, at, 10 * ON * length);
+    if (near == null) {
+      throw new InvalidInputException(
+          part, "its face force at " + drawing.text(at) + " is not on it");
+    }
+    double key = near.stroke().cut(near.s(), at, SAME * length);
+    Node node = near.stroke().node(key);
+    boolean atEnd =
+        node.equals(strokes.get(0).end(false))
+            || node.equals(strokes.get(strokes.size() - 1).end(true));
+    if (atEnd && !node.joined) {
+      throw new InvalidInputException(
+          part,
+          "its face force at " + drawing.text(at) + " is on a tip, where K would be infinite");
+    }
+    near.stroke().faceForces.merge(key, force.force().vec(), Vec::plus);
+  }
+
+  /** Refuses a force that is on no boundary and not in the material either. */
+  void checkInterior(Graph graph) {
+    for (int i = 0; i < interior.size(); i++) {
+      Vec at = interior.get(i).at();
+      if (!Place.inMaterial(graph.edges, drawing.outer < 0, at)) {
+        throw new InvalidInputException(
+            interiorParts.get(i),
+            drawing.text(at)
+                + " lies outside the material; the nearest point of it is "
+                + drawing.text(Place.nearest(graph.edges, at).at()));
+      }
+    }
+  }
+}

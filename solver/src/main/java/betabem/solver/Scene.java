@@ -1,0 +1,184 @@
+package betabem.solver;
+
+import betabem.solver.internal.body.Body;
+import betabem.solver.internal.body.Condition;
+import betabem.solver.internal.body.Edge;
+import betabem.solver.internal.body.Place;
+import betabem.solver.internal.galerkin.CrackQuantities;
+import betabem.solver.internal.galerkin.State;
+import betabem.solver.internal.galerkin.StressQuantities;
+import betabem.solver.internal.geometry.Vec;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * A solved body as a picture needs it. Its numbers carry no error estimate and are rough close to
+ * singular points; for values to rely on, put probes in the model.
+ */
+public final class Scene {
+  private static final int STEPS = 48;
+
+  private final State state;
+  private final Body body;
+  private final StressQuantities stresses;
+
+  Scene(State state, StressQuantities stresses) {
+    this.state = state;
+    this.stresses = stresses;
+    body = state.body();
+  }
+
+  /** A point of a boundary or crack. */
+  public interface Station {
+    /** Returns where it is. */
+    Point position();
+
+    /**
+     * Returns the unit normal to the right of the path, which on a boundary leaves the material.
+     */
+    Vector2 normal();
+
+    /** Returns the applied traction; on a crack, that on the left face. */
+    Vector2 traction();
+
+    /** Tells whether the displacement along x is prescribed. */
+    boolean fixedX();
+
+    /** Tells whether the displacement along y is prescribed. */
+    boolean fixedY();
+
+    /** Returns the displacement of a crack's left face less that of its right; else zero. */
+    Vector2 jump();
+  }
+
+  /** A point force, or the direction in which a point support holds. */
+  public interface Arrow {
+    /** Returns where it acts. */
+    Point position();
+
+    /** Returns the force per unit thickness, or the support's unit direction. */
+    Vector2 vector();
+  }
+
+  private record Sample(
+      Point position,
+      Vector2 normal,
+      Vector2 traction,
+      boolean fixedX,
+      boolean fixedY,
+      Vector2 jump)
+      implements Station {}
+
+  private record Mark(Point position, Vector2 vector) implements Arrow {}
+
+  /** Tells whether the body is infinite, so that every boundary is a hole. */
+  public boolean infinite() {
+    return body.infinite();
+  }
+
+  /** Returns each boundary as a closed polyline with the material on its left. */
+  public List<List<Station>> boundaries() {
+    List<List<Station>> lines = new ArrayList<>();
+    for (int boundary = 0; boundary < body.boundaries(); boundary++) {
+      lines.add(trace(false, boundary));
+    }
+    return lines;
+  }
+
+  /** Returns each crack as a polyline from its start to its end. */
+  public List<List<Station>> cracks() {
+    List<List<Station>> lines = new ArrayList<>();
+    for (int crack = 0; crack < body.crackLengths().size(); crack++) {
+      lines.add(trace(true, crack));
+    }
+    return lines;
+  }
+
+  private List<Station> trace(boolean crack, int owner) {
+    List<Edge> edges = new ArrayList<>();
+    for (Edge edge : body.edges()) {
+      if (edge.crack() == crack && edge.owner() == owner) {
+        edges.add(edge);
+      }
+    }
+    List<Station> line = new ArrayList<>();
+    Edge edge = edges.get(0);
+    for (int count = 0; count < edges.size(); count++) {
+      for (int i = 0; i <= STEPS; i++) {
+        // The points of a crack crowd towards its ends, where the opening changes fastest.
+        double s = crack ? 0.5 - 0.5 * Math.cos(Math.PI * i / STEPS) : (double) i / STEPS;
+        line.add(station(edge, s));
+      }
+      int reached = edge.to();
+      edge = edges.stream().filter(next -> next.from() == reached).findFirst().orElse(edge);
+    }
+    return line;
+  }
+
+  private Station station(Edge edge, double s) {
+    Condition condition = edge.condition();
+    Vec tangent = edge.curve().tangent(s);
+    Vec local = edge.crack() ? CrackQuantities.roughOpening(state, edge, s) : Vec.ZERO;
+    return new Sample(
+        global(edge.curve().at(s)),
+        Vector2.of(tangent.right()),
+        Vector2.of(condition.traction(s)),
+        condition.fixedX(),
+        condition.fixedY(),
+        Vector2.of(tangent.left().times(local.x()).plus(tangent.times(local.y()))));
+  }
+
+  /** Returns the point forces, with the supports' reactions and both forces of a pair. */
+  public List<Arrow> forces() {
+    List<Arrow> arrows = new ArrayList<>();
+    for (Body.Force force : body.forces()) {
+      arrows.add(new Mark(global(force.at()), Vector2.of(force.force())));
+    }
+    for (Edge edge : body.edges()) {
+      for (boolean atEnd : new boolean[] {false, true}) {
+        if (edge.condition().hasForce(atEnd)) {
+          Point at = global(body.vertex(edge, atEnd).at());
+          Vec force = edge.condition().force(atEnd);
+          arrows.add(new Mark(at, Vector2.of(force)));
+          if (edge.crack()) {
+            arrows.add(new Mark(at, Vector2.of(force.times(-1))));
+          }
+        }
+      }
+    }
+    return arrows;
+  }
+
+  /** Returns the point supports, once for each direction that they hold. */
+  public List<Arrow> supports() {
+    List<Arrow> arrows = new ArrayList<>();
+    for (Body.Support support : body.supports()) {
+      Point at = global(body.vertices().get(support.vertex()).at());
+      arrows.add(new Mark(at, new Vector2(1 - support.component(), support.component())));
+    }
+    return arrows;
+  }
+
+  /** Returns the stress at a point, or nothing outside the material or on a crack or a force. */
+  public synchronized Optional<Stress> stressAt(Point point) {
+    Vec at = point.vec().minus(body.origin());
+    Place place = Place.nearest(body.edges(), at);
+    double reach = 1e-7 * place.edge().curve().length();
+    boolean onEdge = place.at().distance(at) <= reach;
+    if (onEdge ? place.edge().crack() : !Place.inMaterial(body.edges(), body.infinite(), at)) {
+      return Optional.empty();
+    }
+    for (Body.Force force : body.forces()) {
+      if (force.at().distance(at) <= reach) {
+        return Optional.empty();
+      }
+    }
+    double[] stress = onEdge ? stresses.roughOnBoundary(place) : stresses.roughInside(at);
+    return Optional.of(new Stress(stress[0], stress[1], stress[2]));
+  }
+
+  private Point global(Vec local) {
+    return Point.of(local.plus(body.origin()));
+  }
+}

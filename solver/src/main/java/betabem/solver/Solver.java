@@ -1,0 +1,136 @@
+package betabem.solver;
+
+import betabem.solver.internal.body.Body;
+import betabem.solver.internal.body.End;
+import betabem.solver.internal.body.Mirror;
+import betabem.solver.internal.galerkin.CrackQuantities;
+import betabem.solver.internal.galerkin.Estimate;
+import betabem.solver.internal.galerkin.Estimator;
+import betabem.solver.internal.galerkin.Refinement;
+import betabem.solver.internal.galerkin.State;
+import betabem.solver.internal.mesh.Mesh;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * Solves models. It meshes by itself, estimates each result's error, and refines until the
+ * tolerance holds; a result that misses it says so. A solver is immutable, and gives the same
+ * numbers on any thread.
+ *
+ * <p>Every method throws {@link InvalidInputException} for a model that cannot exist or is too
+ * large, and {@link NumericalException} if its equations are singular or too ill-conditioned.
+ */
+public final class Solver {
+  private static final int MAX_CASES = 100_000;
+
+  private final Tolerance tolerance;
+
+  /** Creates a solver with the default tolerance. */
+  public Solver() {
+    this(Tolerance.DEFAULT);
+  }
+
+  /** Creates a solver with the given tolerance. */
+  public Solver(Tolerance tolerance) {
+    this.tolerance = tolerance;
+  }
+
+  /** Returns every result of a model. */
+  public Solution solve(Model model) {
+    List<String> warnings = new ArrayList<>();
+    Body body = Bodies.of(model, ungrouped(model.cracks.size()), warnings);
+    FullStudy study = new FullStudy(model, body, tolerance, warnings);
+    return run(body, false, List.of(new int[0]), study).get(0);
+  }
+
+  /** Returns K alone, which is quicker: the tips by crack, and the start before the end. */
+  public List<Tip> tips(Model model) {
+    return sweep(model, List.of()).get(0);
+  }
+
+  /**
+   * Returns the tips of every model that adds one crack from each group to the given one. The last
+   * group varies fastest, and the added cracks are numbered after the model's own.
+   *
+   * <p>This is far quicker than solving each: the body is meshed and factored once, and only half
+   * of it if all is symmetric about the cracks' line. An added crack must have a tip, and may not
+   * join another added one.
+   */
+  public List<List<Tip>> sweep(Model model, List<List<Crack>> groups) {
+    Model.Builder all = model.toBuilder();
+    int count = model.cracks.size();
+    int[] groupOf = ungrouped(count);
+    List<int[]> cases = List.of(new int[0]);
+    for (int group = 0; group < groups.size(); group++) {
+      List<Crack> cracks = groups.get(group);
+      cases = extend(cases, groupOf.length, cracks.size());
+      groupOf = Arrays.copyOf(groupOf, groupOf.length + cracks.size());
+      Arrays.fill(groupOf, groupOf.length - cracks.size(), groupOf.length, group);
+      cracks.forEach(all::crack);
+    }
+    if (cases.isEmpty()) {
+      return List.of();
+    }
+    Body body = Bodies.of(all.build(), groupOf, new ArrayList<>());
+    boolean mirrored = !groups.isEmpty() && Mirror.holds(body);
+    return run(body, mirrored, cases, (state, estimator) -> tips(state, estimator, count));
+  }
+
+  private static int[] ungrouped(int cracks) {
+    int[] groups = new int[cracks];
+    Arrays.fill(groups, -1);
+    return groups;
+  }
+
+  private static List<int[]> extend(List<int[]> cases, int firstCrack, int choices) {
+    if ((long) cases.size() * choices > MAX_CASES) {
+      throw new InvalidInputException("a sweep may have at most " + MAX_CASES + " combinations");
+    }
+    List<int[]> longer = new ArrayList<>();
+    for (int[] cracks : cases) {
+      for (int choice = 0; choice < choices; choice++) {
+        int[] extended = Arrays.copyOf(cracks, cracks.length + 1);
+        extended[cracks.length] = firstCrack + choice;
+        longer.add(extended);
+      }
+    }
+    return longer;
+  }
+
+  private List<Tip> tips(State state, Estimator estimator, int fixedCracks) {
+    Body body = state.body();
+    List<Tip> tips = new ArrayList<>();
+    for (int i = 0; i < body.tips().size(); i++) {
+      End end = body.tips().get(i);
+      if (state.has(end.edge())) {
+        Estimate intensity = CrackQuantities.intensity(state, estimator, i);
+        int owner = end.edge().owner();
+        int crack = end.edge().optional() ? fixedCracks + end.edge().group() : owner;
+        boolean overlapping = CrackQuantities.overlaps(state, owner, intensity.error());
+        tips.add(new Tip(body, end, crack, intensity, null, overlapping, tolerance));
+      }
+    }
+    return List.copyOf(tips);
+  }
+
+  private <R> List<R> run(
+      Body body, boolean mirrored, List<int[]> cases, Refinement.Study<R> study) {
+    Mesh mesh = Mesh.initial(body, mirrored, tolerance.value());
+    if (mesh.unknowns() > Refinement.MAX_UNKNOWNS) {
+      throw new InvalidInputException(
+          "the model needs "
+              + mesh.unknowns()
+              + " unknowns or more; the limit is "
+              + Refinement.MAX_UNKNOWNS);
+    }
+    try {
+      return Refinement.run(mesh, tolerance.value(), cases, study);
+    } catch (ArithmeticException e) {
+      throw new NumericalException(
+          "the model cannot be solved: "
+              + e.getMessage()
+              + "; look for a ligament or a gap that is extremely thin");
+    }
+  }
+}

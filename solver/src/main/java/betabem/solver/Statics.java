@@ -1,0 +1,157 @@
+package betabem.solver;
+
+import betabem.solver.PointLoads.Restraint;
+import betabem.solver.internal.body.Body;
+import betabem.solver.internal.body.Condition;
+import betabem.solver.internal.body.Edge;
+import betabem.solver.internal.body.RigidModes;
+import betabem.solver.internal.geometry.Curve;
+import betabem.solver.internal.geometry.Vec;
+import betabem.solver.internal.quadrature.Gauss;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
+
+/** The resultant of a model's loads, and the reactions of the point supports that balance it. */
+final class Statics {
+  /** An imbalance this small, relative to the sum of the loads' magnitudes, is round-off. */
+  private static final double BALANCED = 1e-10;
+
+  private static final int POINTS = 12;
+
+  private final Drawing drawing;
+  private final PointLoads points;
+  private final RigidModes modes;
+  private final double[] resultant = new double[3];
+  private final Vec[] netForces;
+  private double magnitude;
+
+  Statics(Drawing drawing, Graph graph, PointLoads points) {
+    this.drawing = drawing;
+    this.points = points;
+    modes = new RigidModes(Vec.ZERO, drawing.size);
+    netForces = new Vec[drawing.boundaries.size()];
+    Arrays.fill(netForces, Vec.ZERO);
+    for (Edge edge : graph.edges) {
+      if (!edge.crack()) {
+        modes.restrain(edge);
+        addLoads(edge);
+      }
+    }
+    for (Body.Force force : points.interior) {
+      add(force.at(), force.force());
+    }
+  }
+
+  private void addLoads(Edge edge) {
+    Condition condition = edge.condition();
+    Curve curve = edge.curve();
+    Vec net = add(curve.start(), condition.startForce());
+    Gauss gauss = Gauss.of(POINTS);
+    int pieces = condition.tractions() == null ? 0 : curve.sweep() == 0 ? 8 : 64;
+    for (int piece = 0; piece < pieces; piece++) {
+      for (int i = 0; i < POINTS; i++) {
+        double s = (piece + gauss.node(i)) / pieces;
+        double length = curve.derivative(s).length() * gauss.weight(i) / pieces;
+        net = net.plus(add(curve.at(s), condition.traction(s).times(length)));
+      }
+    }
+    netForces[edge.owner()] = netForces[edge.owner()].plus(net);
+  }
+
+  private Vec add(Vec at, Vec force) {
+    double[] wrench = modes.wrench(at, force);
+    for (int i = 0; i < 3; i++) {
+      resultant[i] += wrench[i];
+    }
+    magnitude += force.length();
+    return force;
+  }
+
+  /** Tests whether a net force acts on a hole or inside, which makes stresses depend on ν. */
+  boolean loadedInside() {
+    for (int i = 0; i < netForces.length; i++) {
+      if (i != drawing.outer && netForces[i].length() > BALANCED * magnitude) {
+        return true;
+      }
+    }
+    return !points.interior.isEmpty();
+  }
+
+  /**
+   * Puts what is out of balance on the point supports, and tells whether there was any.
+   *
+   * @throws InvalidInputException if they cannot carry it, or statics cannot share it among them
+   */
+  boolean balance(List<String> warnings) {
+    double[] imbalance = modes.unrestrained(resultant);
+    if (drawing.outer < 0 || RigidModes.norm(imbalance) <= BALANCED * magnitude) {
+      return false;
+    }
+    List<Restraint> restraints = points.restraints;
+    List<double[]> columns = new ArrayList<>();
+    for (Restraint restraint : restraints) {
+      columns.add(modes.unrestrained(modes.restraint(restraint.node().at, restraint.component())));
+    }
+    List<Integer> carrying = new ArrayList<>();
+    for (int i = 0; i < columns.size(); i++) {
+      if (modes.restrain(columns.get(i))) {
+        carrying.add(i);
+      }
+    }
+    if (RigidModes.norm(modes.unrestrained(resultant)) > BALANCED * magnitude) {
+      throw imbalance("and no support stops that motion");
+    }
+    boolean slight = RigidModes.norm(imbalance) < 1e-6 * magnitude;
+    if (carrying.size() < restraints.size() && !slight) {
+      throw imbalance("and the point supports are too many for statics to share that out");
+    }
+    DMatrixRMaj matrix = new DMatrixRMaj(3, carrying.size());
+    for (int k = 0; k < 3 * carrying.size(); k++) {
+      matrix.set(k % 3, k / 3, -columns.get(carrying.get(k / 3))[k % 3]);
+    }
+    DMatrixRMaj reactions = new DMatrixRMaj(carrying.size(), 1);
+    CommonOps_DDRM.solve(matrix, new DMatrixRMaj(imbalance), reactions);
+    for (int k = 0; k < carrying.size(); k++) {
+      react(restraints.get(carrying.get(k)), reactions.get(k), warnings);
+    }
+    return true;
+  }
+
+  private void react(Restraint restraint, double reaction, List<String> warnings) {
+    if (Math.abs(reaction) <= 0.01 * BALANCED * magnitude) {
+      return;
+    }
+    Vec force = restraint.component() == 0 ? new Vec(reaction, 0) : new Vec(0, reaction);
+    points.apply(restraint.part(), restraint.node(), force);
+    if (Math.abs(reaction) > 1e-6 * magnitude) {
+      warnings.add(
+          restraint.part()
+              + " carries a point force of "
+              + Require.text(reaction, 6)
+              + (restraint.component() == 0 ? " along x" : " along y"));
+    }
+  }
+
+  private InvalidInputException imbalance(String why) {
+    Vec force = new Vec(clean(resultant[0], magnitude), clean(resultant[1], magnitude));
+    double moment = resultant[2] * drawing.size + drawing.origin.cross(force);
+    int boundary = Math.max(0, drawing.outer);
+    return new InvalidInputException(
+        new Part(Part.Kind.BOUNDARY, boundary, -1),
+        "the loads are out of equilibrium by the force ("
+            + Require.text(force.x(), 6)
+            + ", "
+            + Require.text(force.y(), 6)
+            + ") and the moment "
+            + Require.text(clean(moment, magnitude * drawing.size), 6)
+            + " about the origin, per unit thickness, "
+            + why);
+  }
+
+  private static double clean(double value, double scale) {
+    return Math.abs(value) < 1e-13 * scale ? 0 : value;
+  }
+}

@@ -1,0 +1,129 @@
+package betabem.solver;
+
+import betabem.solver.internal.geometry.Curve;
+import betabem.solver.internal.geometry.Span;
+import betabem.solver.internal.geometry.Vec;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/** One segment of a model on its way to becoming edges, which its nodes will part. */
+final class Stroke {
+  /** A vertex to be. Strokes that meet hold the same node. */
+  static final class Node {
+    final Vec at;
+    boolean joined;
+
+    /** The force on the boundary here. */
+    Vec force = Vec.ZERO;
+
+    int vertex = -1;
+
+    Node(Vec at) {
+      this.at = at;
+    }
+  }
+
+  /**
+   * A load with the stretch of its path that this stroke covers.
+   *
+   * @param from the fraction of the path at the stroke's start
+   * @param to the fraction at its end
+   * @param length the length of the path
+   */
+  record Attached(Load load, double from, double to, double length) {}
+
+  final Part part;
+  final int group;
+  final List<Attached> loads = new ArrayList<>();
+
+  /** The nodes by parameter. A circle or ellipse starts with none, and others with their ends. */
+  final NavigableMap<Double, Node> nodes = new TreeMap<>();
+
+  /** The forces on a crack's left face, by parameter. */
+  final Map<Double, Vec> faceForces = new TreeMap<>();
+
+  Curve curve;
+
+  /** Whether the stroke runs against the direction that has the material on its left. */
+  boolean reversed;
+
+  Stroke(Part part, int group, Curve curve) {
+    this.part = part;
+    this.group = group;
+    this.curve = curve;
+  }
+
+  boolean crack() {
+    return part.kind() == Part.Kind.CRACK;
+  }
+
+  boolean oval() {
+    return part.segment() < 0;
+  }
+
+  Node end(boolean atEnd) {
+    return (atEnd ? nodes.lastEntry() : nodes.firstEntry()).getValue();
+  }
+
+  /** Moves an end to a node. */
+  void join(boolean atEnd, Node node) {
+    nodes.put(atEnd ? 1.0 : 0.0, node);
+    curve = curve.between(end(false).at, end(true).at);
+  }
+
+  /**
+   * Returns the parameter of the node within {@code reach} of the curve's point at s, after making
+   * one there if there is none. A new node keeps the position asked for if that is on the curve to
+   * round-off, so that what was typed on one line stays on it.
+   */
+  double cut(double s, Vec wanted, double reach) {
+    Vec onCurve = curve.at(s);
+    double roundOff = 2e-15 * (curve.start().length() + curve.derivative(s).length());
+    for (Map.Entry<Double, Node> entry : nodes.entrySet()) {
+      if (entry.getValue().at.distance(onCurve) <= Math.max(reach, 10 * roundOff)) {
+        return entry.getKey();
+      }
+    }
+    Vec at = wanted.distance(onCurve) <= roundOff ? wanted : onCurve;
+    Node node = new Node(Math.abs(at.y()) <= roundOff && !crack() ? new Vec(at.x(), 0) : at);
+    nodes.put(s, node);
+    return s;
+  }
+
+  Node node(double key) {
+    return nodes.floorEntry(key).getValue();
+  }
+
+  /** The point of a stroke that is nearest to some position. */
+  record Nearest(Stroke stroke, double s, double distance) {
+    Vec at() {
+      return stroke.curve.at(s);
+    }
+
+    Node cut(Vec wanted, double reach) {
+      return stroke.node(stroke.cut(s, wanted, reach));
+    }
+  }
+
+  /** Returns the nearest point of the strokes, if one is within {@code reach}. */
+  static @Nullable Nearest nearest(List<Stroke> strokes, Vec position, double reach) {
+    Nearest best = null;
+    double least = reach;
+    for (Stroke stroke : strokes) {
+      Span span = Span.of(stroke.curve, 0, 1);
+      if (span.chord().distance(position) - span.sagitta() <= least) {
+        double s = stroke.curve.nearest(position);
+        double distance = stroke.curve.at(s).distance(position);
+        if (distance < least || (best == null && distance <= least)) {
+          least = distance;
+          best = new Nearest(stroke, s, distance);
+        }
+      }
+    }
+    return best;
+  }
+}

@@ -1,0 +1,42 @@
+package betabem.solver.internal.body;
+
+import betabem.solver.internal.geometry.Vec;
+import java.util.function.DoubleFunction;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What is prescribed on an edge, as smooth functions of its parameter. On a crack, tractions and
+ * forces act on the left face and their opposites on the right.
+ */
+public record Condition(
+    @Nullable DoubleFunction<Vec> tractions,
+    @Nullable DoubleFunction<Vec> displacements,
+    boolean fixedX,
+    boolean fixedY,
+    Vec startForce,
+    Vec endForce) {
+
+  public Vec traction(double s) {
+    return tractions == null ? Vec.ZERO : tractions.apply(s);
+  }
+
+  public Vec displacement(double s) {
+    return displacements == null ? Vec.ZERO : displacements.apply(s);
+  }
+
+  public boolean fixed(int component) {
+    return component == 0 ? fixedX : fixedY;
+  }
+
+  public boolean anyFixed() {
+    return fixedX || fixedY;
+  }
+
+  public Vec force(boolean atEnd) {
+    return atEnd ? endForce : startForce;
+  }
+
+  public boolean hasForce(boolean atEnd) {
+    return !force(atEnd).coincides(Vec.ZERO);
+  }
+}

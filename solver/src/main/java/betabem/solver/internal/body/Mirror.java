@@ -1,0 +1,66 @@
+package betabem.solver.internal.body;
+
+import betabem.solver.internal.geometry.Vec;
+
+/** Recognises a body whose cracks lie on the x axis, and which is its own image in it. */
+public final class Mirror {
+  /** Far below any tolerance, and a little above round-off. */
+  private static final double SAME = 1e-14;
+
+  private static final double[] STATIONS = {0, 0.13, 0.37, 0.5, 0.71, 0.94, 1};
+
+  private Mirror() {}
+
+  public static boolean holds(Body body) {
+    if (body.remote().xy() != 0 || !body.forces().isEmpty()) {
+      return false;
+    }
+    for (Edge edge : body.edges()) {
+      Condition condition = edge.condition();
+      if (condition.anyFixed() || condition.hasForce(false) || condition.hasForce(true)) {
+        return false;
+      }
+      if (!(edge.crack() ? liesOnAxis(body, edge) : hasImage(body, edge))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Tests whether an edge of a mirrored body is one of those that the image stands for. */
+  public static boolean below(Edge edge) {
+    return !edge.crack() && edge.curve().at(0.5).y() < 0;
+  }
+
+  private static boolean liesOnAxis(Body body, Edge edge) {
+    for (double s : STATIONS) {
+      if (edge.condition().traction(s).x() != 0) {
+        return false;
+      }
+    }
+    return edge.curve().sweep() == 0
+        && body.vertex(edge, false).at().y() == 0
+        && body.vertex(edge, true).at().y() == 0;
+  }
+
+  private static boolean hasImage(Body body, Edge edge) {
+    for (Edge other : body.edges()) {
+      if (!other.crack() && other.id() != edge.id() && isImage(body, edge, other)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static boolean isImage(Body body, Edge edge, Edge other) {
+    double reach = SAME * (edge.curve().start().length() + edge.curve().derivative(0).length());
+    for (double s : STATIONS) {
+      Vec traction = edge.condition().traction(s).mirrored();
+      if (edge.curve().at(s).mirrored().distance(other.curve().at(1 - s)) > reach
+          || traction.distance(other.condition().traction(1 - s)) > SAME * body.stressScale()) {
+        return false;
+      }
+    }
+    return true;
+  }
+}

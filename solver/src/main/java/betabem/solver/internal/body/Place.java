@@ -1,0 +1,50 @@
+package betabem.solver.internal.body;
+
+import betabem.solver.internal.geometry.Span;
+import betabem.solver.internal.geometry.Vec;
+import java.util.List;
+
+/** A point of an edge, by its parameter. */
+public record Place(Edge edge, double s) {
+  public Vec at() {
+    return edge.curve().at(s);
+  }
+
+  /** Returns the place nearest to a point, among edges of which there must be one. */
+  public static Place nearest(List<Edge> edges, Vec point) {
+    Place best = new Place(edges.get(0), 0);
+    double least = Double.POSITIVE_INFINITY;
+    for (Edge edge : edges) {
+      Span span = edge.span();
+      if (span.chord().distance(point) - span.sagitta() < least) {
+        Place place = new Place(edge, edge.curve().nearest(point));
+        if (place.at().distance(point) < least) {
+          least = place.at().distance(point);
+          best = place;
+        }
+      }
+    }
+    return best;
+  }
+
+  /** Tests whether one of the boundaries encloses a point that is not on it. */
+  public static boolean enclosed(List<Edge> edges, int boundary, Vec point) {
+    return Math.abs(winding(edges, boundary, point)) > Math.PI;
+  }
+
+  /** Tests whether a point that is on no boundary lies in the material. */
+  public static boolean inMaterial(List<Edge> edges, boolean infinite, Vec point) {
+    return winding(edges, -1, point) > (infinite ? -Math.PI : Math.PI);
+  }
+
+  /** Returns the angle that one boundary subtends, or for −1 all of them. */
+  private static double winding(List<Edge> edges, int boundary, Vec point) {
+    double sum = 0;
+    for (Edge edge : edges) {
+      if (!edge.crack() && (boundary < 0 || edge.owner() == boundary)) {
+        sum += edge.span().subtended(point);
+      }
+    }
+    return sum;
+  }
+}

@@ -1,0 +1,85 @@
+package betabem.solver.internal.body;
+
+import betabem.solver.internal.geometry.Vec;
+import java.util.List;
+
+/** A point at which edges end, with a forecast of how the solution behaves there. */
+public record Vertex(Vec at, List<End> ends, Kind kind) {
+  /** The widest free wedge whose displacement, of the order r^λ, still has λ ≥ 2 (Williams). */
+  private static final double MILD_WEDGE = Math.toRadians(126);
+
+  /** How the solution behaves at a vertex. The forecast steers refinement, never a result. */
+  public enum Kind {
+    /** A crack tip, whose singularity the shape functions hold. */
+    TIP,
+    /** No singularity. */
+    SMOOTH,
+    /** A singularity that polynomials resolve quickly. */
+    MILD,
+    /** A bounded or logarithmic stress that needs a graded mesh. */
+    WEAK,
+    /** An unbounded stress. */
+    STRONG
+  }
+
+  public static Vertex of(Vec at, List<End> ends) {
+    return new Vertex(at, List.copyOf(ends), classify(ends));
+  }
+
+  public boolean hasForce() {
+    for (End end : ends) {
+      if (end.edge().condition().hasForce(end.atEnd())) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static Kind classify(List<End> ends) {
+    if (ends.size() == 1) {
+      return Kind.TIP;
+    }
+    if (ends.size() == 2 && continues(ends.get(0), ends.get(1))) {
+      return Kind.SMOOTH;
+    }
+    double widest = 0;
+    for (End end : ends) {
+      if (end.edge().condition().anyFixed()) {
+        return Kind.STRONG;
+      }
+      // A wedge of material opens anticlockwise from every end but an arriving boundary.
+      if (end.edge().crack() || !end.atEnd()) {
+        widest = Math.max(widest, wedge(end, ends));
+      }
+    }
+    return widest <= MILD_WEDGE ? Kind.MILD : widest <= Math.PI + 1e-6 ? Kind.WEAK : Kind.STRONG;
+  }
+
+  private static double wedge(End from, List<End> ends) {
+    double narrowest = 2 * Math.PI;
+    Vec direction = from.direction();
+    for (End end : ends) {
+      double angle = direction.angleTo(end.direction());
+      if (Math.abs(angle) > 1e-9) {
+        narrowest = Math.min(narrowest, angle < 0 ? angle + 2 * Math.PI : angle);
+      }
+    }
+    return narrowest;
+  }
+
+  /** Tests whether direction, curvature and load all carry on from one edge into the other. */
+  private static boolean continues(End a, End b) {
+    Condition first = a.edge().condition();
+    Condition second = b.edge().condition();
+    double bendA = a.edge().curve().curvature(a.parameter()) * a.sign();
+    double bendB = b.edge().curve().curvature(b.parameter()) * b.sign();
+    Vec loadA = first.traction(a.parameter()).times(a.sign());
+    Vec loadB = second.traction(b.parameter()).times(b.sign());
+    double loads = first.traction(0.5).length() + second.traction(0.5).length() + loadA.length();
+    return a.direction().plus(b.direction()).length() < 1e-9
+        && Math.abs(bendA + bendB) <= 1e-9 * Math.abs(bendA)
+        && loadA.plus(loadB).length() <= 1e-9 * loads
+        && first.fixedX() == second.fixedX()
+        && first.fixedY() == second.fixedY();
+  }
+}

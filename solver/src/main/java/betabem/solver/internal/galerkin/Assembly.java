@@ -1,0 +1,179 @@
+package betabem.solver.internal.galerkin;
+
+import betabem.solver.internal.body.Condition;
+import betabem.solver.internal.geometry.Vec;
+import betabem.solver.internal.kernel.Kernel;
+import betabem.solver.internal.linear.SymmetricMatrix;
+import betabem.solver.internal.quadrature.Moments;
+import betabem.solver.internal.quadrature.PairIntegrator;
+import betabem.solver.internal.quadrature.Samples;
+import java.util.List;
+
+/**
+ * Joins geometry, kernel and quadrature into the symmetric Galerkin equations A·(x, 1) = 0.
+ *
+ * <p>The layers are the boundary's own displacement v and traction p, so the field that they make
+ * outside the body is zero. Its traction, tested with each unknown shape z of v, and its
+ * displacement, tested with each unknown shape r of p, give
+ *
+ * <pre>
+ *   a(z, v) − T(p, z) − ½⟨p, z⟩ + ⟨σ∞·n, z⟩ = 0
+ *   −U(r, p) − T(r, v) + ½⟨r, v⟩ − ⟨r, u∞⟩ = 0
+ * </pre>
+ *
+ * <p>where a, T and U are the double integrals of the {@link Kernel}'s stiffness, coupling and
+ * compliance. On a crack, the whole of the face traction takes the place of ½p.
+ */
+final class Assembly {
+  private final Space space;
+  private final Kernel kernel;
+  private final PairIntegrator integrator;
+  private final SymmetricMatrix matrix;
+  private final int constant;
+
+  private Assembly(Space space, double accuracy) {
+    this.space = space;
+    kernel = space.body.kernel();
+    integrator = new PairIntegrator(kernel, accuracy);
+    constant = space.unknowns.constant();
+    matrix = new SymmetricMatrix(constant + 1);
+  }
+
+  /** Returns the matrix, whose last row holds the loads. */
+  static SymmetricMatrix of(Space space, double accuracy) {
+    Assembly assembly = new Assembly(space, accuracy);
+    List<Element> elements = space.elements;
+    for (int i = 0; i < elements.size(); i++) {
+      Element element = elements.get(i);
+      for (int j = 0; j <= i; j++) {
+        if (element.edge().coexists(elements.get(j).edge())) {
+          assembly.addElements(element, elements.get(j));
+        }
+      }
+      for (Layer force : space.pointForces) {
+        assembly.addLayers(force, element.layer, 1);
+      }
+      assembly.addLoads(element);
+      assembly.addTranslation(element.layer);
+    }
+    for (Layer force : space.pointForces) {
+      assembly.addTranslation(force);
+    }
+    for (int pin : space.pins) {
+      assembly.matrix.addPair(pin, pin, 0.5 * assembly.matrix.get(pin, pin));
+    }
+    return assembly.matrix;
+  }
+
+  /** Adds a pair, weighted by how often it and its images occur in the whole body. */
+  private void addElements(Element a, Element b) {
+    double share = a.index == b.index ? 0.5 : 1;
+    addLayers(a.layer, b.layer, share * Math.max(a.copies(), b.copies()));
+    if (a.image != null && b.image != null) {
+      addLayers(a.layer, b.image, 2 * share);
+    }
+  }
+
+  private void addLayers(Layer a, Layer b, double weight) {
+    if (a.force().count == 0 && b.force().count > 0) {
+      addLayers(b, a, weight);
+      return;
+    }
+    Moments moments = integrator.integrate(a.panel(), b.panel(), a.force().count > 0);
+    addBlock(moments, kernel.stiffness(), a.slope(), b.slope(), weight);
+    if (a.force().count > 0) {
+      addBlock(moments, kernel.compliance(), a.force(), b.force(), -weight);
+      addCoupling(moments, a, b, -weight);
+    }
+    if (b.force().count > 0 && a.jump().count > 0) {
+      addCoupling(integrator.integrate(b.panel(), a.panel(), true), b, a, -weight);
+    }
+  }
+
+  private void addBlock(
+      Moments moments, double[][][] factors, Terms rows, Terms columns, double weight) {
+    for (int r = 0; r < rows.count; r++) {
+      double[][] byComponent = factors[rows.component[r]];
+      double factor = weight * rows.factor[r];
+      int function = rows.function[r];
+      int unknown = rows.unknown[r];
+      for (int c = 0; c < columns.count; c++) {
+        double entry =
+            moments.combine(byComponent[columns.component[c]], function, columns.function[c]);
+        matrix.addPair(unknown, columns.unknown[c], factor * columns.factor[c] * entry);
+      }
+    }
+  }
+
+  private void addCoupling(Moments moments, Layer loaded, Layer moving, double weight) {
+    Terms force = loaded.force();
+    Terms jump = moving.jump();
+    addBlock(moments, kernel.coupling(), force, moving.slope(), weight);
+    for (int r = 0; r < force.count; r++) {
+      for (int c = 0; c < jump.count; c++) {
+        if (force.component[r] == jump.component[c]) {
+          double entry = moments.doubleLayer(force.function[r], jump.function[c]);
+          matrix.addPair(
+              force.unknown[r], jump.unknown[c], weight * force.factor[r] * jump.factor[c] * entry);
+        }
+      }
+    }
+  }
+
+  /** Adds the single integrals of the prescribed data and the remote stress. */
+  private void addLoads(Element element) {
+    Condition condition = element.edge().condition();
+    if (!space.body.infinite() && condition.tractions() == null && !condition.anyFixed()) {
+      addPointLoads(element);
+      return;
+    }
+    Terms jump = element.layer.jump();
+    Terms force = element.layer.force();
+    Samples samples = element.panel().samples(element.panel().modes() + Projection.EXTRA_POINTS);
+    for (int i = 0; i < samples.count(); i++) {
+      double s = element.parameter(samples.fraction(i));
+      Vec derivative = samples.derivative(i);
+      Vec applied = condition.traction(s).times(share(element) * derivative.length());
+      Vec load = space.body.remote().traction(derivative.right()).minus(applied);
+      for (int t = 0; t < jump.count; t++) {
+        double work = load.get(jump.component[t]) * samples.value(i, jump.function[t]);
+        matrix.addPair(constant, jump.unknown[t], element.copies() * jump.factor[t] * work);
+      }
+      if (condition.anyFixed()) {
+        Vec remote = kernel.displacement(space.body.remote(), samples.position(i));
+        Vec motion = condition.displacement(s).times(0.5).minus(remote);
+        for (int t = 0; t < force.count; t++) {
+          double work = motion.get(force.component[t]) * samples.slope(i, force.function[t]);
+          matrix.addPair(constant, force.unknown[t], force.factor[t] * work);
+        }
+      }
+    }
+    addPointLoads(element);
+  }
+
+  private void addPointLoads(Element element) {
+    Terms jump = element.layer.jump();
+    for (int t = 0; t < jump.count; t++) {
+      boolean atEnd = (jump.function[t] == 1) != element.reversed;
+      if (jump.function[t] < 2 && element.cell.reaches(atEnd)) {
+        double force = element.edge().condition().force(atEnd).get(jump.component[t]);
+        matrix.addPair(constant, jump.unknown[t], -share(element) * jump.factor[t] * force);
+      }
+    }
+  }
+
+  private static double share(Element element) {
+    return !element.edge().crack() ? 0.5 : element.reversed ? -1 : 1;
+  }
+
+  /** Lets an infinite body shift until its supports carry the whole load, as they must in 2D. */
+  private void addTranslation(Layer layer) {
+    Terms force = layer.force();
+    for (int t = 0; t < force.count; t++) {
+      int translation = space.translation[force.component[t]];
+      if (translation >= 0 && force.function[t] == 0) {
+        matrix.addPair(translation, force.unknown[t], -force.factor[t]);
+      }
+    }
+  }
+}

@@ -1,0 +1,110 @@
+package betabem.solver.internal.galerkin;
+
+import betabem.solver.internal.body.Body;
+import betabem.solver.internal.body.Edge;
+import betabem.solver.internal.body.End;
+import betabem.solver.internal.geometry.Vec;
+import betabem.solver.internal.quadrature.Basis;
+import betabem.solver.internal.quadrature.Samples;
+
+/** The results that are read from the jump in displacement across a crack. */
+public final class CrackQuantities {
+  /** The floor of |K|, as a share of the applied stress times √(π·crack length). */
+  private static final double INTENSITY_FLOOR = 1e-3;
+
+  /** An overlap counts when it exceeds this share of the crack's largest jump, plus its error. */
+  private static final double OVERLAP = 1e-4;
+
+  private static final int OVERLAP_POINTS = 8;
+
+  private CrackQuantities() {}
+
+  /** Returns (K_I, K_II) at the body's tip with the given index. */
+  public static Estimate intensity(State state, Estimator estimator, int tip) {
+    return estimator.estimate(state, state.equations.intensities.get(tip), true);
+  }
+
+  /**
+   * With the distance from the tip r = speed·u², the opening is −v′(0)·u, and the traction ahead is
+   * k/√(2πr) with k = π·√(2π/speed)·C·(−v′(0)), where −2C is the stiffness's logarithmic factor.
+   */
+  static Quantity intensity(Space space, End tip) {
+    Body body = space.body;
+    Element element = space.at(tip.edge(), tip.parameter());
+    double speed = element.panel().curve().derivative(0).length();
+    double factor = 0.5 * Math.PI * Math.sqrt(2 * Math.PI / speed);
+    double[] slopes = Basis.TIP.slopes(0, element.panel().modes());
+    double[][][] stiffness = body.kernel().stiffness();
+    Vec ahead = tip.direction().times(-1);
+    Terms slope = element.layer.slope();
+    Terms terms = new Terms();
+    for (int t = 0; t < slope.count; t++) {
+      int from = slope.component[t];
+      Vec traction =
+          new Vec(stiffness[0][from][0], stiffness[1][from][0])
+              .times(factor * slope.factor[t] * slopes[slope.function[t]]);
+      terms.add(0, 0, slope.unknown[t], traction.dot(ahead.left()));
+      terms.add(0, 1, slope.unknown[t], traction.dot(ahead));
+    }
+    double length = body.crackLengths().get(tip.edge().owner());
+    double floor = INTENSITY_FLOOR * body.stressScale() * Math.sqrt(Math.PI * length);
+    return new Quantity(terms, 2, floor, Quantity.blur(tip.edge().curve().start(), speed));
+  }
+
+  /** Returns the (opening, sliding) at a parameter of a crack's edge; it drives no refinement. */
+  public static Estimate opening(State state, Estimator estimator, Edge edge, double s) {
+    return estimator.estimate(state, opening(state, edge, s), false);
+  }
+
+  /** Returns the (opening, sliding) with no estimate. */
+  public static Vec roughOpening(State state, Edge edge, double s) {
+    double[] values = opening(state, edge, s).evaluate(state.primal);
+    return new Vec(values[0], values[1]);
+  }
+
+  private static Quantity opening(State state, Edge edge, double s) {
+    Body body = state.body();
+    Element element = state.equations.space.at(edge, s);
+    double u = element.coordinate(s);
+    double[] values = element.panel().basis().values(u, element.panel().modes());
+    Vec tangent = edge.curve().tangent(s).times(element.reversed ? -1 : 1);
+    Terms jump = element.layer.jump();
+    Terms terms = new Terms();
+    for (int t = 0; t < jump.count; t++) {
+      double value = jump.factor[t] * values[jump.function[t]];
+      terms.add(0, 0, jump.unknown[t], value * tangent.left().get(jump.component[t]));
+      terms.add(0, 1, jump.unknown[t], value * tangent.get(jump.component[t]));
+    }
+    double blur = Quantity.blur(edge.curve().start(), body.crackLengths().get(edge.owner()));
+    return new Quantity(terms, 2, jumpFloor(body, edge.owner()), blur);
+  }
+
+  private static double jumpFloor(Body body, int crack) {
+    return INTENSITY_FLOOR * body.stressScale() * body.crackLengths().get(crack) / body.modulus();
+  }
+
+  /** Tests whether the faces of a crack pass through each other anywhere. */
+  public static boolean overlaps(State state, int crack, double error) {
+    double largest = jumpFloor(state.body(), crack);
+    double least = 0;
+    for (Element element : state.equations.crackElements.get(crack)) {
+      Samples samples = element.panel().samples(OVERLAP_POINTS);
+      Terms jump = element.layer.jump();
+      for (int i = 0; i < OVERLAP_POINTS; i++) {
+        double x = 0;
+        double y = 0;
+        for (int t = 0; t < jump.count; t++) {
+          double value =
+              jump.factor[t] * state.primal[jump.unknown[t]] * samples.value(i, jump.function[t]);
+          x += jump.component[t] == 0 ? value : 0;
+          y += jump.component[t] == 0 ? 0 : value;
+        }
+        // Slope 0 is the constant 1, so it gives the weight that the values carry.
+        Vec value = new Vec(x, y).times(1 / samples.slope(i, 0));
+        largest = Math.max(largest, value.length());
+        least = Math.min(least, samples.derivative(i).unit().cross(value));
+      }
+    }
+    return least < -(OVERLAP + error) * largest;
+  }
+}

@@ -1,0 +1,59 @@
+package betabem.solver.internal.galerkin;
+
+import betabem.solver.internal.body.Edge;
+import betabem.solver.internal.mesh.Cell;
+import betabem.solver.internal.quadrature.Basis;
+import betabem.solver.internal.quadrature.Panel;
+import org.jspecify.annotations.Nullable;
+
+/** A cell of the mesh with its unknowns. */
+final class Element {
+  /** The cell's position in the mesh. */
+  final int index;
+
+  final Cell cell;
+  final Layer layer;
+
+  /** The image that completes a mirrored body, unless the cell lies on the axis. */
+  final @Nullable Layer image;
+
+  /** Whether the panel runs against its edge, as it does to start from a tip at the edge's end. */
+  final boolean reversed;
+
+  /** The unknowns of the two highest modes, which measure the error. */
+  final int[] highest;
+
+  Element(int index, Cell cell, Layer layer, boolean mirrored, boolean reversed, int[] highest) {
+    this.index = index;
+    this.cell = cell;
+    this.layer = layer;
+    this.image = mirrored ? layer.mirrored() : null;
+    this.reversed = reversed;
+    this.highest = highest;
+  }
+
+  Edge edge() {
+    return cell.edge();
+  }
+
+  Panel panel() {
+    return layer.panel();
+  }
+
+  /** Returns how many panels of the whole body this one stands for. */
+  int copies() {
+    return image == null ? 1 : 2;
+  }
+
+  /** Returns the edge's parameter at a fraction of the panel. */
+  double parameter(double fraction) {
+    return cell.from() + (reversed ? 1 - fraction : fraction) * (cell.to() - cell.from());
+  }
+
+  /** Returns the panel's coordinate u at a parameter of the edge. */
+  double coordinate(double s) {
+    double distance = reversed ? cell.to() - s : s - cell.from();
+    double fraction = Math.max(0, Math.min(1, distance / (cell.to() - cell.from())));
+    return panel().basis() == Basis.TIP ? Math.sqrt(fraction) : fraction;
+  }
+}

@@ -1,0 +1,27 @@
+package betabem.solver.internal.galerkin;
+
+/** A result with its estimated error. */
+public final class Estimate {
+  private final double[] values;
+  private final double scale;
+  private final double error;
+
+  Estimate(double[] values, double scale, double error) {
+    this.values = values;
+    this.scale = scale;
+    this.error = error;
+  }
+
+  public double get(int component) {
+    return values[component];
+  }
+
+  /** Returns the size that the error is relative to: the result's own, or a floor. */
+  public double scale() {
+    return scale;
+  }
+
+  public double error() {
+    return error;
+  }
+}

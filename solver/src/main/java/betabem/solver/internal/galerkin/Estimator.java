@@ -1,0 +1,149 @@
+package betabem.solver.internal.galerkin;
+
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * Estimates the errors of results on one mesh, and gathers where that mesh must be refined.
+ *
+ * <p>Dropping every panel's two highest modes would change a result by zᵀ·S·x over those modes,
+ * with x the solution, z the result's influence function and S their Schur complement, which the
+ * matrix's diagonal bounds closely. Each panel's share is taken as ‖z‖·‖x‖ in that norm, so no
+ * shares cancel. Their sum bounds the error of the poorer solution, and is reported for the better.
+ * Allowances for quadrature and round-off, which no mode shows, are added.
+ */
+public final class Estimator {
+  /** At a singular vertex the modes decay so slowly that the missing ones outweigh the last two. */
+  private static final double SINGULAR_FACTOR = 3;
+
+  /** Round-off in an entry, relative to the diagonal, with a margin for its accumulation. */
+  private static final double ROUND_OFF = 1e-15;
+
+  private final Equations equations;
+  private final double tolerance;
+  private final double accuracy;
+  private final double[] excess;
+  private final double[] dual;
+  private final double[] shares;
+  private final double[] factors;
+  private double neededAccuracy;
+
+  Estimator(Equations equations, double tolerance, double accuracy) {
+    this.equations = equations;
+    this.tolerance = tolerance;
+    this.accuracy = accuracy;
+    neededAccuracy = accuracy;
+    Space space = equations.space;
+    excess = new double[space.elements.size()];
+    shares = new double[excess.length];
+    factors = new double[excess.length];
+    for (Element element : space.elements) {
+      factors[element.index] = space.mesh.singular(element.cell) ? SINGULAR_FACTOR : 1;
+    }
+    dual = new double[space.unknowns.constant() + 1];
+  }
+
+  /** Returns the factor by which each cell's error must fall. */
+  double[] excess() {
+    return excess;
+  }
+
+  /** Returns the accuracy of quadrature on this mesh. */
+  double accuracy() {
+    return accuracy;
+  }
+
+  /** Returns the accuracy of quadrature that the results so far need. */
+  double neededAccuracy() {
+    return neededAccuracy;
+  }
+
+  /** Returns a result; if it is {@code binding}, the mesh is to meet the tolerance for it. */
+  Estimate estimate(State state, Quantity quantity, boolean binding) {
+    double[] values = quantity.evaluate(state.primal);
+    List<Element> elements = state.elements;
+    Arrays.fill(shares, 0, elements.size(), 0);
+    double size = 0;
+    double work = 0;
+    double dualNorm = 0;
+    for (int component = 0; component < values.length; component++) {
+      size += values[component] * values[component];
+      if (involves(quantity.terms(), component)) {
+        state.dual(quantity, component, dual);
+        for (int e = 0; e < elements.size(); e++) {
+          shares[e] += energy(dual, elements.get(e).highest);
+        }
+        work += product(state, dual, state.primal);
+        dualNorm += product(state, dual, dual);
+      }
+    }
+    double scale = Math.max(Math.sqrt(size), quantity.floor());
+    double truncation = 0;
+    for (int e = 0; e < elements.size(); e++) {
+      Element element = elements.get(e);
+      shares[e] =
+          factors[element.index] * Math.sqrt(shares[e] * energy(state.primal, element.highest));
+      truncation += shares[e];
+    }
+    double norm = Math.sqrt(product(state, state.primal, state.primal)) + equations.bodyNorm;
+    double roundOff = ROUND_OFF * Math.sqrt(dualNorm) * norm + quantity.blur() * work;
+    double total = truncation + roundOff + accuracy * work;
+    if (!Double.isFinite(total + scale)) {
+      throw new ArithmeticException("the solution is not finite");
+    }
+    if (binding && total > tolerance * scale) {
+      double budget = Math.max(tolerance * scale - roundOff, 0.5 * roundOff);
+      request(elements, truncation, work, budget);
+    }
+    return new Estimate(values, scale, total == 0 ? 0 : total / scale);
+  }
+
+  private void request(List<Element> elements, double truncation, double work, double budget) {
+    if (accuracy * work > 0.2 * budget) {
+      neededAccuracy = Math.min(neededAccuracy, 0.05 * budget / work);
+    }
+    if (truncation <= 0.8 * budget) {
+      return;
+    }
+    // The negligible shares may use a quarter of the budget, and the others another.
+    int significant = 0;
+    for (int e = 0; e < elements.size(); e++) {
+      significant += shares[e] > 0.25 * budget / elements.size() ? 1 : 0;
+    }
+    double allowed = 0.25 * budget / significant;
+    for (int e = 0; e < elements.size(); e++) {
+      int index = elements.get(e).index;
+      excess[index] = Math.max(excess[index], shares[e] / allowed);
+    }
+  }
+
+  private static boolean involves(Terms terms, int component) {
+    for (int t = 0; t < terms.count; t++) {
+      if (terms.component[t] == component) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private double energy(double[] x, int[] unknowns) {
+    double sum = 0;
+    for (int i : unknowns) {
+      sum += equations.energies[i] * x[i] * x[i];
+    }
+    return sum;
+  }
+
+  /** Returns Σ |a·A·b| over the diagonal, for the unknowns that the state has found. */
+  private double product(State state, double[] a, double[] b) {
+    double[] energies = equations.energies;
+    double sum = 0;
+    for (int i = state.first, end = equations.bodySize(); i < end; i++) {
+      sum += energies[i] * Math.abs(a[i] * b[i]);
+    }
+    for (int i : state.own) {
+      sum += energies[i] * Math.abs(a[i] * b[i]);
+    }
+    return sum;
+  }
+}

@@ -1,0 +1,239 @@
+package betabem.solver.internal.galerkin;
+
+import betabem.solver.internal.body.Body;
+import betabem.solver.internal.body.Condition;
+import betabem.solver.internal.geometry.Vec;
+import betabem.solver.internal.kernel.Kernel;
+import betabem.solver.internal.kernel.UniformStress;
+import betabem.solver.internal.quadrature.Panel;
+import betabem.solver.internal.quadrature.PointRules;
+import betabem.solver.internal.quadrature.Samples;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Stress and displacement at a point, as weights on the unknowns, by the formulas in {@link
+ * Kernel}. Stresses have the components (xx, yy, xy).
+ */
+final class Field {
+  private final Space space;
+  private final Kernel kernel;
+  private final double accuracy;
+  private final int channels;
+  private final List<Layer> layers = new ArrayList<>();
+
+  Field(State state, double accuracy) {
+    space = state.equations.space;
+    kernel = space.body.kernel();
+    this.accuracy = accuracy;
+    channels = kernel.channels();
+    for (Element element : state.elements) {
+      layers.add(element.layer);
+      if (element.image != null) {
+        layers.add(element.image);
+      }
+    }
+    layers.addAll(space.pointForces);
+  }
+
+  /** Returns the stress at a point inside the material. */
+  Terms stress(Vec point) {
+    Terms out = remoteStress();
+    for (Layer layer : layers) {
+      addStress(layer, point, PointRules.towards(layer.panel(), point, accuracy), out);
+    }
+    return out;
+  }
+
+  /**
+   * Returns the stress at a tip without the singular terms. Only its difference of normal stresses
+   * in the tip's frame has meaning: on the tip's own panel, that kernel alone is bounded.
+   */
+  @SuppressWarnings("ReferenceEquality") // The tip's own layer is one of the list.
+  Terms tipStress(Element tip, Vec point) {
+    Terms out = remoteStress();
+    for (Layer layer : layers) {
+      if (layer != tip.layer) {
+        addStress(layer, point, PointRules.towards(layer.panel(), point, accuracy), out);
+      }
+    }
+    Panel panel = tip.panel();
+    if (panel.curve().sweep() > 0) {
+      // Moved to the origin, the points nearest the tip keep their directions from it exactly.
+      Panel moved =
+          new Panel(
+              panel.curve().shifted(panel.curve().start().times(-1)),
+              Vec.ZERO,
+              panel.curve().chord(0, 1),
+              panel.basis(),
+              panel.modes());
+      List<Samples> rule = List.of(moved.samples(panel.modes() + Projection.EXTRA_POINTS));
+      addStress(tip.layer, Vec.ZERO, rule, out);
+    }
+    return out;
+  }
+
+  private Terms remoteStress() {
+    UniformStress remote = space.body.remote();
+    Terms out = new Terms();
+    out.add(0, 0, space.unknowns.constant(), remote.xx());
+    out.add(0, 1, space.unknowns.constant(), remote.yy());
+    out.add(0, 2, space.unknowns.constant(), remote.xy());
+    return out;
+  }
+
+  private void addStress(Layer layer, Vec point, List<Samples> rules, Terms out) {
+    int modes = layer.panel().modes();
+    // By mode, the integrals of each channel's gradient, and last those of θ/2π.
+    double[][] byX = new double[modes][channels + 1];
+    double[][] byY = new double[modes][channels + 1];
+    double[] gradientX = new double[channels + 1];
+    double[] gradientY = new double[channels + 1];
+    for (Samples samples : rules) {
+      for (int i = 0; i < samples.count(); i++) {
+        Vec d = point.minus(samples.position(i));
+        kernel.gradient(d.x(), d.y(), gradientX, gradientY);
+        gradientX[channels] = -gradientY[0] / (2 * Math.PI);
+        gradientY[channels] = gradientX[0] / (2 * Math.PI);
+        for (int k = 0; k < modes; k++) {
+          addScaled(byX[k], gradientX, samples.slope(i, k));
+          addScaled(byY[k], gradientY, samples.slope(i, k));
+        }
+      }
+    }
+    Terms slope = layer.slope();
+    for (int t = 0; t < slope.count; t++) {
+      double[] first = kernel.stiffness()[0][slope.component[t]];
+      double[] second = kernel.stiffness()[1][slope.component[t]];
+      int k = slope.function[t];
+      out.add(0, 0, slope.unknown[t], -slope.factor[t] * dot(first, byY[k]));
+      out.add(0, 1, slope.unknown[t], slope.factor[t] * dot(second, byX[k]));
+      out.add(0, 2, slope.unknown[t], slope.factor[t] * dot(first, byX[k]));
+    }
+    Terms force = layer.force();
+    for (int t = 0; t < force.count; t++) {
+      int from = force.component[t];
+      double[][] coupling = kernel.coupling()[from];
+      double[] x = byX[force.function[t]];
+      double[] y = byY[force.function[t]];
+      double factor = force.factor[t];
+      int unknown = force.unknown[t];
+      out.add(0, 0, unknown, factor * (dot(coupling[0], y) - (from == 0 ? y[channels] : 0)));
+      out.add(0, 1, unknown, factor * ((from == 1 ? x[channels] : 0) - dot(coupling[1], x)));
+      out.add(0, 2, unknown, factor * ((from == 0 ? x[channels] : 0) - dot(coupling[0], x)));
+    }
+  }
+
+  /** Returns the stress on a boundary, from its traction and its stretch. */
+  Terms boundaryStress(Element element, double s) {
+    Panel panel = element.panel();
+    double u = element.coordinate(s);
+    double[] slopes = panel.basis().slopes(u, panel.modes());
+    double speed = panel.curve().derivative(u).length();
+    Vec tangent = panel.curve().tangent(u);
+    Condition condition = element.edge().condition();
+    Terms out = new Terms();
+    Terms slope = element.layer.slope();
+    for (int t = 0; t < slope.count; t++) {
+      Vec stretch = axis(slope.component[t], slope.factor[t] * slopes[slope.function[t]] / speed);
+      addSurfaceStress(tangent, stretch, Vec.ZERO, slope.unknown[t], out);
+    }
+    Terms force = element.layer.force();
+    for (int t = 0; t < force.count; t++) {
+      if (condition.fixed(force.component[t])) {
+        Vec traction =
+            axis(force.component[t], force.factor[t] * slopes[force.function[t]] / speed);
+        addSurfaceStress(tangent, Vec.ZERO, traction, force.unknown[t], out);
+      }
+    }
+    Vec applied = condition.traction(s);
+    Vec known = new Vec(condition.fixedX() ? 0 : applied.x(), condition.fixedY() ? 0 : applied.y());
+    addSurfaceStress(tangent, Vec.ZERO, known, space.unknowns.constant(), out);
+    return out;
+  }
+
+  private void addSurfaceStress(Vec tangent, Vec stretch, Vec traction, int unknown, Terms out) {
+    Vec normal = tangent.right();
+    // σ = σ·t ⊗ t + σ·n ⊗ n, and σ·n is the traction.
+    Vec along =
+        tangent
+            .times(kernel.hoopStress(tangent, stretch, traction))
+            .plus(normal.times(traction.dot(tangent)));
+    out.add(0, 0, unknown, along.x() * tangent.x() + traction.x() * normal.x());
+    out.add(0, 1, unknown, along.y() * tangent.y() + traction.y() * normal.y());
+    out.add(0, 2, unknown, along.x() * tangent.y() + traction.x() * normal.y());
+  }
+
+  /** Returns the displacement at a point off the edges, but for a free rigid motion. */
+  Terms displacement(Vec point) {
+    Body body = space.body;
+    Terms out = new Terms();
+    Vec remote = kernel.displacement(body.remote(), point);
+    for (int component = 0; component < 2; component++) {
+      out.add(0, component, space.unknowns.constant(), remote.get(component));
+      if (space.translation[component] >= 0) {
+        out.add(0, component, space.translation[component], 1);
+      } else {
+        double shift = kernel.displacement(body.remote(), body.origin()).get(component);
+        out.add(0, component, space.unknowns.constant(), shift);
+      }
+    }
+    for (Layer layer : layers) {
+      addDisplacement(layer, point, out);
+    }
+    return out;
+  }
+
+  private void addDisplacement(Layer layer, Vec point, Terms out) {
+    int modes = layer.panel().modes();
+    double[][] moments = new double[modes][channels];
+    double[] turning = new double[modes + 1];
+    double[][] values = new double[channels][1];
+    for (Samples samples : PointRules.towards(layer.panel(), point, accuracy)) {
+      for (int i = 0; i < samples.count(); i++) {
+        Vec d = point.minus(samples.position(i));
+        kernel.evaluate(new double[] {d.x()}, new double[] {d.y()}, 1, values);
+        double turn = samples.derivative(i).cross(d) / (2 * Math.PI * d.dot(d));
+        for (int k = 0; k <= modes; k++) {
+          turning[k] += turn * samples.value(i, k);
+          for (int c = 0; c < channels && k < modes; c++) {
+            moments[k][c] += values[c][0] * samples.slope(i, k);
+          }
+        }
+      }
+    }
+    addDisplacement(kernel.coupling(), layer.slope(), moments, out);
+    addDisplacement(kernel.compliance(), layer.force(), moments, out);
+    Terms jump = layer.jump();
+    for (int t = 0; t < jump.count; t++) {
+      out.add(0, jump.component[t], jump.unknown[t], jump.factor[t] * turning[jump.function[t]]);
+    }
+  }
+
+  private void addDisplacement(double[][][] factors, Terms terms, double[][] moments, Terms out) {
+    for (int t = 0; t < terms.count; t++) {
+      for (int component = 0; component < 2; component++) {
+        double sum = dot(factors[component][terms.component[t]], moments[terms.function[t]]);
+        out.add(0, component, terms.unknown[t], terms.factor[t] * sum);
+      }
+    }
+  }
+
+  private double dot(double[] factors, double[] integrals) {
+    double sum = 0;
+    for (int c = 0; c < channels; c++) {
+      sum += factors[c] * integrals[c];
+    }
+    return sum;
+  }
+
+  private static void addScaled(double[] target, double[] source, double factor) {
+    for (int i = 0; i < target.length; i++) {
+      target[i] += factor * source[i];
+    }
+  }
+
+  private static Vec axis(int component, double length) {
+    return component == 0 ? new Vec(length, 0) : new Vec(0, length);
+  }
+}

@@ -1,0 +1,47 @@
+package betabem.solver.internal.galerkin;
+
+import betabem.solver.internal.mesh.Mesh;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Solves, estimates and refines, until the tolerance holds or nothing more can be gained. */
+public final class Refinement {
+  /** The most unknowns of a mesh; its matrix then takes 400 MB. */
+  public static final int MAX_UNKNOWNS = 10_000;
+
+  private static final int MAX_PASSES = 24;
+  private static final double BEST_ACCURACY = 1e-16;
+
+  private Refinement() {}
+
+  /** Draws a case's results from its solution. Asking for an estimate is what drives refinement. */
+  public interface Study<R> {
+    R evaluate(State state, Estimator estimator);
+  }
+
+  /**
+   * Returns the results of each case, which lists its optional cracks in increasing order.
+   *
+   * @throws ArithmeticException if the equations are singular or cannot be integrated
+   */
+  public static <R> List<R> run(Mesh initial, double tolerance, List<int[]> cases, Study<R> study) {
+    Mesh mesh = initial;
+    double accuracy = Math.max(BEST_ACCURACY, Math.min(1e-8, 1e-3 * tolerance));
+    for (int pass = 1; ; pass++) {
+      Equations equations = new Equations(new Space(mesh), accuracy);
+      Estimator estimator = new Estimator(equations, tolerance, accuracy);
+      List<R> results = new ArrayList<>(cases.size());
+      for (int[] cracks : cases) {
+        results.add(study.evaluate(new State(equations, cracks), estimator));
+      }
+      Mesh finer = mesh.refined(estimator.excess());
+      double needed = Math.max(BEST_ACCURACY, estimator.neededAccuracy());
+      boolean same = finer.unknowns() == mesh.unknowns() && needed >= accuracy;
+      if (same || pass == MAX_PASSES || finer.unknowns() > MAX_UNKNOWNS) {
+        return results;
+      }
+      mesh = finer;
+      accuracy = needed;
+    }
+  }
+}

@@ -1,0 +1,144 @@
+package betabem.solver.internal.galerkin;
+
+import betabem.solver.internal.body.Body;
+import betabem.solver.internal.body.End;
+import betabem.solver.internal.body.Place;
+import betabem.solver.internal.geometry.Vec;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+
+/** The results that are stresses. Their errors are relative to at least the applied stress. */
+public final class StressQuantities {
+  private static final int PEAK_SAMPLES = 12;
+
+  /** Peaks this near the highest might prove higher once resolved, so they are resolved too. */
+  private static final double RIVAL = 0.995;
+
+  private static final int MAX_RIVALS = 4;
+
+  private final State state;
+  private final Body body;
+  private final Estimator estimator;
+  private final Field field;
+
+  /** The stress along a boundary where its magnitude is greatest. */
+  public record Peak(Place place, Estimate stress) {}
+
+  private record Summit(Element element, double s, double height) {}
+
+  public StressQuantities(State state, Estimator estimator) {
+    this.state = state;
+    this.estimator = estimator;
+    body = state.body();
+    field = new Field(state, estimator.accuracy());
+  }
+
+  /** Returns (σxx, σyy, σxy) inside the material. */
+  public Estimate inside(Vec point) {
+    return estimate(field.stress(point), 3, body.stressScale());
+  }
+
+  /** Returns (σxx, σyy, σxy) inside the material, with no estimate. */
+  public double[] roughInside(Vec point) {
+    return field.stress(point).evaluate(state.primal, 3);
+  }
+
+  /** Returns (σxx, σyy, σxy) on a boundary. */
+  public Estimate onBoundary(Place place) {
+    return estimate(boundaryStress(place), 3, body.stressScale());
+  }
+
+  /** Returns (σxx, σyy, σxy) on a boundary, with no estimate. */
+  public double[] roughOnBoundary(Place place) {
+    return boundaryStress(place).evaluate(state.primal, 3);
+  }
+
+  private Terms boundaryStress(Place place) {
+    return field.boundaryStress(state.equations.space.at(place.edge(), place.s()), place.s());
+  }
+
+  /** Returns the constant term of the stress along the crack at a tip with the given |K|. */
+  public Estimate tStress(End tip, double intensity) {
+    Space space = state.equations.space;
+    Vec along = tip.direction();
+    Terms stress =
+        field.tipStress(
+            space.at(tip.edge(), tip.parameter()), body.vertices().get(tip.vertex()).at());
+    Terms terms = new Terms();
+    addNormalStress(stress, along, 1, terms);
+    addNormalStress(stress, along.left(), -1, terms);
+    Vec normal = tip.edge().curve().tangent(tip.parameter()).right();
+    double across = tip.edge().condition().traction(tip.parameter()).dot(normal);
+    terms.add(0, 0, space.unknowns.constant(), across);
+    double length = body.crackLengths().get(tip.edge().owner());
+    return estimate(
+        terms, 1, Math.max(body.stressScale(), intensity / Math.sqrt(Math.PI * length)));
+  }
+
+  /** Returns the peak on a boundary whose stress is bounded. */
+  public Peak peak(int boundary) {
+    List<Summit> summits = new ArrayList<>();
+    for (Element element : state.elements) {
+      if (!element.edge().crack() && element.edge().owner() == boundary) {
+        summits.add(summit(element));
+      }
+    }
+    summits.sort(Comparator.comparingDouble(Summit::height).reversed());
+    Summit top = summits.get(0);
+    for (Summit rival : summits.subList(1, Math.min(summits.size(), MAX_RIVALS))) {
+      if (rival.height >= RIVAL * top.height) {
+        estimate(hoop(rival.element, rival.s), 1, body.stressScale());
+      }
+    }
+    Estimate stress = estimate(hoop(top.element, top.s), 1, body.stressScale());
+    return new Peak(new Place(top.element.edge(), top.s), stress);
+  }
+
+  /** Finds an element's highest point by sampling, then by parabolas through ever nearer points. */
+  private Summit summit(Element element) {
+    double from = element.cell.from();
+    double to = element.cell.to();
+    double step = (to - from) / PEAK_SAMPLES;
+    Summit best = height(element, from);
+    for (int i = 1; i <= PEAK_SAMPLES; i++) {
+      best = higher(best, height(element, i == PEAK_SAMPLES ? to : from + i * step));
+    }
+    for (int pass = 0; pass < 3; pass++, step /= 16) {
+      double middle = Math.max(from + step, Math.min(to - step, best.s));
+      double left = height(element, middle - step).height;
+      double right = height(element, middle + step).height;
+      double bend = 2 * height(element, middle).height - left - right;
+      if (bend > 0) {
+        double s = middle + 0.5 * step * (right - left) / bend;
+        best = higher(best, height(element, Math.max(from, Math.min(to, s))));
+      }
+    }
+    return best;
+  }
+
+  private static Summit higher(Summit a, Summit b) {
+    return b.height > a.height ? b : a;
+  }
+
+  private Summit height(Element element, double s) {
+    return new Summit(element, s, Math.abs(hoop(element, s).evaluate(state.primal, 1)[0]));
+  }
+
+  private Terms hoop(Element element, double s) {
+    Terms terms = new Terms();
+    addNormalStress(field.boundaryStress(element, s), element.edge().curve().tangent(s), 1, terms);
+    return terms;
+  }
+
+  private static void addNormalStress(Terms stress, Vec direction, double factor, Terms out) {
+    out.addAll(0, stress, 0, factor * direction.x() * direction.x());
+    out.addAll(0, stress, 1, factor * direction.y() * direction.y());
+    out.addAll(0, stress, 2, factor * 2 * direction.x() * direction.y());
+  }
+
+  private Estimate estimate(Terms terms, int components, double floor) {
+    Quantity quantity = new Quantity(terms, components, floor, Quantity.blur(Vec.ZERO, 1));
+    return estimator.estimate(state, quantity, true);
+  }
+}

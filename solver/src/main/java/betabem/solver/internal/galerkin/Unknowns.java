@@ -1,0 +1,67 @@
+package betabem.solver.internal.galerkin;
+
+import betabem.solver.internal.body.Edge;
+import java.util.Arrays;
+
+/**
+ * Hands out unknowns, then numbers them for elimination: forces first, as their block is negative
+ * definite; the body's low modes; its highest modes, so that a short back substitution finds them;
+ * each optional crack in turn; and last the constant.
+ */
+final class Unknowns {
+  /** The provisional number of the constant. */
+  static final int CONSTANT = 0;
+
+  static final int FORCE = 0;
+  static final int LOW = 1;
+  static final int HIGH = 2;
+  static final int FIRST_CRACK = 3;
+
+  private final int[] starts;
+  private int[] ranks = new int[256];
+  private int count;
+
+  Unknowns(int cracks) {
+    starts = new int[FIRST_CRACK + cracks + 2];
+    create(FIRST_CRACK + cracks);
+  }
+
+  int create(int rank) {
+    if (count == ranks.length) {
+      ranks = Arrays.copyOf(ranks, 2 * count);
+    }
+    ranks[count] = rank;
+    return count++;
+  }
+
+  /** Creates an unknown of an edge's displacement. */
+  int create(Edge edge, boolean high) {
+    return create(edge.optional() ? FIRST_CRACK + edge.owner() : high ? HIGH : LOW);
+  }
+
+  /** Returns the final number of each provisional one. */
+  int[] number() {
+    for (int i = 0; i < count; i++) {
+      starts[ranks[i] + 1]++;
+    }
+    for (int rank = 1; rank < starts.length; rank++) {
+      starts[rank] += starts[rank - 1];
+    }
+    int[] next = starts.clone();
+    int[] numbers = new int[count];
+    for (int i = 0; i < count; i++) {
+      numbers[i] = next[ranks[i]]++;
+    }
+    return numbers;
+  }
+
+  /** Returns the first final number of a rank. */
+  int start(int rank) {
+    return starts[rank];
+  }
+
+  /** Returns the final number of the constant, which is the count of true unknowns. */
+  int constant() {
+    return count - 1;
+  }
+}

@@ -1,0 +1,2 @@
+/** Unknowns, assembly, results and their error estimates. Not public API. */
+package betabem.solver.internal.galerkin;

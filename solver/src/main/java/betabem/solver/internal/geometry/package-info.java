@@ -1,0 +1,2 @@
+/** Curves and their distances. Not public API. */
+package betabem.solver.internal.geometry;

@@ -1,0 +1,46 @@
+package betabem.solver.internal.kernel;
+
+import betabem.solver.internal.geometry.Vec;
+
+/**
+ * The fundamental solutions of one material. A kernel knows no panels and no matrix indices.
+ *
+ * <p>Each is a sum Σ M_c·k_c(d) of constant matrices times scalar <em>channels</em>, with d the
+ * offset from source to target. Channel 0 is ln(|d|/R) for a fixed R and is the only singular one;
+ * the others depend on the direction θ of d alone, with period π.
+ *
+ * <p>Let v be the displacement on a curve's left less that on its right, and p a force per length
+ * along it. They give the stress function Φ, with σ·ex = −∂Φ/∂y and σ·ey = ∂Φ/∂x, and the
+ * displacement u:
+ *
+ * <pre>
+ *   Φ = ∫ stiffness·dv − ∫ (couplingᵀ − θ/2π)·p ds
+ *   u = ∫ coupling·dv + ∫ v dθ/2π + ∫ compliance·p ds
+ * </pre>
+ *
+ * <p>Matrices are indexed [target component][source component][channel] and must not be changed.
+ */
+public interface Kernel {
+  int channels();
+
+  /** Writes every channel at the first {@code count} offsets into {@code out[channel][point]}. */
+  void evaluate(double[] dx, double[] dy, int count, double[][] out);
+
+  /** Writes each channel's derivatives with respect to the target's x and y. */
+  void gradient(double dx, double dy, double[] byX, double[] byY);
+
+  double[][][] stiffness();
+
+  double[][][] coupling();
+
+  double[][][] compliance();
+
+  /**
+   * Returns the stress along a boundary with the given unit tangent and the material on its left,
+   * where the displacement has the given derivative by arc length. It is linear in both.
+   */
+  double hoopStress(Vec tangent, Vec displacementSlope, Vec traction);
+
+  /** Returns the displacement under a uniform stress, with no motion or rotation at the origin. */
+  Vec displacement(UniformStress stress, Vec position);
+}

@@ -1,0 +1,59 @@
+package betabem.solver.internal.linear;
+
+/**
+ * The inner loops of the dense algebra. Every array in a loop has the same index, which is the form
+ * that the JIT compiler turns into vector instructions.
+ */
+final class Rows {
+  private Rows() {}
+
+  /** Subtracts Σ factors[offset + k]·sources[k], for k below count, over a range of the target. */
+  static void subtract(
+      double[] target,
+      double[][] sources,
+      double[] factors,
+      int offset,
+      int count,
+      int from,
+      int to) {
+    int k = 0;
+    for (; k + 4 <= count; k += 4) {
+      subtractFour(target, sources, k, factors, offset + k, from, to);
+    }
+    for (; k < count; k++) {
+      subtract(target, sources[k], factors[offset + k], from, to);
+    }
+  }
+
+  static void subtract(double[] target, double[] source, double factor, int from, int to) {
+    for (int j = from; j < to; j++) {
+      target[j] -= factor * source[j];
+    }
+  }
+
+  private static void subtractFour(
+      double[] target, double[][] sources, int k, double[] factors, int at, int from, int to) {
+    double[] a = sources[k];
+    double[] b = sources[k + 1];
+    double[] c = sources[k + 2];
+    double[] d = sources[k + 3];
+    double fa = factors[at];
+    double fb = factors[at + 1];
+    double fc = factors[at + 2];
+    double fd = factors[at + 3];
+    for (int j = from; j < to; j++) {
+      target[j] -= (fa * a[j] + fb * b[j]) + (fc * c[j] + fd * d[j]);
+    }
+  }
+
+  static double dot(double[] a, double[] b, int from, int to) {
+    double even = 0;
+    double odd = 0;
+    int j = from;
+    for (; j + 1 < to; j += 2) {
+      even += a[j] * b[j];
+      odd += a[j + 1] * b[j + 1];
+    }
+    return even + odd + (j < to ? a[j] * b[j] : 0);
+  }
+}

@@ -1,0 +1,2 @@
+/** The symmetric linear system. Not public API. */
+package betabem.solver.internal.linear;

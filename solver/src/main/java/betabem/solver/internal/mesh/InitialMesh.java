@@ -1,0 +1,156 @@
+package betabem.solver.internal.mesh;
+
+import betabem.solver.internal.body.Body;
+import betabem.solver.internal.body.Edge;
+import betabem.solver.internal.body.End;
+import betabem.solver.internal.body.Vertex;
+import betabem.solver.internal.geometry.Curve;
+import betabem.solver.internal.geometry.Span;
+import betabem.solver.internal.geometry.Vec;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * Cuts edges until every length scale of the geometry is resolved. The error estimate relies on
+ * this: a panel far longer than a feature beside it could miss that feature in all of its modes.
+ */
+final class InitialMesh {
+  private static final double MAX_TURN = Math.toRadians(61);
+
+  /** A feature outside this ellipse about a cell, in half-lengths, leaves the cell whole. */
+  private static final double REACH = 1.6;
+
+  private final Body body;
+  private final List<Span> spans = new ArrayList<>();
+  private final double[] sharedClearances;
+
+  InitialMesh(Body body) {
+    this.body = body;
+    for (Edge edge : body.edges()) {
+      spans.add(edge.span());
+    }
+    sharedClearances = new double[body.vertices().size()];
+    Arrays.fill(sharedClearances, Double.NaN);
+  }
+
+  void divide(Cell cell, List<Cell> out) {
+    double cut = Mesh.divisible(cell) ? cut(cell) : 0;
+    if (cut == 0) {
+      out.add(cell);
+    } else {
+      divide(cell.part(cut, false), out);
+      divide(cell.part(cut, true), out);
+    }
+  }
+
+  /** Returns the fraction at which to cut a cell, or 0 to keep it. */
+  private double cut(Cell cell) {
+    Edge edge = cell.edge();
+    Curve curve = edge.curve();
+    double swept = curve.sweep() * (cell.to() - cell.from());
+    Vec first = curve.derivative(cell.from());
+    Vec last = curve.derivative(cell.to());
+    if (swept > MAX_TURN || first.distance(last) > 0.51 * (first.length() + last.length())) {
+      return swept > 2.9 * Math.PI / 3 && swept < 1.01 * Math.PI ? 1.0 / 3 : 0.5;
+    }
+    double length = cell.length();
+    Vec start = curve.at(cell.from());
+    Vec end = curve.at(cell.to());
+    for (int index = 0; index < body.vertices().size(); index++) {
+      Vertex vertex = body.vertices().get(index);
+      double toStart = vertex.at().distance(start);
+      double toEnd = vertex.at().distance(end);
+      if (toStart + toEnd < REACH * length && visible(vertex, edge)) {
+        boolean ownTip =
+            vertex.kind() == Vertex.Kind.TIP
+                && ((edge.from() == index && cell.reaches(false))
+                    || (edge.to() == index && cell.reaches(true)));
+        double limit = (ownTip ? 0.501 : 2.001) * clearance(index, edge);
+        if (length > limit) {
+          return cutTowards(toStart, toEnd, length, limit);
+        }
+      }
+    }
+    for (Body.Force force : body.forces()) {
+      double toStart = force.at().distance(start);
+      double toEnd = force.at().distance(end);
+      if (toStart + toEnd < REACH * length) {
+        return cutTowards(toStart, toEnd, length, 0);
+      }
+    }
+    return spansNeck(cell, length) ? 0.5 : 0;
+  }
+
+  private static double cutTowards(double toStart, double toEnd, double length, double limit) {
+    if (length < 2 * limit || Math.min(toStart, toEnd) > 0.2 * length) {
+      return 0.5;
+    }
+    return toStart < toEnd ? 0.25 : 0.75;
+  }
+
+  private static boolean visible(Vertex vertex, Edge viewer) {
+    for (End end : vertex.ends()) {
+      if (end.edge().coexists(viewer)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Returns the size of the feature at a vertex: how far it is to the next thing. */
+  private double clearance(int index, Edge viewer) {
+    if (!viewer.optional() && !Double.isNaN(sharedClearances[index])) {
+      return sharedClearances[index];
+    }
+    Vertex vertex = body.vertices().get(index);
+    Edge own = vertex.ends().get(0).edge();
+    Vec at = vertex.at();
+    double nearest = body.size();
+    for (Edge edge : body.edges()) {
+      if (edge.coexists(viewer) && (vertex.ends().size() > 1 || edge.coexists(own))) {
+        Span span = spans.get(edge.id());
+        if (edge.touches(index)) {
+          nearest = Math.min(nearest, span.chord().length());
+        } else if (span.chord().distance(at) - span.sagitta() < nearest) {
+          nearest = Math.min(nearest, edge.curve().distance(at));
+        }
+      }
+    }
+    for (Body.Force force : body.forces()) {
+      nearest = Math.min(nearest, force.at().distance(at));
+    }
+    if (!viewer.optional()) {
+      sharedClearances[index] = nearest;
+    }
+    return nearest;
+  }
+
+  /**
+   * Tests whether the cell is too long for a neck between it and a curved edge. Across a gap g
+   * beside a radius r, the solution varies over the length √(g·(g + 2r)).
+   */
+  private boolean spansNeck(Cell cell, double length) {
+    Edge edge = cell.edge();
+    Span span = Span.of(edge.curve(), cell.from(), cell.to());
+    Vec middle = span.chord().at(0.5);
+    double curvature = Math.abs(edge.curve().curvature(0.5 * (cell.from() + cell.to())));
+    for (Edge other : body.edges()) {
+      Span otherSpan = spans.get(other.id());
+      if (curvature + other.curve().sweep() == 0
+          || other.touches(edge.from())
+          || other.touches(edge.to())
+          || !other.coexists(edge)
+          || otherSpan.chord().distance(middle) - otherSpan.sagitta() > 1.5 * length) {
+        continue;
+      }
+      double gap = span.gap(otherSpan, 1e-7 * length);
+      Curve curve = other.curve();
+      double radius = 1 / Math.max(curvature, Math.abs(curve.curvature(curve.nearest(middle))));
+      if (length * length > 4 * gap * (gap + 2 * radius)) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

@@ -1,0 +1,147 @@
+package betabem.solver.internal.mesh;
+
+import betabem.solver.internal.body.Body;
+import betabem.solver.internal.body.Edge;
+import betabem.solver.internal.body.Mirror;
+import betabem.solver.internal.body.Vertex.Kind;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The cells of a body, edge by edge and in order along each. A mirrored mesh is the upper half. */
+public final class Mesh {
+  private static final int EXTRA_TIP_ORDER = 4;
+  private static final int MAX_ORDER = 14;
+  private static final int MAX_TIP_ORDER = 18;
+  private static final double GRADING = 0.25;
+
+  private final Body body;
+  private final boolean mirrored;
+  private final int order;
+  private final List<Cell> cells;
+
+  private Mesh(Body body, boolean mirrored, int order, List<Cell> cells) {
+    this.body = body;
+    this.mirrored = mirrored;
+    this.order = order;
+    this.cells = cells;
+  }
+
+  /** Returns a first mesh, with orders that usually meet the tolerance or come near. */
+  public static Mesh initial(Body body, boolean mirrored, double tolerance) {
+    int order = Math.max(5, (int) Math.round(2.5 - 0.75 * Math.log10(tolerance)));
+    Mesh mesh = new Mesh(body, mirrored, order, new ArrayList<>());
+    InitialMesh divider = new InitialMesh(body);
+    List<Cell> parts = new ArrayList<>();
+    for (Edge edge : body.edges()) {
+      if (!(mirrored && Mirror.below(edge))) {
+        divider.divide(new Cell(edge, 0, 1, order), parts);
+      }
+    }
+    for (Cell part : parts) {
+      mesh.addFresh(part, mesh.cells);
+    }
+    return mesh;
+  }
+
+  public Body body() {
+    return body;
+  }
+
+  public boolean mirrored() {
+    return mirrored;
+  }
+
+  public List<Cell> cells() {
+    return cells;
+  }
+
+  /** Returns about how many unknowns a case with every crack would have. */
+  public int unknowns() {
+    int sum = 0;
+    for (Cell cell : cells) {
+      sum += (mirrored && cell.edge().crack() ? 1 : 2) * cell.order();
+    }
+    return sum;
+  }
+
+  /** Returns the behaviour at one end of a cell. */
+  public Kind kind(Cell cell, boolean atEnd) {
+    return cell.reaches(atEnd) ? body.vertex(cell.edge(), atEnd).kind() : Kind.SMOOTH;
+  }
+
+  /** Tests whether a cell ends at a singularity that only grading resolves. */
+  public boolean singular(Cell cell) {
+    return singular(cell, false) || singular(cell, true);
+  }
+
+  private boolean singular(Cell cell, boolean atEnd) {
+    Kind kind = kind(cell, atEnd);
+    return kind == Kind.WEAK || kind == Kind.STRONG;
+  }
+
+  private boolean tip(Cell cell) {
+    return kind(cell, false) == Kind.TIP || kind(cell, true) == Kind.TIP;
+  }
+
+  /** Returns a mesh in which each cell's error should fall by its factor, where that exceeds 1. */
+  public Mesh refined(double[] excess) {
+    List<Cell> next = new ArrayList<>();
+    for (int i = 0; i < cells.size(); i++) {
+      if (excess[i] > 1) {
+        refine(cells.get(i), excess[i], next);
+      } else {
+        next.add(cells.get(i));
+      }
+    }
+    return new Mesh(body, mirrored, order, next);
+  }
+
+  private void refine(Cell cell, double excess, List<Cell> out) {
+    int highest = tip(cell) ? MAX_TIP_ORDER : MAX_ORDER;
+    if (singular(cell) && !tip(cell) && divisible(cell)) {
+      grade(cell, excess, out);
+    } else if (cell.order() < highest) {
+      int more = Math.min(6, 1 + (int) Math.ceil(Math.log10(excess) * 1.2));
+      out.add(cell.withOrder(Math.min(highest, cell.order() + more)));
+    } else if (divisible(cell)) {
+      boolean atStart = kind(cell, false) == Kind.MILD;
+      double cut = atStart == (kind(cell, true) == Kind.MILD) ? 0.5 : atStart ? 0.25 : 0.75;
+      addFresh(cell.part(cut, false).withOrder(order + 2), out);
+      addFresh(cell.part(cut, true).withOrder(order + 2), out);
+    } else {
+      out.add(cell);
+    }
+  }
+
+  /** Cuts towards a singular end. With u ~ r^λ there, the error falls as the last cell's h^2λ. */
+  private void grade(Cell cell, double excess, List<Cell> out) {
+    if (excess <= 1 || !divisible(cell)) {
+      out.add(cell);
+    } else if (singular(cell, false) && singular(cell, true)) {
+      grade(cell.part(0.5, false), excess / 2, out);
+      grade(cell.part(0.5, true), excess / 2, out);
+    } else {
+      boolean atEnd = singular(cell, true);
+      double rest = excess * (kind(cell, atEnd) == Kind.WEAK ? GRADING * GRADING : 0.2);
+      if (atEnd) {
+        out.add(cell.part(1 - GRADING, false));
+        grade(cell.part(1 - GRADING, true), rest, out);
+      } else {
+        grade(cell.part(GRADING, false), rest, out);
+        out.add(cell.part(GRADING, true));
+      }
+    }
+  }
+
+  private void addFresh(Cell cell, List<Cell> out) {
+    out.add(tip(cell) ? cell.withOrder(cell.order() + EXTRA_TIP_ORDER) : cell);
+  }
+
+  /** Tests whether a cell's parts would still be far longer than their coordinates' round-off. */
+  static boolean divisible(Cell cell) {
+    double magnitude = cell.edge().curve().start().length();
+    return cell.to() - cell.from() > 1e-10 * cell.to()
+        && cell.length() > 1e-10 * magnitude
+        && cell.to() > 1e-14;
+  }
+}

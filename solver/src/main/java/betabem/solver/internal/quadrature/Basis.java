@@ -1,0 +1,82 @@
+package betabem.solver.internal.quadrature;
+
+/**
+ * The shape functions of a panel, in its coordinate u from 0 to 1.
+ *
+ * <p>A basis with n modes has n slopes and n + 1 values. Value 0 is 1 − u. Value k + 1 is the
+ * integral of slope k from 0, so value 1 is u and the later ones vanish at both ends. The slopes
+ * are orthogonal, and a longer basis begins with the shorter one.
+ */
+public enum Basis {
+  /** The panel's fraction is u, and slope k is the Legendre polynomial P_k(2u − 1). */
+  PLAIN,
+  /** The fraction from a tip is u², and slope k is P_2k(u): the opening grows as √distance. */
+  TIP;
+
+  /** The most modes that a panel can have. */
+  public static final int MAX_MODES = 24;
+
+  /** Returns how far along the panel u lies, as a fraction of its range of the curve. */
+  public double fraction(double u) {
+    return this == TIP ? u * u : u;
+  }
+
+  double fractionSlope(double u) {
+    return this == TIP ? 2 * u : 1;
+  }
+
+  /** Returns the degree in u of the highest value function. */
+  int degree(int modes) {
+    return this == TIP ? 2 * modes - 1 : modes;
+  }
+
+  public double[] slopes(double u, int modes) {
+    double[] work = polynomials(u, modes, new double[2 * modes + 1]);
+    double[] slopes = new double[modes];
+    slopes(work, modes, 1, slopes, 0);
+    return slopes;
+  }
+
+  void slopes(double[] polynomials, int modes, double weight, double[] out, int offset) {
+    int stride = this == TIP ? 2 : 1;
+    for (int k = 0; k < modes; k++) {
+      out[offset + k] = weight * polynomials[stride * k];
+    }
+  }
+
+  public double[] values(double u, int modes) {
+    double[] work = polynomials(u, modes, new double[2 * modes + 1]);
+    double[] values = new double[modes + 1];
+    values(u, work, modes, 1, values, 0);
+    return values;
+  }
+
+  void values(double u, double[] polynomials, int modes, double weight, double[] out, int offset) {
+    out[offset] = weight * (1 - u);
+    out[offset + 1] = weight * u;
+    int stride = this == TIP ? 2 : 1;
+    for (int k = 1; k < modes; k++) {
+      int n = stride * k;
+      out[offset + k + 1] =
+          weight * stride * (polynomials[n + 1] - polynomials[n - 1]) / (4 * n + 2);
+    }
+  }
+
+  double[] polynomials(double u, int modes, double[] work) {
+    Gauss.legendre(this == TIP ? u : 2 * u - 1, degree(modes) + 1, work);
+    return work;
+  }
+
+  /** Returns ∫∫ slope_i(u)·slope_j(w)·ln|fraction(u) − fraction(w)| du dw, in closed form. */
+  double logMoment(int i, int j) {
+    if (this == TIP) {
+      return i + j == 0 ? 2 * Math.log(2) - 3 : legendreLogMoment(2 * i, 2 * j) / 2;
+    }
+    return i + j == 0 ? -1.5 : legendreLogMoment(i, j) / 4;
+  }
+
+  /** Returns ∫∫ P_i(x)·P_j(y)·ln|x − y| over [−1, 1]², for i + j > 0. */
+  private static double legendreLogMoment(int i, int j) {
+    return (i + j) % 2 == 1 ? 0 : 8.0 / ((i + j) * (i + j + 2.0) * ((i - j) * (i - j) - 1));
+  }
+}

@@ -1,0 +1,78 @@
+package betabem.solver.internal.quadrature;
+
+import java.util.concurrent.atomic.AtomicReferenceArray;
+
+/** A Gauss–Legendre rule on [0, 1], with its nodes in increasing order. */
+public final class Gauss {
+  private static final int MAX_POINTS = 200;
+  private static final AtomicReferenceArray<Gauss> RULES =
+      new AtomicReferenceArray<>(MAX_POINTS + 1);
+
+  final double[] nodes;
+  final double[] weights;
+
+  /**
+   * Adding logShift[i] to ln(nodes[i]) makes the rule exact for ln x times any polynomial with
+   * fewer coefficients than the rule has points.
+   */
+  final double[] logShift;
+
+  private Gauss(int count) {
+    nodes = new double[count];
+    weights = new double[count];
+    logShift = new double[count];
+    double[] p = new double[count + 1];
+    for (int i = 0; i < count; i++) {
+      double x = -Math.cos(Math.PI * (i + 0.75) / (count + 0.5));
+      double slope = 1;
+      double step = 1;
+      // One more Newton step follows the one that converges, so that the slope is the root's.
+      for (boolean last = false; !last; x -= step) {
+        last = Math.abs(step) < 1e-11;
+        legendre(x, count + 1, p);
+        slope = count * (x * p[count] - p[count - 1]) / (x * x - 1);
+        step = p[count] / slope;
+      }
+      nodes[i] = 0.5 * (1 + x);
+      weights[i] = 1 / ((1 - x * x) * slope * slope);
+      double series = -1;
+      for (int k = 1; k < count; k++) {
+        series += (k % 2 == 1 ? 1 : -1) * (2 * k + 1) * p[k] / (k * (k + 1.0));
+      }
+      logShift[i] = series - Math.log(nodes[i]);
+    }
+  }
+
+  public static Gauss of(int count) {
+    Gauss rule = RULES.get(count);
+    if (rule == null) {
+      rule = new Gauss(count);
+      RULES.set(count, rule);
+    }
+    return rule;
+  }
+
+  /** Writes the first {@code count} Legendre polynomials at x in [−1, 1]. */
+  public static void legendre(double x, int count, double[] out) {
+    double previous = 0;
+    double current = 1;
+    for (int k = 0; k < count; k++) {
+      out[k] = current;
+      double next = ((2 * k + 1) * x * current - k * previous) * (1.0 / (k + 1));
+      previous = current;
+      current = next;
+    }
+  }
+
+  public int size() {
+    return nodes.length;
+  }
+
+  public double node(int i) {
+    return nodes[i];
+  }
+
+  public double weight(int i) {
+    return weights[i];
+  }
+}

@@ -1,0 +1,178 @@
+package betabem.solver.internal.quadrature;
+
+import betabem.solver.internal.geometry.Vec;
+import betabem.solver.internal.kernel.Kernel;
+
+/**
+ * Integrates a kernel over two panels, to a set relative accuracy however near they are.
+ *
+ * <p>Separate pieces take a product of Gauss rules, and are halved until that is cheap. A panel
+ * with itself has its logarithm taken out and integrated in closed form. Pieces that share an end
+ * take Duffy's substitution, which leaves only the logarithm of one coordinate.
+ */
+public final class PairIntegrator {
+  private static final int MAX_HALVINGS = 100_000;
+
+  private final Moments moments;
+  private final double digits;
+  private final double[] nodes = new double[Moments.MAX_POINTS];
+  private final double[] weights = new double[Moments.MAX_POINTS];
+  private int nodeCount;
+  private int halvings;
+
+  public PairIntegrator(Kernel kernel, double accuracy) {
+    moments = new Moments(kernel);
+    digits = -Math.log(accuracy);
+  }
+
+  /**
+   * Returns the pair's moments, which the next call overwrites.
+   *
+   * @throws ArithmeticException if the panels cross, or run together too closely to integrate
+   */
+  @SuppressWarnings("ReferenceEquality") // A panel with itself is the singular case.
+  public Moments integrate(Panel target, Panel source, boolean withDoubleLayer) {
+    moments.reset(target.modes(), source.modes(), withDoubleLayer);
+    halvings = 0;
+    if (target == source) {
+      self(target.whole());
+    } else {
+      pair(target.whole(), source.whole(), 0);
+    }
+    return moments;
+  }
+
+  private void self(Piece piece) {
+    if (piece.halfLength == 0) {
+      return;
+    }
+    // Rules of consecutive sizes interlace, so no two points coincide.
+    int count = piece.points(Math.max(Piece.MIN_REACH, 1 / piece.bend), digits);
+    Samples outer = piece.samples(count);
+    Samples inner = piece.samples(count + 1);
+    for (int a = 0; a < outer.count; a++) {
+      double[] logs = moments.evaluate(outer, a, inner);
+      for (int b = 0; b < inner.count; b++) {
+        logs[b] -= Math.log(Math.abs(outer.fraction(a) - inner.fraction(b)));
+      }
+      moments.accumulate(outer, a, inner, false);
+    }
+    for (int i = 0; i < piece.modes; i++) {
+      for (int j = 0; j < piece.modes; j++) {
+        moments.addLog(i, j, piece.basis.logMoment(i, j));
+      }
+    }
+  }
+
+  private void pair(Piece target, Piece source, int depth) {
+    double targetReach = target.reach(source);
+    double sourceReach = source.reach(target);
+    if (Math.min(targetReach, sourceReach) >= Piece.MIN_REACH) {
+      Samples outer = target.rule(targetReach, digits);
+      Samples inner = source.rule(sourceReach, digits);
+      for (int a = 0; a < outer.count; a++) {
+        moments.evaluate(outer, a, inner);
+        moments.accumulate(outer, a, inner, false);
+      }
+      return;
+    }
+    boolean targetAtEnd = target.end.coincides(source.start) || target.end.coincides(source.end);
+    Vec corner = targetAtEnd ? target.end : target.start;
+    boolean touching = corner.coincides(source.start) || corner.coincides(source.end);
+    if (touching && corner(target, targetAtEnd, source, corner.coincides(source.end))) {
+      return;
+    }
+    if (++halvings > MAX_HALVINGS || depth > 150) {
+      throw new ArithmeticException("two curves run too close together to be integrated");
+    }
+    boolean halveTarget = target.halfLength >= source.halfLength;
+    if (touching && target.holdsTip() != source.holdsTip()) {
+      halveTarget = target.holdsTip();
+    }
+    for (int which = 0; which < 2; which++) {
+      pair(
+          halveTarget ? target.half(which) : target,
+          halveTarget ? source : source.half(which),
+          depth + 1);
+    }
+  }
+
+  /** Integrates pieces that share an end, or returns false if they must be halved first. */
+  private boolean corner(Piece target, boolean targetAtEnd, Piece source, boolean sourceAtEnd) {
+    Vec targetArm = target.end.minus(target.start).times(targetAtEnd ? -1 : 1);
+    Vec sourceArm = source.end.minus(source.start).times(sourceAtEnd ? -1 : 1);
+    double angle = Math.abs(targetArm.angleTo(sourceArm));
+    double ratio = target.halfLength / source.halfLength;
+    double bends = target.bend + source.bend;
+    if (target.holdsTip() || source.holdsTip() || ratio > 4 || ratio < 0.25) {
+      return false;
+    }
+    if (angle <= 2.5 * bends) {
+      return false;
+    }
+    double reach = Math.min(angle / bends, 1 / Math.max(target.bend, source.bend));
+    int degree = target.basis.degree(target.modes) + source.basis.degree(source.modes);
+    int smooth = (degree + Piece.kernelDegree(Math.max(reach, Piece.MIN_REACH), digits)) / 2 + 1;
+    Gauss radial = Gauss.of(Math.max(degree, smooth));
+    Vec pole = new Vec(Math.cos(angle - bends), Math.sin(angle - bends));
+    triangle(radial, target, targetAtEnd, source, sourceAtEnd, pole.times(ratio), false);
+    triangle(radial, source, sourceAtEnd, target, targetAtEnd, pole.times(1 / ratio), true);
+    return true;
+  }
+
+  /**
+   * Integrates where the inner point, at x·w from the corner, is nearer to it than the outer at x.
+   * The kernel is smooth in w but for a pole off the real axis.
+   */
+  private void triangle(
+      Gauss radial,
+      Piece outerPiece,
+      boolean outerAtEnd,
+      Piece innerPiece,
+      boolean innerAtEnd,
+      Vec pole,
+      boolean swapped) {
+    nodeCount = 0;
+    double safety = 1 / (1 + outerPiece.bend + innerPiece.bend);
+    gradeTowards(pole, 0, 1, safety, innerPiece.basis.degree(innerPiece.modes));
+    Samples outer = outerPiece.blank(radial.size());
+    Samples inner = innerPiece.blank(nodeCount);
+    double outerSpan = outerPiece.to - outerPiece.from;
+    double innerSpan = innerPiece.to - innerPiece.from;
+    boolean complete = moments.withDoubleLayer();
+    for (int a = 0; a < radial.size(); a++) {
+      double x = radial.nodes[a];
+      outer.add(fromCorner(outerPiece, outerAtEnd, x), outerSpan * radial.weights[a], complete);
+      inner.count = 0;
+      for (int b = 0; b < nodeCount; b++) {
+        double u = fromCorner(innerPiece, innerAtEnd, x * nodes[b]);
+        inner.add(u, innerSpan * x * weights[b], complete);
+      }
+      double[] logs = moments.evaluate(outer, a, inner);
+      for (int b = 0; b < nodeCount; b++) {
+        logs[b] += radial.logShift[a];
+      }
+      moments.accumulate(outer, a, inner, swapped);
+    }
+  }
+
+  private static double fromCorner(Piece piece, boolean atEnd, double x) {
+    double distance = x * (piece.to - piece.from);
+    return atEnd ? piece.to - distance : piece.from + distance;
+  }
+
+  private void gradeTowards(Vec pole, double from, double to, double safety, int degree) {
+    double sum = pole.distance(new Vec(from, 0)) + pole.distance(new Vec(to, 0));
+    double reach = 1 + safety * (sum / (to - from) - 1);
+    if (reach < 1.2) {
+      gradeTowards(pole, from, 0.5 * (from + to), safety, degree);
+      gradeTowards(pole, 0.5 * (from + to), to, safety, degree);
+      return;
+    }
+    Gauss gauss = Gauss.of((degree + Piece.kernelDegree(reach, digits)) / 2 + 1);
+    for (int i = 0; i < gauss.size(); i++) {
+      nodes[nodeCount] = from + (to - from) * gauss.nodes[i];
+      weights[nodeCount++] = (to - from) * gauss.weights[i];
+    }
+  }
+}

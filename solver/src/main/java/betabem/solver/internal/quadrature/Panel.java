@@ -1,0 +1,50 @@
+package betabem.solver.internal.quadrature;
+
+import betabem.solver.internal.geometry.Curve;
+import betabem.solver.internal.geometry.Vec;
+
+/** A curve with shape functions on it. It caches its rules, so one thread at a time may use it. */
+public final class Panel {
+  private final Curve curve;
+  private final Basis basis;
+  private final int modes;
+  private final Piece whole;
+
+  /** Creates a panel; panels that meet must be given bit-identical ends. A tip is at the start. */
+  public Panel(Curve curve, Vec start, Vec end, Basis basis, int modes) {
+    this.curve = curve;
+    this.basis = basis;
+    this.modes = modes;
+    whole = new Piece(curve, basis, modes, 0, 1, start, end);
+  }
+
+  public Curve curve() {
+    return curve;
+  }
+
+  public Basis basis() {
+    return basis;
+  }
+
+  public int modes() {
+    return modes;
+  }
+
+  public Vec at(double u) {
+    return curve.at(basis.fraction(u));
+  }
+
+  /** Returns the reflection in the x axis. */
+  public Panel mirrored() {
+    return new Panel(curve.mirrored(), whole.start.mirrored(), whole.end.mirrored(), basis, modes);
+  }
+
+  /** Returns the panel's Gauss rule of the given size. */
+  public Samples samples(int count) {
+    return whole.samples(count);
+  }
+
+  Piece whole() {
+    return whole;
+  }
+}
