@@ -1,0 +1,196 @@
+package betabem.templates;
+
+import betabem.solver.Boundary;
+import betabem.solver.InvalidInputException;
+import betabem.solver.Load;
+import betabem.solver.Model;
+import betabem.solver.Tolerance;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Two collinear cracks at an offset hole in a rectangular plate under tension: the case UCOCHFPUT
+ * of Waldman, DST-Group-RR-0437.
+ *
+ * <p>W is the half-width and H the half-height. The hole has the radius r, and its centre lies at
+ * mid-height, d from the left edge. The cracks have the lengths cL and cR, across the load.
+ */
+public final class OffsetHole {
+  /** A ligament or crack under this share of W cannot be told from none. */
+  private static final double THINNEST = 1e-9;
+
+  private final double hW;
+  private final double dW;
+  private final CrackedHole hole;
+
+  private OffsetHole(double hW, double dW, CrackedHole hole) {
+    this.hW = hW;
+    this.dW = dW;
+    this.hole = hole;
+  }
+
+  /**
+   * Returns the geometry with these ratios, which need not be feasible. A length of 0 is no crack.
+   *
+   * @throws InvalidInputException if a ratio is not a number in its range
+   */
+  public static OffsetHole of(double hW, double dW, double rW, double clR, double crR) {
+    return new OffsetHole(
+        inRange("H/W", hW, "0.01", "1000"),
+        positive("d/W", dW),
+        new CrackedHole(
+            inRange("r/W", rW, "1e-7", "1000"),
+            CrackedHole.checkLength("cL/r", clR),
+            CrackedHole.checkLength("cR/r", crR)));
+  }
+
+  /**
+   * Returns the geometry with the full width and height, and the offset from the left edge to the
+   * hole's centre.
+   *
+   * @throws InvalidInputException if a length or a ratio is not a number in its range
+   */
+  public static OffsetHole fromDimensions(
+      double width, double height, double offset, double diameter, double cLeft, double cRight) {
+    return of(
+        positive("height", height) / positive("width", width),
+        2 * positive("offset", offset) / width,
+        positive("diameter", diameter) / width,
+        2 * (cLeft == 0 ? 0 : positive("c-left", cLeft)) / diameter,
+        2 * (cRight == 0 ? 0 : positive("c-right", cRight)) / diameter);
+  }
+
+  private static double positive(String name, double value) {
+    if (!(value > 0 && Double.isFinite(value))) {
+      throw new InvalidInputException(
+          name
+              + " is "
+              + value
+              + "; it must be a finite positive number"
+              + (name.startsWith("c-") ? ", or 0 for no crack" : ""));
+    }
+    return value;
+  }
+
+  private static double inRange(String name, double value, String low, String high) {
+    if (!(value >= Double.parseDouble(low) && value <= Double.parseDouble(high))) {
+      throw new InvalidInputException(
+          name + " is " + value + "; it must be a number from " + low + " to " + high);
+    }
+    return value;
+  }
+
+  /** Returns H/W. */
+  public double hW() {
+    return hW;
+  }
+
+  /** Returns d/W, which is 1 for a central hole. */
+  public double dW() {
+    return dW;
+  }
+
+  /** Returns r/W. */
+  public double rW() {
+    return hole.radius();
+  }
+
+  /** Returns cL/r. */
+  public double clR() {
+    return hole.clR();
+  }
+
+  /** Returns cR/r. */
+  public double crR() {
+    return hole.crR();
+  }
+
+  /** Returns the reasons why this geometry cannot exist, or none if it can. */
+  public List<String> infeasibilities() {
+    List<String> reasons = new ArrayList<>();
+    checkSide("left", "cL/r", dW, clR(), reasons);
+    checkSide("right", "cR/r", 2 - dW, crR(), reasons);
+    if (hW - rW() < THINNEST) {
+      reasons.add(
+          "the hole reaches the top and bottom edges: r/W is "
+              + text(rW())
+              + " and must be less than H/W, "
+              + text(hW));
+    }
+    return List.copyOf(reasons);
+  }
+
+  private void checkSide(String side, String name, double room, double ratio, List<String> out) {
+    double r = rW();
+    if (room - r < THINNEST) {
+      out.add(
+          "the hole reaches the "
+              + side
+              + " edge: d/W is "
+              + text(dW)
+              + " and must lie between r/W = "
+              + text(r)
+              + " and 2 - r/W = "
+              + text(2 - r));
+    } else if (room - r * (1 + ratio) < THINNEST) {
+      out.add(
+          "the "
+              + side
+              + " tip reaches the "
+              + side
+              + " edge: "
+              + name
+              + " is "
+              + text(ratio)
+              + " and must be less than "
+              + text(room / r - 1));
+    } else if (ratio > 0 && r * ratio < THINNEST) {
+      out.add("the " + side + " crack is " + text(r * ratio) + " W long; the least is 1e-9 W");
+    }
+  }
+
+  private static String text(double value) {
+    return BigDecimal.valueOf(value)
+        .round(new MathContext(10))
+        .stripTrailingZeros()
+        .toPlainString();
+  }
+
+  /**
+   * Returns the model, with W = 1 and a unit stress, and the hole at the origin.
+   *
+   * @throws InvalidInputException with the reasons, if the geometry is infeasible
+   */
+  public Model model() {
+    return hole.addTo(body());
+  }
+
+  /**
+   * Solves for both tips.
+   *
+   * @throws InvalidInputException with the reasons, if the geometry is infeasible
+   */
+  public Betas solve(Tolerance tolerance) {
+    return hole.solve(body(), tolerance);
+  }
+
+  /** Returns the plate and hole with no crack, if the whole geometry is feasible. */
+  Model body() {
+    List<String> reasons = infeasibilities();
+    if (!reasons.isEmpty()) {
+      throw new InvalidInputException(String.join("; ", reasons));
+    }
+    // The corners on the cracks' line let a sweep solve the upper half alone.
+    Boundary plate =
+        Boundary.from(-dW, -hW)
+            .lineTo(2 - dW, -hW, Load.traction(0, -1))
+            .lineTo(2 - dW, 0)
+            .lineTo(2 - dW, hW)
+            .lineTo(-dW, hW, Load.traction(0, 1))
+            .lineTo(-dW, 0)
+            .close();
+    return Model.builder().boundary(plate).boundary(Boundary.circle(0, 0, rW())).build();
+  }
+}

@@ -1,0 +1,69 @@
+package betabem.templates;
+
+import betabem.solver.Crack;
+import betabem.solver.InvalidInputException;
+import betabem.solver.Solver;
+import betabem.solver.Tip;
+import betabem.solver.Tolerance;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** Solves an {@link OffsetHole} for every pair of crack lengths, with the plate factored once. */
+public final class OffsetHoleSweep {
+  /** The most lengths a side that share a matrix, whose size grows as their square. */
+  private static final int BATCH = 16;
+
+  private OffsetHoleSweep() {}
+
+  /**
+   * Returns the results by left length, then by right length.
+   *
+   * @throws InvalidInputException if a length is not positive, or a geometry is infeasible
+   */
+  public static List<List<Betas>> solve(
+      double hW, double dW, double rW, double[] clR, double[] crR, Tolerance tolerance) {
+    List<List<Betas>> table = new ArrayList<>();
+    for (int first = 0; first < clR.length; first += BATCH) {
+      double[] lefts = batch(clR, first);
+      for (int i = 0; i < lefts.length; i++) {
+        table.add(new ArrayList<>());
+      }
+      for (int second = 0; second < crR.length; second += BATCH) {
+        double[] rights = batch(crR, second);
+        OffsetHole longest = OffsetHole.of(hW, dW, rW, largest(lefts), largest(rights));
+        List<List<Crack>> groups = List.of(cracks(rW, -1, lefts), cracks(rW, 1, rights));
+        List<List<Tip>> tips = new Solver(tolerance).sweep(longest.body(), groups);
+        for (int k = 0; k < tips.size(); k++) {
+          int i = k / rights.length;
+          CrackedHole hole = new CrackedHole(rW, lefts[i], rights[k % rights.length]);
+          table.get(first + i).add(hole.betas(tips.get(k), tolerance));
+        }
+      }
+    }
+    return table;
+  }
+
+  private static double[] batch(double[] ratios, int first) {
+    return Arrays.copyOfRange(ratios, first, Math.min(ratios.length, first + BATCH));
+  }
+
+  private static double largest(double[] ratios) {
+    double largest = 0;
+    for (double ratio : ratios) {
+      if (CrackedHole.checkLength("a crack's length over r", ratio) == 0) {
+        throw new InvalidInputException("a crack's length is 0; in a sweep it must be positive");
+      }
+      largest = Math.max(largest, ratio);
+    }
+    return largest;
+  }
+
+  private static List<Crack> cracks(double radius, int side, double[] ratios) {
+    List<Crack> cracks = new ArrayList<>();
+    for (double ratio : ratios) {
+      cracks.add(CrackedHole.crack(radius, side, ratio));
+    }
+    return cracks;
+  }
+}

@@ -1,0 +1,2 @@
+/** Parameterised geometries, closed forms, and model and deck files. */
+package betabem.templates;
