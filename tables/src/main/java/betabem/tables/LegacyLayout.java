@@ -1,0 +1,168 @@
+package betabem.tables;
+
+import betabem.tables.internal.Numbers;
+import betabem.templates.Betas;
+import java.io.IOException;
+import java.io.Writer;
+import java.math.BigDecimal;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+
+/**
+ * Writes the layout of PlateTables.out (Waldman, DST-Group-RR-0437, Appendices C and E): the grid,
+ * a row for each point, the grid again, and two blocks for each table.
+ *
+ * <p>Readers split it on spaces. So where a value does not fit the report's field, the field grows:
+ * a grid value keeps all its digits, and a space always comes between two fields.
+ */
+final class LegacyLayout {
+  private static final int WIDTH = 12;
+  private static final int GRID_WIDTH = 7;
+  private static final int LABEL_WIDTH = 6;
+  private static final int DECIMALS = 6;
+  private static final int GRID_DECIMALS = 3;
+  private static final int FLAG_DIGITS = 7;
+
+  private final TableGrid grid;
+  private final List<TableRow> rows;
+  private final Writer out;
+  private final StringBuilder line = new StringBuilder();
+
+  /** The grid's values as the rows print them; the rows hold these same objects. */
+  private final IdentityHashMap<BigDecimal, String> printed = new IdentityHashMap<>();
+
+  private final int width;
+
+  LegacyLayout(TableGrid grid, List<TableRow> rows, Writer out) {
+    this.grid = grid;
+    this.rows = rows;
+    this.out = out;
+    int longest = 0;
+    for (List<BigDecimal> values :
+        List.of(List.of(grid.hW()), grid.dW(), grid.rW(), grid.clR(), grid.crR())) {
+      for (BigDecimal value : values) {
+        longest = Math.max(longest, decimal(value, DECIMALS).length());
+      }
+    }
+    width = Math.max(WIDTH, longest + 1);
+  }
+
+  void write() throws IOException {
+    writeGrid();
+    endLine();
+    for (String name : "h/w d/w r/w c_L/r c_R/r Fa_L Fa_R ierror_bp".split(" ", -1)) {
+      field(name, width);
+    }
+    endLine();
+    for (TableRow row : rows) {
+      writeRow(row);
+    }
+    endLine();
+    writeGrid();
+    int size = grid.clR().size() * grid.crR().size();
+    for (int start = 0; start < rows.size(); start += size) {
+      writeTable(rows.subList(start, start + size));
+    }
+  }
+
+  private void writeGrid() throws IOException {
+    writeList("N:d/w= ", "d/w[]=", grid.dW());
+    writeList("N:r/w= ", "r/w[]=", grid.rW());
+    writeList("N:c_L/r=", "c_L/r[]=", grid.clR());
+    writeList("N:c_R/r=", "c_R/r[]=", grid.crR());
+  }
+
+  private void writeList(String countLabel, String label, List<BigDecimal> values)
+      throws IOException {
+    line.append(countLabel);
+    field(Integer.toString(values.size()), GRID_WIDTH);
+    endLine();
+    line.append(label);
+    for (BigDecimal value : values) {
+      field(decimal(value, GRID_DECIMALS), GRID_WIDTH);
+    }
+    endLine();
+  }
+
+  private void writeRow(TableRow row) throws IOException {
+    gridField(grid.hW());
+    gridField(row.dW());
+    gridField(row.rW());
+    gridField(row.clR());
+    gridField(row.crR());
+    field(beta(row, Betas::faL), width);
+    field(beta(row, Betas::faR), width);
+    field(bitPattern(row.ierror()), width);
+    endLine();
+  }
+
+  private void writeTable(List<TableRow> table) throws IOException {
+    endLine();
+    writeParameter("h/w=", grid.hW());
+    writeParameter("d/w=", table.get(0).dW());
+    writeParameter("r/w=", table.get(0).rW());
+    writeBlock("Fa_L", table, Betas::faL);
+    writeBlock("Fa_R", table, Betas::faR);
+  }
+
+  private void writeParameter(String label, BigDecimal value) throws IOException {
+    line.append(label);
+    gridField(value);
+    endLine();
+  }
+
+  private void writeBlock(String title, List<TableRow> table, ToDoubleFunction<Betas> factor)
+      throws IOException {
+    out.write("\n" + title + "\n\n");
+    field("c_L/r\\c_R/r", width);
+    for (BigDecimal crR : grid.crR()) {
+      field(decimal(crR, GRID_DECIMALS), width);
+    }
+    endLine();
+    int next = 0;
+    for (BigDecimal clR : grid.clR()) {
+      String label = decimal(clR, GRID_DECIMALS);
+      line.append(" ".repeat(Math.max(0, LABEL_WIDTH - label.length()))).append(label);
+      line.append(" ".repeat(width - line.length()));
+      for (int i = 0; i < grid.crR().size(); i++) {
+        field(beta(table.get(next++), factor), width);
+      }
+      endLine();
+    }
+  }
+
+  private void gridField(BigDecimal value) {
+    field(printed.computeIfAbsent(value, v -> decimal(v, DECIMALS)), width);
+  }
+
+  private void field(String text, int fieldWidth) {
+    line.append(" ".repeat(Math.max(1, fieldWidth - text.length()))).append(text);
+  }
+
+  private void endLine() throws IOException {
+    out.append(line.append('\n'));
+    line.setLength(0);
+  }
+
+  private static String decimal(BigDecimal value, int decimals) {
+    return value.setScale(Math.max(decimals, value.scale())).toPlainString();
+  }
+
+  private static String beta(TableRow row, ToDoubleFunction<Betas> factor) {
+    Betas betas = row.betas().orElse(null);
+    return betas == null ? "NA" : Numbers.fixed(factor.applyAsDouble(betas), DECIMALS);
+  }
+
+  /** Bit 0 comes first. The report drops bit 7, so that flag alone reads 0000000. */
+  private static String bitPattern(int ierror) {
+    if (ierror == 0) {
+      return "0";
+    }
+    char[] digits = new char[FLAG_DIGITS];
+    for (int bit = 0; bit < FLAG_DIGITS; bit++) {
+      digits[bit] = (ierror & (1 << bit)) == 0 ? '0' : '1';
+    }
+    return new String(digits);
+  }
+}

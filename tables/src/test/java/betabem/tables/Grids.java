@@ -1,0 +1,17 @@
+package betabem.tables;
+
+import betabem.tables.internal.Decimals;
+
+/** Grids for tests, from LISTs. */
+final class Grids {
+  private Grids() {}
+
+  static TableGrid of(String dW, String rW, String clR, String crR) {
+    return TableGrid.of(
+        Decimals.parse("4"),
+        Decimals.parseList(dW),
+        Decimals.parseList(rW),
+        Decimals.parseList(clR),
+        Decimals.parseList(crR));
+  }
+}
