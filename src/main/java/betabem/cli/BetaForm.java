@@ -1,0 +1,113 @@
+package betabem.cli;
+
+import betabem.solver.InvalidInputException;
+import betabem.solver.Tolerance;
+import betabem.templates.Betas;
+import betabem.templates.InfiniteHole;
+import betabem.templates.OffsetHole;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+
+/** The three ways to describe one case, each with the names of its options. */
+enum BetaForm {
+  RATIOS("a finite plate in ratios", "h-w", "d-w", "r-w", "cl-r", "cr-r"),
+  INFINITE("an infinite plate", "cl-r", "cr-r"),
+  DIMENSIONS(
+      "a plate in dimensions",
+      "width",
+      "height",
+      "offset",
+      "diameter",
+      "c-left",
+      "c-right",
+      "stress");
+
+  /** The report's plate is four times as high as it is wide. */
+  private static final double DEFAULT_ASPECT = 4;
+
+  private final String label;
+
+  @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.
+  private final List<String> names;
+
+  BetaForm(String label, String... names) {
+    this.label = label;
+    this.names = List.of(names);
+  }
+
+  /** Returns the form that the first of these options belongs to. */
+  static BetaForm of(boolean infinite, Map<String, Double> given) {
+    if (infinite) {
+      return INFINITE;
+    }
+    boolean dimensions = !given.isEmpty() && DIMENSIONS.has(given.keySet().iterator().next());
+    return dimensions ? DIMENSIONS : RATIOS;
+  }
+
+  /** Returns this form's values in their order, with the defaults filled in. */
+  Map<String, Double> complete(Map<String, Double> given) {
+    for (String name : given.keySet()) {
+      if (!has(name)) {
+        throw new InvalidInputException("--" + name + " does not apply here: " + usage());
+      }
+    }
+    Map<String, Double> values = new LinkedHashMap<>();
+    List<String> missing = new ArrayList<>();
+    for (String name : names) {
+      Double value = given.get(name);
+      if (value != null) {
+        values.put(name, value);
+      } else if (name.equals("h-w")) {
+        values.put(name, DEFAULT_ASPECT);
+      } else if (name.equals("height")) {
+        values.put(name, DEFAULT_ASPECT * given.getOrDefault("width", 0.0));
+      } else {
+        missing.add(name);
+      }
+    }
+    if (!missing.isEmpty()) {
+      throw new InvalidInputException("missing --" + String.join(", --", missing) + ": " + usage());
+    }
+    return values;
+  }
+
+  /** Solves the case that {@link #complete} returned. */
+  Betas solve(Map<String, Double> v, Tolerance tolerance) {
+    return switch (this) {
+      case INFINITE -> InfiniteHole.of(get(v, "cl-r"), get(v, "cr-r")).solve(tolerance);
+      case RATIOS ->
+          OffsetHole.of(get(v, "h-w"), get(v, "d-w"), get(v, "r-w"), get(v, "cl-r"), get(v, "cr-r"))
+              .solve(tolerance);
+      case DIMENSIONS ->
+          OffsetHole.fromDimensions(
+                  get(v, "width"),
+                  get(v, "height"),
+                  get(v, "offset"),
+                  get(v, "diameter"),
+                  get(v, "c-left"),
+                  get(v, "c-right"))
+              .solve(tolerance);
+    };
+  }
+
+  /** Returns K / Fa = S·√(πa) for a plate in dimensions, where 2a runs from tip to tip. */
+  static double referenceK(Map<String, Double> v) {
+    double a = (get(v, "c-left") + get(v, "diameter") + get(v, "c-right")) / 2;
+    return get(v, "stress") * Math.sqrt(Math.PI * a);
+  }
+
+  private boolean has(String name) {
+    return names.contains(name);
+  }
+
+  private String usage() {
+    return label + " takes --" + String.join(", --", names);
+  }
+
+  private static double get(Map<String, Double> values, String name) {
+    return Objects.requireNonNull(values.get(name), name);
+  }
+}

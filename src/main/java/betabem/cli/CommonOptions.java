@@ -1,0 +1,83 @@
+package betabem.cli;
+
+import betabem.solver.Tolerance;
+import betabem.tables.internal.OutputFile;
+import betabem.tables.internal.Results;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** The options that commands share, and the printing that those options control. */
+final class CommonOptions {
+  @Spec(Spec.Target.MIXEE)
+  private CommandSpec spec;
+
+  @Option(
+      names = "--tolerance",
+      paramLabel = "TOL",
+      description = "Bound on the relative error of K, from 1e-12 to 0.1 (default 1e-6).")
+  private Tolerance tolerance = Tolerance.DEFAULT;
+
+  @Option(names = "--json", description = "Print the results as JSON.")
+  private boolean json;
+
+  @Option(
+      names = "--out",
+      paramLabel = "FILE",
+      description = "Write the results to a file, in the format that its extension names.")
+  private @Nullable Path file;
+
+  Tolerance tolerance() {
+    return tolerance;
+  }
+
+  boolean json() {
+    return json;
+  }
+
+  @Nullable Path file() {
+    return file;
+  }
+
+  PrintWriter out() {
+    return spec.commandLine().getOut();
+  }
+
+  PrintWriter err() {
+    return spec.commandLine().getErr();
+  }
+
+  /** Refuses a file that {@link #print} could not write. Call it before any long work. */
+  void checkFile() {
+    if (file != null) {
+      OutputFile.check(file, Results.EXTENSIONS);
+    }
+  }
+
+  /** Prints the results and their warnings, and writes the file if one was asked for. */
+  void print(Results results) throws IOException {
+    if (json) {
+      results.writeJson(out());
+    } else {
+      results.writeText(out());
+    }
+    warn(results.warnings());
+    if (file != null) {
+      results.write(OutputFile.check(file, Results.EXTENSIONS));
+    }
+  }
+
+  /** Prints warnings below the results so far. */
+  void warn(List<String> warnings) {
+    out().flush();
+    for (String warning : warnings) {
+      err().println("betabem: warning: " + warning);
+    }
+    err().flush();
+  }
+}

@@ -1,0 +1,124 @@
+package betabem.cli;
+
+import betabem.solver.InvalidInputException;
+import betabem.solver.NumericalException;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.HelpCommand;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** Chooses the command, runs it, and turns any failure into a message and an exit status. */
+@Command(
+    name = "betabem",
+    scope = ScopeType.INHERIT,
+    mixinStandardHelpOptions = true,
+    versionProvider = Version.class,
+    sortOptions = false,
+    sortSynopsis = false,
+    description = "Stress intensity factors of cracked 2D bodies, with error estimates.",
+    footerHeading = "%nExamples:%n",
+    footer = {
+      "  betabem tables",
+      "  betabem beta --d-w 0.5 --r-w 0.2 --cl-r 1 --cr-r 1",
+      "  betabem beta --help",
+      "",
+      "Exit status: 0 done, 1 a verification failed, 2 bad input,",
+      "3 the tolerance was not reached."
+    })
+public final class Main {
+  private Main() {}
+
+  /** Every command, in the order of the help. */
+  private static Map<String, Class<?>> commands() {
+    Map<String, Class<?>> commands = new LinkedHashMap<>();
+    commands.put("beta", BetaCommand.class);
+    commands.put("tables", TablesCommand.class);
+    commands.put("help", HelpCommand.class);
+    return commands;
+  }
+
+  /** Runs one command and exits with its status. */
+  public static void main(String[] args) {
+    // No option has these types, and loading them slows the start.
+    System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
+    System.exit(run(writer(FileDescriptor.out), writer(FileDescriptor.err), args));
+  }
+
+  /** Runs one command and returns its exit status. */
+  static int run(PrintWriter out, PrintWriter err, String... args) {
+    int status;
+    try {
+      status = parser(args).setOut(out).setErr(err).execute(args);
+    } catch (RuntimeException | VirtualMachineError e) {
+      status = report(e, err);
+    }
+    if (out.checkError()) {
+      err.println("betabem: cannot write to standard output");
+      status = ExitStatus.BAD_INPUT;
+    }
+    err.flush();
+    return status;
+  }
+
+  /** Builds only the command that is asked for, since reading annotations is slow. */
+  static CommandLine parser(String... args) {
+    Map<String, Class<?>> commands = commands();
+    String name = args.length == 0 ? "" : args[0];
+    boolean one = commands.containsKey(name) && !name.equals("help");
+    CommandLine parser = new CommandLine(new Main());
+    for (Map.Entry<String, Class<?>> command : commands.entrySet()) {
+      if (!one || command.getKey().equals(name)) {
+        parser.addSubcommand(command.getKey(), command.getValue());
+      }
+    }
+    Converters.register(parser);
+    return parser
+        .setExpandAtFiles(false)
+        .setParameterExceptionHandler((e, unused) -> reportUsage(e))
+        .setExecutionExceptionHandler((e, command, unused) -> report(e, command.getErr()));
+  }
+
+  private static int reportUsage(ParameterException e) {
+    CommandLine command = e.getCommandLine();
+    PrintWriter err = command.getErr();
+    err.println("betabem: " + e.getMessage());
+    if (command.getParent() == null && !(e instanceof UnmatchedArgumentException)) {
+      command.usage(err);
+    } else {
+      UnmatchedArgumentException.printSuggestions(e, err);
+      err.println("See '" + command.getCommandSpec().qualifiedName() + " --help'.");
+    }
+    return ExitStatus.BAD_INPUT;
+  }
+
+  /** Prints a failure and returns its exit status. */
+  static int report(Throwable failure, PrintWriter err) {
+    if (failure instanceof InvalidInputException || failure instanceof NumericalException) {
+      err.println("betabem: " + failure.getMessage());
+      return failure instanceof NumericalException
+          ? ExitStatus.NOT_CONVERGED
+          : ExitStatus.BAD_INPUT;
+    }
+    if (failure instanceof OutOfMemoryError) {
+      err.println("betabem: out of memory; give Java more, as in BETABEM_JAVA_OPTS=-Xmx4g");
+    } else if (Boolean.getBoolean("betabem.trace")) {
+      failure.printStackTrace(err);
+    } else {
+      err.println("betabem: internal error: " + failure);
+      err.println("BETABEM_JAVA_OPTS=-Dbetabem.trace=true shows where it arose.");
+    }
+    return ExitStatus.INTERNAL;
+  }
+
+  private static PrintWriter writer(FileDescriptor stream) {
+    return new PrintWriter(new FileOutputStream(stream), false, StandardCharsets.UTF_8);
+  }
+}

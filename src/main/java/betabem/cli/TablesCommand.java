@@ -1,0 +1,115 @@
+package betabem.cli;
+
+import betabem.cli.Converters.ValueList;
+import betabem.tables.PlateTables;
+import betabem.tables.TableGrid;
+import betabem.tables.internal.Column;
+import betabem.tables.internal.Parallel;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code betabem tables}: the offset hole on a grid. */
+@Command(
+    name = "tables",
+    description = {
+      "Tabulate beta factors for two cracks at an offset hole.",
+      "",
+      "With no options, this writes the grid of Waldman's report (DST-Group-RR-0437)",
+      "to PlateTables.out. W is the plate's half-width.",
+      "A LIST is 0.1,0.2,0.5 or from:step:to.",
+      "FILE may end in .out, .csv, .json or .xlsx; --json alone writes no file.",
+      ""
+    },
+    footer = {
+      "  betabem tables",
+      "  betabem tables --out tables.xlsx",
+      "  betabem tables --d-w 0.25,0.35 --r-w 0.1 --cl-r 0.1:0.1:1 --out mine.csv"
+    })
+final class TablesCommand implements Callable<Integer> {
+  private static final String DEFAULT_FILE = "PlateTables.out";
+
+  @Option(names = "--h-w", paramLabel = "H/W", description = "Half-height over W (default 4).")
+  private @Nullable BigDecimal hW;
+
+  @Option(
+      names = "--d-w",
+      paramLabel = "LIST",
+      description = "Left edge to the hole's centre, over W%n(default 0.1:0.1:1).")
+  private @Nullable ValueList dW;
+
+  @Option(
+      names = "--r-w",
+      paramLabel = "LIST",
+      description = "Hole radius over W (default 0.05:0.05:0.2).")
+  private @Nullable ValueList rW;
+
+  @Option(
+      names = "--cl-r",
+      paramLabel = "LIST",
+      description = "Left crack length over the radius (default: 16 values from 0.01 to 2).")
+  private @Nullable ValueList clR;
+
+  @Option(names = "--cr-r", paramLabel = "LIST", description = "The same for the right crack.")
+  private @Nullable ValueList crR;
+
+  @Option(
+      names = "--no-edge-rule",
+      description = "Also solve tips within 0.01 W of an edge, which the report leaves as NA.")
+  private boolean noEdgeRule;
+
+  @Option(names = "--threads", paramLabel = "N", description = "Threads (default: all cores).")
+  private int threads = Parallel.allCores();
+
+  @Mixin private CommonOptions common;
+
+  @Override
+  public Integer call() throws IOException {
+    TableGrid grid = grid();
+    Path file = common.file() == null && !common.json() ? Path.of(DEFAULT_FILE) : common.file();
+    if (file != null) {
+      PlateTables.checkDestination(file);
+    }
+    PlateTables tables;
+    try (TerminalProgress progress = new TerminalProgress("Solving", common.err())) {
+      tables = PlateTables.solve(grid, common.tolerance(), threads, progress);
+    }
+    if (common.json()) {
+      tables.writeJson(common.out());
+    }
+    common.warn(tables.warnings());
+    if (file != null) {
+      tables.write(file);
+      common.err().println("Wrote " + file + ": " + summary(tables));
+    }
+    return ExitStatus.of(tables.converged());
+  }
+
+  private TableGrid grid() {
+    TableGrid report = TableGrid.report();
+    TableGrid grid =
+        TableGrid.of(
+            hW == null ? report.hW() : hW,
+            values(dW, report.dW()),
+            values(rW, report.rW()),
+            values(clR, report.clR()),
+            values(crR, report.crR()));
+    return noEdgeRule ? grid.withoutEdgeRule() : grid;
+  }
+
+  private String summary(PlateTables tables) {
+    String counts = tables.rows().size() + " rows, " + tables.feasibleCount() + " feasible";
+    String error = Column.error("error", common.tolerance()).text(tables.error());
+    return tables.feasibleCount() == 0 ? counts : counts + ", largest estimated error " + error;
+  }
+
+  private static List<BigDecimal> values(@Nullable ValueList given, List<BigDecimal> fallback) {
+    return given == null ? fallback : given.values();
+  }
+}

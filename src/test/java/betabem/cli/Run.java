@@ -1,0 +1,45 @@
+package betabem.cli;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.util.ArrayList;
+import java.util.List;
+
+/** One run of the command line, in this process. */
+record Run(int status, String out, String err) {
+  private static final ObjectMapper JSON =
+      new ObjectMapper().enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS);
+
+  /** Splits {@code line} on spaces; each of {@code more}, such as a path, stays one argument. */
+  static Run of(String line, Object... more) {
+    List<String> args = new ArrayList<>(line.isEmpty() ? List.of() : List.of(line.split(" +")));
+    for (Object arg : more) {
+      args.add(arg.toString());
+    }
+    StringWriter out = new StringWriter();
+    StringWriter err = new StringWriter();
+    int status = Main.run(new PrintWriter(out), new PrintWriter(err), args.toArray(String[]::new));
+    return new Run(status, out.toString(), err.toString());
+  }
+
+  JsonNode json() {
+    try {
+      return JSON.readTree(out);
+    } catch (JsonProcessingException e) {
+      throw new AssertionError(toString(), e);
+    }
+  }
+
+  /** Returns a top-level number of the JSON output. */
+  double number(String key) {
+    JsonNode value = json().path(key);
+    if (!value.isNumber()) {
+      throw new AssertionError("no number " + key + " in " + this);
+    }
+    return value.doubleValue();
+  }
+}
