@@ -153,7 +153,7 @@ final class BetaCommand implements Callable<Integer> {
 
   private List<String> warnings(Betas betas) {
     List<String> warnings = new ArrayList<>(betas.warnings());
-    if (!betas.converged() && warnings.isEmpty()) {
+    if (!betas.converged()) {
       warnings.add(
           "the tolerance " + Numbers.plain(common.tolerance().value()) + " was not reached");
     }

@@ -63,7 +63,9 @@ enum BetaForm {
       } else if (name.equals("h-w")) {
         values.put(name, DEFAULT_ASPECT);
       } else if (name.equals("height")) {
-        values.put(name, DEFAULT_ASPECT * given.getOrDefault("width", 0.0));
+        // A bad width must be blamed itself, not the height that would follow from it.
+        double width = given.getOrDefault("width", 0.0);
+        values.put(name, DEFAULT_ASPECT * (width > 0 ? width : 1));
       } else {
         missing.add(name);
       }
