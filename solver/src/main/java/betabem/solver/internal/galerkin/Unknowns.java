@@ -5,8 +5,8 @@ import java.util.Arrays;
 
 /**
  * Hands out unknowns, then numbers them for elimination: forces first, as their block is negative
- * definite; the body's low modes; its highest modes, so that a short back substitution finds them;
- * each optional crack in turn; and last the constant.
+ * definite; the body's low modes; its highest modes and its cracks, so that a short back
+ * substitution finds them; each optional crack in turn; and last the constant.
  */
 final class Unknowns {
   /** The provisional number of the constant. */
@@ -36,7 +36,7 @@ final class Unknowns {
 
   /** Creates an unknown of an edge's displacement. */
   int create(Edge edge, boolean high) {
-    return create(edge.optional() ? FIRST_CRACK + edge.owner() : high ? HIGH : LOW);
+    return create(edge.optional() ? FIRST_CRACK + edge.owner() : high || edge.crack() ? HIGH : LOW);
   }
 
   /** Returns the final number of each provisional one. */
