@@ -35,6 +35,16 @@ public record Vertex(Vec at, List<End> ends, Kind kind) {
     return false;
   }
 
+  /** Tests whether a crack ends here that is ever in the body together with an edge. */
+  public boolean onCrackWith(Edge edge) {
+    for (End end : ends) {
+      if (end.edge().crack() && end.edge().coexists(edge)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   private static Kind classify(List<End> ends) {
     if (ends.size() == 1) {
       return Kind.TIP;

@@ -51,7 +51,7 @@ final class Assembly {
         }
       }
       for (Layer force : space.pointForces) {
-        assembly.addLayers(force, element.layer, 1);
+        assembly.addLayers(force, element.tested, 1);
       }
       assembly.addLoads(element);
       assembly.addTranslation(element.layer);
@@ -68,7 +68,7 @@ final class Assembly {
   /** Adds a pair, weighted by how often it and its images occur in the whole body. */
   private void addElements(Element a, Element b) {
     double share = a.index == b.index ? 0.5 : 1;
-    addLayers(a.layer, b.layer, share * Math.max(a.copies(), b.copies()));
+    addLayers(a.tested, b.tested, share * Math.max(a.copies(), b.copies()));
     if (a.image != null && b.image != null) {
       addLayers(a.layer, b.image, 2 * share);
     }
@@ -127,7 +127,7 @@ final class Assembly {
       addPointLoads(element);
       return;
     }
-    Terms jump = element.layer.jump();
+    Terms jump = element.tested.jump();
     Terms force = element.layer.force();
     Samples samples = element.panel().samples(element.panel().modes() + Projection.EXTRA_POINTS);
     for (int i = 0; i < samples.count(); i++) {

@@ -27,6 +27,10 @@ public final class CrackQuantities {
   /**
    * With the distance from the tip r = speed·u², the opening is −v′(0)·u, and the traction ahead is
    * k/√(2πr) with k = π·√(2π/speed)·C·(−v′(0)), where −2C is the stiffness's logarithmic factor.
+   *
+   * <p>Read so, k would be only as good as the solution is at one point. The traction that the
+   * solution leaves unbalanced on the tip's panel is therefore added, through the weight function
+   * √(2/πr). The error that remains is the product of two small ones.
    */
   static Quantity intensity(Space space, End tip) {
     Body body = space.body;
@@ -45,6 +49,12 @@ public final class CrackQuantities {
               .times(factor * slope.factor[t] * slopes[slope.function[t]]);
       terms.add(0, 0, slope.unknown[t], traction.dot(ahead.left()));
       terms.add(0, 1, slope.unknown[t], traction.dot(ahead));
+    }
+    Terms tests = element.tests;
+    double weight = Math.sqrt(2 / (Math.PI * speed));
+    for (int t = 0; t < tests.count; t++) {
+      terms.add(0, 0, tests.unknown[t], weight * ahead.left().get(tests.component[t]));
+      terms.add(0, 1, tests.unknown[t], weight * ahead.get(tests.component[t]));
     }
     double length = body.crackLengths().get(tip.edge().owner());
     double floor = INTENSITY_FLOOR * body.stressScale() * Math.sqrt(Math.PI * length);

@@ -14,6 +14,12 @@ final class Element {
   final Cell cell;
   final Layer layer;
 
+  /** At a tip, the singular test functions. */
+  final Terms tests;
+
+  /** The layer with the test functions among its shapes, as assembly sees it. */
+  final Layer tested;
+
   /** The image that completes a mirrored body, unless the cell lies on the axis. */
   final @Nullable Layer image;
 
@@ -23,10 +29,20 @@ final class Element {
   /** The unknowns of the two highest modes, which measure the error. */
   final int[] highest;
 
-  Element(int index, Cell cell, Layer layer, boolean mirrored, boolean reversed, int[] highest) {
+  Element(
+      int index,
+      Cell cell,
+      Layer layer,
+      Terms tests,
+      boolean mirrored,
+      boolean reversed,
+      int[] highest) {
     this.index = index;
     this.cell = cell;
     this.layer = layer;
+    this.tests = tests;
+    tested =
+        tests.count == 0 ? layer : Layer.of(layer.panel(), layer.jump().plus(tests), layer.force());
     this.image = mirrored ? layer.mirrored() : null;
     this.reversed = reversed;
     this.highest = highest;

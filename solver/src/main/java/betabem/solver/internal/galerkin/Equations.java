@@ -3,6 +3,7 @@ package betabem.solver.internal.galerkin;
 import betabem.solver.internal.body.End;
 import betabem.solver.internal.linear.SymmetricMatrix;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -30,7 +31,7 @@ final class Equations {
     matrix = Assembly.of(space, accuracy);
     energies = matrix.diagonal();
     int constant = space.unknowns.constant();
-    energies[constant] = 0;
+    Arrays.fill(energies, space.unknowns.firstTest(), constant + 1, 0);
     matrix.eliminate(bodySize(), space.unknowns.start(Unknowns.LOW), energies);
     double[] x = new double[constant + 1];
     x[constant] = 1;

@@ -86,7 +86,7 @@ public final class Estimator {
       truncation += shares[e];
     }
     double norm = Math.sqrt(product(state, state.primal, state.primal)) + equations.bodyNorm;
-    double roundOff = ROUND_OFF * Math.sqrt(dualNorm) * norm + quantity.blur() * work;
+    double roundOff = ROUND_OFF * Math.sqrt(dualNorm) * norm + quantity.blur() * scale;
     double total = truncation + roundOff + accuracy * work;
     if (!Double.isFinite(total + scale)) {
       throw new ArithmeticException("the solution is not finite");

@@ -35,7 +35,8 @@ final class Space {
   private final List<List<Element>> byEdge = new ArrayList<>();
 
   /** An element whose unknowns still have their provisional numbers. */
-  private record Draft(Cell cell, Panel panel, Terms jump, Terms force, Terms highest) {}
+  private record Draft(
+      Cell cell, Panel panel, Terms jump, Terms force, Terms highest, Terms tests) {}
 
   Space(Mesh mesh) {
     this.mesh = mesh;
@@ -116,7 +117,8 @@ final class Space {
   private Draft draft(Cell cell, Terms start, Terms end) {
     Edge edge = cell.edge();
     boolean reversed = mesh.kind(cell, true) == Kind.TIP;
-    Draft draft = new Draft(cell, panel(cell, reversed), new Terms(), new Terms(), new Terms());
+    Draft draft =
+        new Draft(cell, panel(cell, reversed), new Terms(), new Terms(), new Terms(), new Terms());
     for (int function = 0; function < 2; function++) {
       Terms node = (function == 1) == reversed ? start : end;
       for (int t = 0; t < node.count; t++) {
@@ -131,6 +133,9 @@ final class Space {
         int unknown = fixed ? unknowns.create(Unknowns.FORCE) : unknowns.create(edge, high);
         (fixed ? draft.force : draft.jump).add(fixed ? mode : mode + 1, component, unknown, 1);
         draft.highest.add(mode, component, unknown, high ? 1 : 0);
+      }
+      if (draft.panel.basis() == Basis.TIP) {
+        draft.tests.add(cell.order() + 1, component, unknowns.createTest(), 1);
       }
       if (fixed) {
         Projection.displacement(cell, draft.panel, component, draft.jump);
@@ -154,11 +159,11 @@ final class Space {
     Edge edge = cell.edge();
     Vec first = cell.reaches(false) ? body.vertex(edge, false).at() : edge.curve().at(cell.from());
     Vec last = cell.reaches(true) ? body.vertex(edge, true).at() : edge.curve().at(cell.to());
-    int modes = cell.order() + (hasData(cell) ? EXTRA_DATA_MODES : 0);
+    int modes = cell.order() + (mesh.tip(cell) ? 1 : hasData(cell) ? EXTRA_DATA_MODES : 0);
     if (reversed) {
       return new Panel(edge.curve().part(cell.to(), cell.from()), last, first, Basis.TIP, modes);
     }
-    Basis basis = mesh.kind(cell, false) == Kind.TIP ? Basis.TIP : Basis.PLAIN;
+    Basis basis = mesh.tip(cell) ? Basis.TIP : Basis.PLAIN;
     return new Panel(edge.curve().part(cell.from(), cell.to()), first, last, basis, modes);
   }
 
@@ -166,12 +171,14 @@ final class Space {
     draft.jump.renumber(numbers);
     draft.force.renumber(numbers);
     draft.highest.renumber(numbers);
+    draft.tests.renumber(numbers);
     Cell cell = draft.cell;
     Element element =
         new Element(
             elements.size(),
             cell,
             Layer.of(draft.panel, draft.jump, draft.force),
+            draft.tests,
             mesh.mirrored() && !cell.edge().crack(),
             mesh.kind(cell, true) == Kind.TIP,
             Arrays.copyOf(draft.highest.unknown, draft.highest.count));

@@ -14,14 +14,20 @@ public final class State {
   final Equations equations;
   final List<Element> elements;
 
-  /** The solution, from {@link #first} on. */
+  /** The solution from {@link #first} on, with each test function's residual in its place. */
   final double[] primal;
 
   /** The first unknown that is found. A sweep needs only the body's highest modes. */
   final int first;
 
-  /** The case's unknowns beyond the body's, and last the constant. */
+  /** The case's unknowns beyond the body's, then its test functions, and last the constant. */
   final int[] own;
+
+  /** How many of {@link #own} are true unknowns. */
+  private final int count;
+
+  /** The positions in {@link #own} of the test functions and the constant. */
+  private final int[] trailing;
 
   private final int[] cracks;
   private final SymmetricMatrix complement;
@@ -31,32 +37,43 @@ public final class State {
     this.cracks = cracks;
     Unknowns unknowns = equations.space.unknowns;
     elements = new ArrayList<>(equations.bodyElements);
-    int count = 0;
+    int[] found = new int[unknowns.constant() + 1 - equations.bodySize()];
+    int next = 0;
     for (int crack : cracks) {
       elements.addAll(equations.crackElements.get(crack));
       int rank = Unknowns.FIRST_CRACK + crack;
-      count += unknowns.start(rank + 1) - unknowns.start(rank);
-    }
-    own = new int[count + 1];
-    double[] reference = new double[count];
-    int next = 0;
-    for (int crack : cracks) {
-      int rank = Unknowns.FIRST_CRACK + crack;
       for (int i = unknowns.start(rank); i < unknowns.start(rank + 1); i++) {
-        reference[next] = equations.energies[i];
-        own[next++] = i;
+        found[next++] = i;
       }
     }
-    own[count] = unknowns.constant();
+    count = next;
+    for (Element element : elements) {
+      for (int t = 0; t < element.tests.count; t++) {
+        found[next++] = element.tests.unknown[t];
+      }
+    }
+    found[next++] = unknowns.constant();
+    own = Arrays.copyOf(found, next);
+    trailing = new int[own.length - count];
+    double[] reference = new double[count];
+    for (int i = 0; i < own.length; i++) {
+      if (i < count) {
+        reference[i] = equations.energies[own[i]];
+      } else {
+        trailing[i - count] = i;
+      }
+    }
     boolean brief = count > 0 && unknowns.start(Unknowns.LOW) == 0;
     first = brief ? unknowns.start(Unknowns.HIGH) : 0;
     complement = equations.matrix.select(own);
     complement.eliminate(count, 0, reference);
-    double[] part = new double[count + 1];
-    part[count] = 1;
-    complement.backward(part, new int[] {count}, 0);
+    double[] part = new double[own.length];
+    part[own.length - 1] = 1;
     primal = new double[unknowns.constant() + 1];
     complete(primal, part);
+    for (int i = count; i < own.length - 1; i++) {
+      primal[own[i]] = complement.get(own.length - 1, i);
+    }
   }
 
   public Body body() {
@@ -65,7 +82,7 @@ public final class State {
 
   /** Returns the size of the case's linear system. */
   public int unknowns() {
-    return equations.bodySize() + own.length - 1;
+    return equations.bodySize() + count;
   }
 
   /** Tests whether an edge is part of this case. */
@@ -85,17 +102,21 @@ public final class State {
         z[terms.unknown[t]] += terms.factor[t];
       }
     }
-    equations.matrix.forward(z, own);
+    // A residual's weight is a load of that multiple of its column, so it moves to the other side.
     double[] part = new double[own.length];
-    for (int i = 0; i < own.length - 1; i++) {
+    for (int i = count; i < own.length - 1; i++) {
+      part[i] = -z[own[i]];
+    }
+    equations.matrix.forward(z, own);
+    for (int i = 0; i < count; i++) {
       part[i] = z[own[i]];
     }
     complement.forward(part, NONE);
-    complement.backward(part, NONE, 0);
     complete(z, part);
   }
 
   private void complete(double[] x, double[] part) {
+    complement.backward(part, trailing, 0);
     for (int i = 0; i < own.length; i++) {
       x[own[i]] = part[i];
     }

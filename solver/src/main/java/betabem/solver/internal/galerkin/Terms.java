@@ -47,6 +47,14 @@ final class Terms {
     return values;
   }
 
+  Terms plus(Terms other) {
+    Terms sum = scaled(1, 1);
+    for (int t = 0; t < other.count; t++) {
+      sum.add(other.function[t], other.component[t], other.unknown[t], other.factor[t]);
+    }
+    return sum;
+  }
+
   /** Returns a copy with its x and y components multiplied. */
   Terms scaled(double x, double y) {
     Terms copy = new Terms();

@@ -6,7 +6,8 @@ import java.util.Arrays;
 /**
  * Hands out unknowns, then numbers them for elimination: forces first, as their block is negative
  * definite; the body's low modes; its highest modes and its cracks, so that a short back
- * substitution finds them; each optional crack in turn; and last the constant.
+ * substitution finds them; each optional crack in turn; the tips' test functions, which are never
+ * eliminated; and last the constant.
  */
 final class Unknowns {
   /** The provisional number of the constant. */
@@ -17,13 +18,15 @@ final class Unknowns {
   static final int HIGH = 2;
   static final int FIRST_CRACK = 3;
 
+  private final int test;
   private final int[] starts;
   private int[] ranks = new int[256];
   private int count;
 
   Unknowns(int cracks) {
-    starts = new int[FIRST_CRACK + cracks + 2];
-    create(FIRST_CRACK + cracks);
+    test = FIRST_CRACK + cracks;
+    starts = new int[test + 3];
+    create(test + 1);
   }
 
   int create(int rank) {
@@ -37,6 +40,16 @@ final class Unknowns {
   /** Creates an unknown of an edge's displacement. */
   int create(Edge edge, boolean high) {
     return create(edge.optional() ? FIRST_CRACK + edge.owner() : high || edge.crack() ? HIGH : LOW);
+  }
+
+  /** Creates the row of a test function, whose own coefficient stays zero. */
+  int createTest() {
+    return create(test);
+  }
+
+  /** Returns the first final number of the test functions. */
+  int firstTest() {
+    return starts[test];
   }
 
   /** Returns the final number of each provisional one. */
@@ -60,7 +73,7 @@ final class Unknowns {
     return starts[rank];
   }
 
-  /** Returns the final number of the constant, which is the count of true unknowns. */
+  /** Returns the final number of the constant, which is the last. */
   int constant() {
     return count - 1;
   }

@@ -54,6 +54,9 @@ final class InitialMesh {
     if (swept > MAX_TURN || first.distance(last) > 0.51 * (first.length() + last.length())) {
       return swept > 2.9 * Math.PI / 3 && swept < 1.01 * Math.PI ? 1.0 / 3 : 0.5;
     }
+    if (cell.reaches(false) && cell.reaches(true) && crowded(edge)) {
+      return 0.5;
+    }
     double length = cell.length();
     Vec start = curve.at(cell.from());
     Vec end = curve.at(cell.to());
@@ -66,7 +69,7 @@ final class InitialMesh {
             vertex.kind() == Vertex.Kind.TIP
                 && ((edge.from() == index && cell.reaches(false))
                     || (edge.to() == index && cell.reaches(true)));
-        double limit = (ownTip ? 0.501 : 2.001) * clearance(index, edge);
+        double limit = (ownTip ? 1.001 : 2.001) * clearance(index, edge);
         if (length > limit) {
           return cutTowards(toStart, toEnd, length, limit);
         }
@@ -80,6 +83,16 @@ final class InitialMesh {
       }
     }
     return spansNeck(cell, length) ? 0.5 : 0;
+  }
+
+  /** Tests whether an edge has a tip at one end, and at the other more than a cell can hold. */
+  private boolean crowded(Edge edge) {
+    Vertex.Kind first = body.vertex(edge, false).kind();
+    Vertex.Kind last = body.vertex(edge, true).kind();
+    Vertex.Kind other = first == Vertex.Kind.TIP ? last : first;
+    return (first == Vertex.Kind.TIP || last == Vertex.Kind.TIP)
+        && other != Vertex.Kind.SMOOTH
+        && other != Vertex.Kind.MILD;
   }
 
   private static double cutTowards(double toStart, double toEnd, double length, double limit) {

@@ -3,16 +3,21 @@ package betabem.solver.internal.mesh;
 import betabem.solver.internal.body.Body;
 import betabem.solver.internal.body.Edge;
 import betabem.solver.internal.body.Mirror;
+import betabem.solver.internal.body.Vertex;
 import betabem.solver.internal.body.Vertex.Kind;
+import betabem.solver.internal.geometry.Vec;
 import java.util.ArrayList;
 import java.util.List;
 
 /** The cells of a body, edge by edge and in order along each. A mirrored mesh is the upper half. */
 public final class Mesh {
-  private static final int EXTRA_TIP_ORDER = 4;
+
   private static final int MAX_ORDER = 14;
-  private static final int MAX_TIP_ORDER = 18;
+
   private static final double GRADING = 0.25;
+
+  /** The share of the tolerance that the first mesh aims to leave to each cell. */
+  private static final double SHARE = 0.003;
 
   private final Body body;
   private final boolean mirrored;
@@ -38,9 +43,37 @@ public final class Mesh {
       }
     }
     for (Cell part : parts) {
-      mesh.addFresh(part, mesh.cells);
+      mesh.cells.add(part.withOrder(mesh.forecast(part, tolerance)));
     }
     return mesh;
+  }
+
+  /**
+   * Returns the order that a cell is likely to need. The error falls by ρ² with each mode, where ρ
+   * belongs to the largest ellipse about the cell that holds no tip, kink or mouth.
+   */
+  private int forecast(Cell cell, double tolerance) {
+    Edge edge = cell.edge();
+    Vec start = edge.curve().at(cell.from());
+    Vec end = edge.curve().at(cell.to());
+    double nearest = 100;
+    boolean atMouth = false;
+    for (int index = 0; index < body.vertices().size(); index++) {
+      Vertex vertex = body.vertices().get(index);
+      boolean own =
+          (edge.from() == index && cell.reaches(false))
+              || (edge.to() == index && cell.reaches(true));
+      if (vertex.kind() != Kind.SMOOTH && vertex.onCrackWith(edge)) {
+        atMouth |= own && vertex.kind() == Kind.MILD;
+        double reach =
+            (vertex.at().distance(start) + vertex.at().distance(end)) / start.distance(end);
+        nearest = own ? nearest : Math.min(nearest, reach);
+      }
+    }
+    double rho = nearest + Math.sqrt(Math.max(0, nearest * nearest - 1));
+    double needed = 2 + Math.log(SHARE * tolerance) / (-2 * Math.log(Math.max(rho, 2)));
+    int least = atMouth ? order + (edge.crack() ? 2 : 4) : singular(cell) ? order : order - 1;
+    return Math.min(MAX_ORDER, Math.max(least, Math.min(order + 4, (int) Math.round(needed))));
   }
 
   public Body body() {
@@ -79,7 +112,8 @@ public final class Mesh {
     return kind == Kind.WEAK || kind == Kind.STRONG;
   }
 
-  private boolean tip(Cell cell) {
+  /** Tests whether a cell ends at a crack tip. */
+  public boolean tip(Cell cell) {
     return kind(cell, false) == Kind.TIP || kind(cell, true) == Kind.TIP;
   }
 
@@ -97,17 +131,17 @@ public final class Mesh {
   }
 
   private void refine(Cell cell, double excess, List<Cell> out) {
-    int highest = tip(cell) ? MAX_TIP_ORDER : MAX_ORDER;
-    if (singular(cell) && !tip(cell) && divisible(cell)) {
+
+    if (singular(cell) && divisible(cell)) {
       grade(cell, excess, out);
-    } else if (cell.order() < highest) {
+    } else if (cell.order() < MAX_ORDER) {
       int more = Math.min(6, 1 + (int) Math.ceil(Math.log10(excess) * 1.2));
-      out.add(cell.withOrder(Math.min(highest, cell.order() + more)));
+      out.add(cell.withOrder(Math.min(MAX_ORDER, cell.order() + more)));
     } else if (divisible(cell)) {
       boolean atStart = kind(cell, false) == Kind.MILD;
       double cut = atStart == (kind(cell, true) == Kind.MILD) ? 0.5 : atStart ? 0.25 : 0.75;
-      addFresh(cell.part(cut, false).withOrder(order + 2), out);
-      addFresh(cell.part(cut, true).withOrder(order + 2), out);
+      out.add(cell.part(cut, false).withOrder(order + 2));
+      out.add(cell.part(cut, true).withOrder(order + 2));
     } else {
       out.add(cell);
     }
@@ -131,10 +165,6 @@ public final class Mesh {
         out.add(cell.part(GRADING, true));
       }
     }
-  }
-
-  private void addFresh(Cell cell, List<Cell> out) {
-    out.add(tip(cell) ? cell.withOrder(cell.order() + EXTRA_TIP_ORDER) : cell);
   }
 
   /** Tests whether a cell's parts would still be far longer than their coordinates' round-off. */

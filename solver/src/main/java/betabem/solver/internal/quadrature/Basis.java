@@ -10,7 +10,11 @@ package betabem.solver.internal.quadrature;
 public enum Basis {
   /** The panel's fraction is u, and slope k is the Legendre polynomial P_k(2u − 1). */
   PLAIN,
-  /** The fraction from a tip is u², and slope k is P_2k(u): the opening grows as √distance. */
+  /**
+   * The fraction from a tip is u², and slope k is P_2k(u): the opening grows as √distance. The last
+   * mode is apart. Its value is 1/u − u, the singular part of the tip's weight function, and it
+   * only ever tests an equation; integrals of its slope are finite parts.
+   */
   TIP;
 
   /** The most modes that a panel can have. */
@@ -33,14 +37,17 @@ public enum Basis {
   public double[] slopes(double u, int modes) {
     double[] work = polynomials(u, modes, new double[2 * modes + 1]);
     double[] slopes = new double[modes];
-    slopes(work, modes, 1, slopes, 0);
+    slopes(u, work, modes, 1, slopes, 0);
     return slopes;
   }
 
-  void slopes(double[] polynomials, int modes, double weight, double[] out, int offset) {
+  void slopes(double u, double[] polynomials, int modes, double weight, double[] out, int offset) {
     int stride = this == TIP ? 2 : 1;
     for (int k = 0; k < modes; k++) {
       out[offset + k] = weight * polynomials[stride * k];
+    }
+    if (this == TIP) {
+      out[offset + modes - 1] = -weight * (1 + 1 / (u * u));
     }
   }
 
@@ -60,6 +67,9 @@ public enum Basis {
       out[offset + k + 1] =
           weight * stride * (polynomials[n + 1] - polynomials[n - 1]) / (4 * n + 2);
     }
+    if (this == TIP) {
+      out[offset + modes] = weight * (1 / u - u);
+    }
   }
 
   double[] polynomials(double u, int modes, double[] work) {
@@ -68,11 +78,23 @@ public enum Basis {
   }
 
   /** Returns ∫∫ slope_i(u)·slope_j(w)·ln|fraction(u) − fraction(w)| du dw, in closed form. */
-  double logMoment(int i, int j) {
+  double logMoment(int i, int j, int modes) {
+    if (this == TIP && Math.max(i, j) == modes - 1) {
+      return i == j ? 0 : singularLogMoment(2 * Math.min(i, j));
+    }
     if (this == TIP) {
       return i + j == 0 ? 2 * Math.log(2) - 3 : legendreLogMoment(2 * i, 2 * j) / 2;
     }
     return i + j == 0 ? -1.5 : legendreLogMoment(i, j) / 4;
+  }
+
+  /** By parts, this moment is −2∫(1/u − u)·Q_n(u) du, with Q Legendre's second kind, n even. */
+  private static double singularLogMoment(int n) {
+    double overU = Math.PI * Math.PI / 8;
+    for (int k = 1; k < n; k += 2) {
+      overU = (-(2.0 * k + 1) / (k * (k + 1)) - k * overU) / (k + 1);
+    }
+    return -2 * (overU - 1.0 / ((1 - n) * (n + 2)));
   }
 
   /** Returns ∫∫ P_i(x)·P_j(y)·ln|x − y| over [−1, 1]², for i + j > 0. */

@@ -17,7 +17,14 @@ public final class Gauss {
    */
   final double[] logShift;
 
+  /**
+   * With x = 2·node − 1, the finite part of ∫ f/x² is the rule applied to f·finitePart, for any
+   * even polynomial f of lower degree than the rule has points.
+   */
+  final double[] finitePart;
+
   private Gauss(int count) {
+    finitePart = new double[count];
     nodes = new double[count];
     weights = new double[count];
     logShift = new double[count];
@@ -40,6 +47,11 @@ public final class Gauss {
         series += (k % 2 == 1 ? 1 : -1) * (2 * k + 1) * p[k] / (k * (k + 1.0));
       }
       logShift[i] = series - Math.log(nodes[i]);
+      double moment = -1;
+      for (int n = 0; n < count; n += 2) {
+        finitePart[i] += (2 * n + 1) * p[n] * moment;
+        moment *= -(n + 2.0) / (n + 1);
+      }
     }
   }
 

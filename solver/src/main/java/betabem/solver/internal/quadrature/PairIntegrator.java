@@ -59,7 +59,7 @@ public final class PairIntegrator {
     }
     for (int i = 0; i < piece.modes; i++) {
       for (int j = 0; j < piece.modes; j++) {
-        moments.addLog(i, j, piece.basis.logMoment(i, j));
+        moments.addLog(i, j, piece.basis.logMoment(i, j, piece.modes));
       }
     }
   }
@@ -134,7 +134,7 @@ public final class PairIntegrator {
       boolean swapped) {
     nodeCount = 0;
     double safety = 1 / (1 + outerPiece.bend + innerPiece.bend);
-    gradeTowards(pole, 0, 1, safety, innerPiece.basis.degree(innerPiece.modes));
+    gradeTowards(pole, 0, 1, safety, innerPiece);
     Samples outer = outerPiece.blank(radial.size());
     Samples inner = innerPiece.blank(nodeCount);
     double outerSpan = outerPiece.to - outerPiece.from;
@@ -161,15 +161,15 @@ public final class PairIntegrator {
     return atEnd ? piece.to - distance : piece.from + distance;
   }
 
-  private void gradeTowards(Vec pole, double from, double to, double safety, int degree) {
+  private void gradeTowards(Vec pole, double from, double to, double safety, Piece piece) {
     double sum = pole.distance(new Vec(from, 0)) + pole.distance(new Vec(to, 0));
     double reach = 1 + safety * (sum / (to - from) - 1);
     if (reach < 1.2) {
-      gradeTowards(pole, from, 0.5 * (from + to), safety, degree);
-      gradeTowards(pole, 0.5 * (from + to), to, safety, degree);
+      gradeTowards(pole, from, 0.5 * (from + to), safety, piece);
+      gradeTowards(pole, 0.5 * (from + to), to, safety, piece);
       return;
     }
-    Gauss gauss = Gauss.of((degree + Piece.kernelDegree(reach, digits)) / 2 + 1);
+    Gauss gauss = Gauss.of(piece.points(reach, digits));
     for (int i = 0; i < gauss.size(); i++) {
       nodes[nodeCount] = from + (to - from) * gauss.nodes[i];
       weights[nodeCount++] = (to - from) * gauss.weights[i];

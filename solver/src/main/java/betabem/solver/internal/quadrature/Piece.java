@@ -123,8 +123,16 @@ final class Piece {
   }
 
   int points(double reach, double digits) {
-    int degree = holdsTip() ? modes : basis.degree(modes);
-    return Math.min(MAX_POINTS - 1, (degree + kernelDegree(reach, digits)) / 2 + 1);
+    int degree = kernelDegree(reach, digits);
+    int count = (basis.degree(modes) + degree) / 2 + 1;
+    if (holdsTip()) {
+      // The finite part is exact only for what the points interpolate, and magnifies the rest.
+      count = Math.max((modes + degree) / 2 + 1, kernelDegree(reach, digits + 3) + 1);
+    } else if (basis == Basis.TIP) {
+      double pole = (to + from) / (to - from);
+      count = Math.max(count, kernelDegree(Math.min(reach, pole), digits) / 2 + 3);
+    }
+    return Math.min(MAX_POINTS - 1, count);
   }
 
   Samples samples(int count) {
@@ -136,6 +144,10 @@ final class Piece {
       double origin = holdsTip() ? -to : from;
       for (int i = gauss.size() - count; i < gauss.size(); i++) {
         rule.add(origin + (to - origin) * gauss.nodes[i], (to - origin) * gauss.weights[i], true);
+        if (holdsTip()) {
+          rule.slopes[rule.count * modes - 1] =
+              -2 * gauss.weights[i] * (to + gauss.finitePart[i] / to);
+        }
       }
       rules[count] = rule;
     }

@@ -45,7 +45,7 @@ public final class Samples {
     x[count] = position.x();
     y[count] = position.y();
     basis.polynomials(at, modes, work);
-    basis.slopes(work, modes, weight, slopes, count * modes);
+    basis.slopes(at, work, modes, weight, slopes, count * modes);
     if (complete) {
       Vec derivative = curve.derivative(s);
       dxdu[count] = derivative.x() * basis.fractionSlope(at);
