@@ -25,7 +25,11 @@ public final class OffsetHole {
   private final double dW;
   private final CrackedHole hole;
 
-  private OffsetHole(double hW, double dW, CrackedHole hole) {
+  /** W in the user's units if the geometry was given by dimensions, for messages; else 0. */
+  private final double halfWidth;
+
+  private OffsetHole(double hW, double dW, CrackedHole hole, double halfWidth) {
+    this.halfWidth = halfWidth;
     this.hW = hW;
     this.dW = dW;
     this.hole = hole;
@@ -43,7 +47,8 @@ public final class OffsetHole {
         new CrackedHole(
             inRange("r/W", rW, "1e-7", "1000"),
             CrackedHole.checkLength("cL/r", clR),
-            CrackedHole.checkLength("cR/r", crR)));
+            CrackedHole.checkLength("cR/r", crR)),
+        0);
   }
 
   /**
@@ -54,12 +59,15 @@ public final class OffsetHole {
    */
   public static OffsetHole fromDimensions(
       double width, double height, double offset, double diameter, double cLeft, double cRight) {
-    return of(
-        positive("height", height) / positive("width", width),
-        2 * positive("offset", offset) / width,
-        positive("diameter", diameter) / width,
-        2 * (cLeft == 0 ? 0 : positive("c-left", cLeft)) / diameter,
-        2 * (cRight == 0 ? 0 : positive("c-right", cRight)) / diameter);
+    positive("width", width);
+    OffsetHole ratios =
+        of(
+            positive("height", height) / width,
+            2 * positive("offset", offset) / width,
+            positive("diameter", diameter) / width,
+            2 * (cLeft == 0 ? 0 : positive("c-left", cLeft)) / diameter,
+            2 * (cRight == 0 ? 0 : positive("c-right", cRight)) / diameter);
+    return new OffsetHole(ratios.hW, ratios.dW, ratios.hole, width / 2);
   }
 
   private static double positive(String name, double value) {
@@ -113,42 +121,43 @@ public final class OffsetHole {
     checkSide("left", "cL/r", dW, clR(), reasons);
     checkSide("right", "cR/r", 2 - dW, crR(), reasons);
     if (hW - rW() < THINNEST) {
-      reasons.add(
-          "the hole reaches the top and bottom edges: r/W is "
-              + text(rW())
-              + " and must be less than H/W, "
-              + text(hW));
+      String size =
+          halfWidth == 0
+              ? below("r/W", rW(), hW)
+              : below("diameter", 2 * halfWidth * rW(), 2 * halfWidth * hW);
+      reasons.add("the hole reaches the top and bottom edges: " + size);
     }
     return List.copyOf(reasons);
   }
 
   private void checkSide(String side, String name, double room, double ratio, List<String> out) {
     double r = rW();
+    double unit = halfWidth == 0 ? 1 : halfWidth;
     if (room - r < THINNEST) {
-      out.add(
-          "the hole reaches the "
-              + side
-              + " edge: d/W is "
-              + text(dW)
-              + " and must lie between r/W = "
-              + text(r)
-              + " and 2 - r/W = "
-              + text(2 - r));
+      String rule =
+          r >= 1
+              ? halfWidth == 0 ? below("r/W", r, 1) : below("diameter", 2 * unit * r, 2 * unit)
+              : (halfWidth == 0 ? "d/W" : "offset")
+                  + " is "
+                  + text(unit * dW)
+                  + " and must lie between "
+                  + text(unit * r)
+                  + " and "
+                  + text(unit * (2 - r));
+      out.add("the hole reaches the " + side + " edge: " + rule);
     } else if (room - r * (1 + ratio) < THINNEST) {
-      out.add(
-          "the "
-              + side
-              + " tip reaches the "
-              + side
-              + " edge: "
-              + name
-              + " is "
-              + text(ratio)
-              + " and must be less than "
-              + text(room / r - 1));
+      String rule =
+          halfWidth == 0
+              ? below(name, ratio, room / r - 1)
+              : below("c-" + side, unit * r * ratio, unit * (room - r));
+      out.add("the " + side + " tip reaches the " + side + " edge: " + rule);
     } else if (ratio > 0 && r * ratio < THINNEST) {
       out.add("the " + side + " crack is " + text(r * ratio) + " W long; the least is 1e-9 W");
     }
+  }
+
+  private static String below(String name, double value, double limit) {
+    return name + " is " + text(value) + " and must be less than " + text(limit);
   }
 
   private static String text(double value) {
