@@ -15,6 +15,7 @@
     <module>templates</module>
     <module>tables</module>
     <module>src</module>
+    <module>bench</module>
   </modules>
 
   <properties>
