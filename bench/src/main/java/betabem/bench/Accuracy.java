@@ -33,7 +33,8 @@ final class Accuracy {
         "the report's grid",
         IntStream.range(0, rows.size())
             .filter(i -> rows.get(i).ierror() == 0)
-            .mapToObj(i -> Trial.of(rows.get(i).betas().orElseThrow(), fine.get(i).betas().orElseThrow()))
+            .mapToObj(
+                i -> Trial.of(rows.get(i).betas().orElseThrow(), fine.get(i).betas().orElseThrow()))
             .toList());
     summarise("random geometries", randomTrials(GEOMETRIES));
   }
@@ -59,9 +60,12 @@ final class Accuracy {
         .toList();
   }
 
-  /** Draws H/W from 0.25 to 10, c/r from 1e-4 to 1000 or 0, and ligaments down to 1e-3 W or less. */
+  /**
+   * Draws H/W from 0.25 to 10, c/r from 1e-4 to 1000 or 0, and ligaments down to 1e-3 W or less.
+   */
   private static OffsetHole geometry(Random random) {
-    double d = random.nextInt(3) == 0 ? logUniform(random, 0.005, 1) : random.nextDouble(0.05, 1.95);
+    double d =
+        random.nextInt(3) == 0 ? logUniform(random, 0.005, 1) : random.nextDouble(0.05, 1.95);
     double h = logUniform(random, 0.25, 10);
     double room = Math.min(Math.min(d, 2 - d), h);
     double r =

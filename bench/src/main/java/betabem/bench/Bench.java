@@ -26,7 +26,9 @@ public final class Bench {
       System.err.println("The studies are " + String.join(", ", studies.keySet()));
       System.exit(names.equals(List.of("list")) ? 0 : 2);
     }
-    print("%s, %d cores, Java %s", processor(), Runtime.getRuntime().availableProcessors(), Runtime.version());
+    print(
+        "%s, %d cores, Java %s",
+        processor(), Runtime.getRuntime().availableProcessors(), Runtime.version());
     for (Map.Entry<String, Study> study : studies.entrySet()) {
       if (names.contains(study.getKey())) {
         print("%n%s", study.getKey());

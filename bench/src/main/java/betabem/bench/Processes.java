@@ -16,7 +16,8 @@ final class Processes {
   private Processes() {}
 
   /** Returns the median seconds of a command, after one run that is not counted. */
-  static double betabem(String javaOptions, String... arguments) throws IOException, InterruptedException {
+  static double betabem(String javaOptions, String... arguments)
+      throws IOException, InterruptedException {
     List<String> command = new ArrayList<>(List.of(ROOT.resolve("betabem").toString()));
     command.addAll(List.of(arguments));
     ProcessBuilder builder =

@@ -36,7 +36,11 @@ final class TablesSpeed {
     for (int i = 0; i < rows.size(); i += STRIDE, count++) {
       TableRow row = rows.get(i);
       OffsetHole.of(
-              4, row.dW().doubleValue(), row.rW().doubleValue(), row.clR().doubleValue(), row.crR().doubleValue())
+              4,
+              row.dW().doubleValue(),
+              row.rW().doubleValue(),
+              row.clR().doubleValue(),
+              row.crR().doubleValue())
           .solve(Tolerance.DEFAULT);
     }
     return (System.nanoTime() - start) / 1e9 / count;

@@ -8,6 +8,7 @@ import betabem.solver.internal.geometry.Curve;
 import betabem.solver.internal.geometry.Line;
 import betabem.solver.internal.geometry.Vec;
 import betabem.solver.internal.kernel.IsotropicKernel;
+import java.util.Arrays;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 
@@ -29,7 +30,8 @@ class PairIntegratorTest {
       values[2 * k] = moments.combine(new double[] {1, 0.7, -0.4}, k / MODES, k % MODES);
       values[2 * k + 1] = moments.doubleLayer(k / MODES, 1 + k % MODES);
     }
-    return values;
+    // A tip's test function with itself has no finite value, and no equation uses it.
+    return a == b ? Arrays.copyOf(values, values.length - 2) : values;
   }
 
   @Test
