@@ -41,6 +41,9 @@ public final class Main {
     Map<String, Class<?>> commands = new LinkedHashMap<>();
     commands.put("beta", BetaCommand.class);
     commands.put("tables", TablesCommand.class);
+    commands.put("verify", VerifyCommand.class);
+    commands.put("legacy", LegacyCommand.class);
+    commands.put("report", ReportCommand.class);
     commands.put("help", HelpCommand.class);
     return commands;
   }
