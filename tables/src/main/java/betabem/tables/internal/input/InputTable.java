@@ -1,0 +1,262 @@
+package betabem.tables.internal.input;
+
+import betabem.solver.InvalidInputException;
+import betabem.tables.internal.input.Grid.Layout;
+import betabem.tables.internal.input.TableFinder.Start;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+
+/**
+ * A user's table, without its titles, comments and blank rows. Rows and columns count from 0. Every
+ * failure is an {@link InvalidInputException} that names the file, and the line if there is one.
+ */
+public final class InputTable {
+  /** A spreadsheet's error values begin with the same mark as a comment. */
+  private static final Pattern COMMENT =
+      Pattern.compile("#(?!N/A|DIV/0!|VALUE!|REF!|NAME\\?|NUM!|NULL!|#+$)|//");
+
+  private static final int MAX_QUOTED = 40;
+
+  private final Grid grid;
+  private final int headerLine;
+  private final List<String> warnings;
+  private final List<String> header;
+  private final Map<Field, Integer> columns = new LinkedHashMap<>();
+  private final Map<Field, String> units = new HashMap<>();
+  private final int[] rows;
+  private final NumberStyle style;
+
+  private InputTable(Start start, List<Field> fields, boolean hasHeader) {
+    grid = start.grid();
+    warnings = List.copyOf(start.warnings());
+    headerLine = grid.line(start.row());
+    header =
+        new ArrayList<>(
+            hasHeader ? grid.row(start.row()) : fields.stream().map(Field::name).toList());
+    matchFields(fields);
+    int first = hasHeader ? start.row() + 1 : start.row();
+    if (hasHeader && first < grid.size() && readUnits(first)) {
+      first++;
+    }
+    List<String> names = List.copyOf(header);
+    rows =
+        IntStream.range(first, grid.size())
+            .filter(row -> !isComment(row) && !grid.row(row).equals(names))
+            .toArray();
+    fitHeader(hasHeader);
+    style = new NumberStyle(grid.layout == Layout.SEMICOLON);
+    for (int row : rows) {
+      for (int column = 0; column < header.size(); column++) {
+        if (columns.containsValue(column) && !grid.isNumeric(row, column)) {
+          style.observe(grid.cell(row, column));
+        }
+      }
+    }
+  }
+
+  /** Reads a table whose header names some of these fields, in any order and among any others. */
+  public static InputTable read(Path file, List<Field> fields) {
+    String sought = "header; it needs columns from among " + names(fields);
+    return new InputTable(
+        TableFinder.find(file, row -> Heading.score(row, fields), sought), fields, true);
+  }
+
+  /**
+   * Reads a table of all these fields. Unless a header names them all, it must have exactly these
+   * columns, in this order, and starts at the first row of that width to begin with a number.
+   */
+  public static InputTable readColumns(Path file, List<Field> fields) {
+    int count = fields.size();
+    Start start =
+        TableFinder.find(
+            file,
+            row -> Heading.score(row, fields) == count ? 2 : isData(row, count) ? 1 : 0,
+            "header or row of numbers with the columns " + names(fields));
+    boolean hasHeader = Heading.score(start.grid().row(start.row()), fields) == count;
+    return new InputTable(start, fields, hasHeader);
+  }
+
+  /** Returns the columns' names as the user wrote them. One with no name has an empty string. */
+  public List<String> header() {
+    return List.copyOf(header);
+  }
+
+  /** Tells whether the table has this column. */
+  public boolean has(Field field) {
+    return columns.containsKey(field);
+  }
+
+  /** Returns a field's place in the header, and refuses the table if it is missing. */
+  public int column(Field field) {
+    Integer column = columns.get(field);
+    if (column == null) {
+      throw headerError("missing column " + field.name());
+    }
+    return column;
+  }
+
+  /** Returns the unit given in or under a field's heading, or an empty string. */
+  public String unit(Field field) {
+    return units.getOrDefault(field, "");
+  }
+
+  /** Returns the number of rows of data. */
+  public int size() {
+    return rows.length;
+  }
+
+  /** Returns a row's line in the file, counted from 1. */
+  public int line(int row) {
+    return grid.line(rows[row]);
+  }
+
+  /** Returns a cell without the white space around it. */
+  public String text(int row, int column) {
+    return grid.cell(rows[row], column);
+  }
+
+  /** Returns a column, and refuses the table unless every cell is a finite number. */
+  public double[] numbers(Field field) {
+    double[] values = numbersOrNaN(field);
+    for (int row = 0; row < values.length; row++) {
+      if (Double.isNaN(values[row])) {
+        throw error(row, whyNoNumber(row, field));
+      }
+    }
+    return values;
+  }
+
+  /** Returns a column with NaN where there is no number. An ambiguous one is still refused. */
+  public double[] numbersOrNaN(Field field) {
+    int column = column(field);
+    double[] values = new double[rows.length];
+    for (int row = 0; row < rows.length; row++) {
+      String cell = text(row, column);
+      if (grid.isNumeric(rows[row], column)) {
+        values[row] = Double.parseDouble(cell);
+      } else if (style.isAmbiguous(cell)) {
+        String decimal = cell.replace(',', '.');
+        throw error(
+            row,
+            "%s is '%s', which is ambiguous: it could be %s or %s; write %s0 or %4$s"
+                .formatted(field.name(), cell, decimal, decimal.replace(".", ""), decimal));
+      } else {
+        values[row] = style.value(cell);
+      }
+    }
+    return values;
+  }
+
+  /** Says what stands where {@link #numbersOrNaN} found no number. */
+  public String whyNoNumber(int row, Field field) {
+    String cell = text(row, column(field));
+    String shown = cell.length() > MAX_QUOTED ? cell.substring(0, MAX_QUOTED) + "..." : cell;
+    return field.name()
+        + (cell.isEmpty() ? " is empty" : " is '" + shown + "', which is not a finite number");
+  }
+
+  /** Returns what the user should be told about parts of the file that were not read. */
+  public List<String> warnings() {
+    return warnings;
+  }
+
+  /** Returns an error at a row's line. */
+  public InvalidInputException error(int row, String cause) {
+    return grid.error(line(row), cause);
+  }
+
+  /** Returns an error at the header's line. */
+  public InvalidInputException headerError(String cause) {
+    return grid.error(headerLine, cause);
+  }
+
+  private void matchFields(List<Field> fields) {
+    Set<String> seen = new HashSet<>();
+    for (int j = 0; j < header.size(); j++) {
+      String name = header.get(j);
+      if (!name.isEmpty() && !seen.add(name)) {
+        throw headerError("the column " + name + " is repeated");
+      }
+      Heading heading = Heading.of(name);
+      for (Field field : fields) {
+        if (field.matches(heading)) {
+          Integer earlier = columns.put(field, j);
+          if (earlier != null) {
+            throw headerError(
+                "the column %s is repeated, as '%s' and '%s'"
+                    .formatted(field.name(), header.get(earlier), name));
+          }
+          units.put(field, heading.unit());
+        }
+      }
+    }
+  }
+
+  /** Takes the units from a row that holds nothing else, and tells whether it is such a row. */
+  private boolean readUnits(int row) {
+    List<String> cells = columns.values().stream().map(j -> grid.cell(row, j)).toList();
+    if (cells.stream().allMatch(cell -> cell.isEmpty() || cell.equals("-"))
+        || cells.stream().anyMatch(cell -> !cell.isEmpty() && Heading.unitIn(cell).isEmpty())) {
+      return false;
+    }
+    columns.forEach(
+        (field, j) ->
+            units.merge(field, Heading.unitIn(grid.cell(row, j)), (a, b) -> a.isEmpty() ? b : a));
+    return true;
+  }
+
+  /** A label such as "#12" before a row's numbers makes no comment. */
+  private boolean isComment(int row) {
+    return COMMENT.matcher(grid.cell(row, 0)).lookingAt()
+        && (columns.containsValue(0)
+            || !columns.values().stream().allMatch(j -> NumberStyle.isNumber(grid.cell(row, j))));
+  }
+
+  /** Refuses rows whose cells may have slipped, and drops empty columns from the header's end. */
+  private void fitHeader(boolean hasHeader) {
+    int used = filled(header);
+    for (int row : rows) {
+      int width = filled(grid.row(row));
+      boolean over = width > header.size() && (grid.layout != Layout.WORKSHEET || !hasHeader);
+      if (over || (grid.layout == Layout.SPACES && width < header.size())) {
+        String hint =
+            switch (grid.layout) {
+              case COMMA -> "; a decimal comma, or a comma in text, needs quotes around its cell";
+              case SPACES -> "; between spaces no cell may be empty, and text needs quotes";
+              default -> "";
+            };
+        throw grid.error(
+            grid.line(row), "the row has " + width + " cells, not " + header.size() + hint);
+      }
+      used = Math.max(used, width);
+    }
+    while (header.size() < used) {
+      header.add("");
+    }
+    header.subList(used, header.size()).clear();
+  }
+
+  private static int filled(List<String> cells) {
+    int width = cells.size();
+    while (width > 0 && cells.get(width - 1).isEmpty()) {
+      width--;
+    }
+    return width;
+  }
+
+  private static boolean isData(List<String> row, int count) {
+    return filled(row) == count && NumberStyle.isNumber(row.get(0));
+  }
+
+  private static String names(List<Field> fields) {
+    return String.join(", ", fields.stream().map(Field::name).toList());
+  }
+}

@@ -1,0 +1,57 @@
+package betabem.tables.internal.input;
+
+import betabem.solver.InvalidInputException;
+import betabem.templates.internal.TextFile;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.ToIntFunction;
+
+/** Tells a file's format by its contents, and finds the sheet and row where its table starts. */
+final class TableFinder {
+  /** A table's place, and a warning for each other sheet that would have done as well. */
+  record Start(Grid grid, int row, List<String> warnings) {}
+
+  private TableFinder() {}
+
+  /** Finds the first row that scores best; {@code sought} names such a row for a message. */
+  static Start find(Path file, ToIntFunction<List<String>> score, String sought) {
+    Start best = null;
+    int bestScore = 0;
+    for (Grid grid : grids(file, score)) {
+      boolean noted = false;
+      for (int row = 0; row < Math.min(grid.size(), Grid.TITLE_ROWS); row++) {
+        int points = score.applyAsInt(grid.row(row));
+        if (points > bestScore) {
+          best = new Start(grid, row, new ArrayList<>());
+          bestScore = points;
+          noted = true;
+        } else if (best != null && points == bestScore && !noted) {
+          best.warnings.add(grid.source + " was not read; only the first such sheet is");
+          noted = true;
+        }
+      }
+    }
+    if (best == null) {
+      throw InvalidInputException.at(file.toString(), 1, "found no " + sought);
+    }
+    return best;
+  }
+
+  private static List<Grid> grids(Path file, ToIntFunction<List<String>> score) {
+    String name = file.toString();
+    byte[] bytes = TextFile.bytes(file);
+    if (TextFile.startsWith(bytes, 'P', 'K', 3, 4)) {
+      return Worksheets.read(name, bytes);
+    }
+    if (TextFile.startsWith(bytes, 0xD0, 0xCF, 0x11, 0xE0)) {
+      throw new InvalidInputException(
+          name + " is an old .xls workbook, or has a password; save it as plain .xlsx or .csv");
+    }
+    String text = TextFile.decode(name, bytes);
+    if (text.isBlank()) {
+      throw new InvalidInputException(name + " is empty");
+    }
+    return List.of(DelimitedText.read(name, text, score));
+  }
+}
