@@ -1,12 +1,17 @@
 package betabem.cli;
 
-import betabem.solver.Tolerance;
+import betabem.solver.InvalidInputException;
 import betabem.tables.internal.Column;
-import betabem.tables.internal.Numbers;
+import betabem.tables.internal.OutputFile;
+import betabem.tables.internal.Parallel;
 import betabem.tables.internal.Results;
-import betabem.templates.Betas;
+import betabem.templates.Formula;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,29 +24,32 @@ import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
-/** {@code betabem beta}: one case of two cracks at a hole. */
+/** {@code betabem beta}: two cracks at a hole, for one case or a list. */
 @Command(
     name = "beta",
     customSynopsis = {
       "betabem beta --d-w=D/W --r-w=R/W --cl-r=CL/R --cr-r=CR/R [OPTION...]",
       "   or: betabem beta --infinite --cl-r=CL/R --cr-r=CR/R [OPTION...]",
       "   or: betabem beta --width=LENGTH --offset=LENGTH --diameter=LENGTH",
-      "            --c-left=LENGTH --c-right=LENGTH --stress=STRESS [OPTION...]"
+      "            --c-left=LENGTH --c-right=LENGTH --stress=STRESS [OPTION...]",
+      "   or: betabem beta --cases=FILE [OPTION...]"
     },
     description = {
-      "Solve one case of two cracks at a hole in a plate under tension.",
+      "Solve two cracks at a hole in a plate under tension: one case or a list.",
       "",
       "K = Fa*S*sqrt(pi*a), with 2a from tip to tip.",
       "K = Fc*S*sqrt(pi*c), with c that crack's length; 0 means no crack on that side.",
       "W is the plate's half-width. Dimensions may be in any consistent units.",
-      "FILE may end in .csv, .json or .xlsx.",
+      "The FILE of --out may end in .csv, .json or .xlsx.",
       ""
     },
     footer = {
       "  betabem beta --d-w 0.5 --r-w 0.2 --cl-r 1 --cr-r 1",
       "  betabem beta --infinite --cl-r 1 --cr-r 0.5 --json",
       "  betabem beta --width 40 --offset 12.5 --diameter 2.5 \\",
-      "      --c-left 1 --c-right 20 --stress 100"
+      "      --c-left 1 --c-right 20 --stress 100",
+      "  betabem beta --cases cases.csv --out results.xlsx",
+      "  betabem beta --formula schijve --infinite --cl-r 1 --cr-r 1"
     })
 final class BetaCommand implements Callable<Integer> {
   @Option(names = "--h-w", paramLabel = "H/W", description = "Half-height over W (default 4).")
@@ -101,19 +109,87 @@ final class BetaCommand implements Callable<Integer> {
   @Option(names = "--stress", paramLabel = "STRESS", description = "Remote tension S.")
   @Nullable Double stress;
 
+  @Option(
+      names = "--cases",
+      paramLabel = "FILE",
+      description =
+          "Solve each row of a CSV, TSV or xlsx file whose columns are named like the options"
+              + " above, and print CSV. An option stands in for a missing column.")
+  private @Nullable Path cases;
+
+  @Option(
+      names = "--formula",
+      paramLabel = "NAME",
+      completionCandidates = FormulaNames.class,
+      description = "Use a closed form in place of the solver: ${COMPLETION-CANDIDATES}.")
+  private @Nullable String formulaName;
+
+  @Option(
+      names = "--threads",
+      paramLabel = "N",
+      description = "Threads for a list of cases (default: all cores).")
+  private int threads = Parallel.allCores();
+
   @Mixin private CommonOptions common;
 
   @Spec private CommandSpec spec;
 
+  /** The formulas' names, for the help. */
+  static final class FormulaNames implements Iterable<String> {
+    @Override
+    public Iterator<String> iterator() {
+      return Arrays.stream(Formula.values()).map(Formula::id).iterator();
+    }
+  }
+
   @Override
   public Integer call() throws IOException {
+    Formula formula = formulaName == null ? null : Formula.named(formulaName);
+    BetaMethod method = new BetaMethod(formula, common.tolerance(), cases != null);
+    return ExitStatus.of(cases == null ? solveOne(method) : solveList(cases, method));
+  }
+
+  private boolean solveOne(BetaMethod method) throws IOException {
     Map<String, Double> given = given();
-    BetaForm form = BetaForm.of(infinite, given);
-    Map<String, Double> input = form.complete(given);
+    BetaForm form = BetaForm.of(infinite || method.impliesInfinite(given.keySet()), given);
+    Map<String, Double> input = method.complete(form, given);
     common.checkFile();
-    Betas betas = form.solve(input, common.tolerance());
-    common.print(results(form, input, betas));
-    return ExitStatus.of(betas.converged());
+    BetaMethod.Outcome outcome = method.solve(form, input);
+    List<Column> columns = new ArrayList<>();
+    for (String name : input.keySet()) {
+      columns.add(Column.of(name.replace('-', '_')));
+    }
+    columns.addAll(method.columns(form));
+    List<@Nullable Object> row = new ArrayList<>(input.values());
+    row.addAll(outcome.values());
+    common.print(
+        method.describe(Results.single(columns, row, outcome.warnings()), outcome.converged()));
+    return outcome.converged();
+  }
+
+  private boolean solveList(Path file, BetaMethod method) throws IOException {
+    common.checkFile();
+    BetaCases list = new BetaCases(file, infinite, given(), method);
+    Path out = common.file();
+    if (out != null && Files.exists(out) && Files.isSameFile(out, file)) {
+      throw new InvalidInputException(
+          "--out would replace the list " + file + "; name another file");
+    }
+    BetaCaseResults solved;
+    try (TerminalProgress progress = new TerminalProgress("Solving", common.err())) {
+      solved = new BetaCaseResults(list, method, threads, progress);
+    }
+    Results results = solved.results();
+    if (common.json()) {
+      results.writeJson(common.out());
+    } else if (out == null) {
+      results.writeCsv(common.out());
+    }
+    common.warn(results.warnings());
+    if (out != null) {
+      results.write(OutputFile.check(out, Results.EXTENSIONS));
+    }
+    return solved.converged();
   }
 
   /** Returns the numbers on the command line, by their options' names without the dashes. */
@@ -126,40 +202,5 @@ final class BetaCommand implements Callable<Integer> {
       }
     }
     return given;
-  }
-
-  private Results results(BetaForm form, Map<String, Double> input, Betas betas) {
-    Tolerance tolerance = common.tolerance();
-    List<Column> columns = new ArrayList<>();
-    List<@Nullable Object> row = new ArrayList<>(input.values());
-    for (String name : input.keySet()) {
-      columns.add(Column.of(name.replace('-', '_')));
-    }
-    for (String name : List.of("fa_l", "fa_r", "fc_l", "fc_r")) {
-      columns.add(Column.result(name, tolerance));
-    }
-    row.addAll(List.of(betas.faL(), betas.faR(), betas.fcL(), betas.fcR()));
-    if (form == BetaForm.DIMENSIONS) {
-      double reference = BetaForm.referenceK(input);
-      columns.addAll(List.of(Column.result("k_l", tolerance), Column.result("k_r", tolerance)));
-      row.addAll(List.of(betas.faL() * reference, betas.faR() * reference));
-    }
-    columns.add(Column.error("error", tolerance));
-    row.add(betas.error());
-    return Results.single(columns, row, warnings(betas))
-        .with("tolerance", tolerance.value())
-        .with("converged", betas.converged());
-  }
-
-  private List<String> warnings(Betas betas) {
-    List<String> warnings = new ArrayList<>(betas.warnings());
-    if (!betas.converged()) {
-      warnings.add(
-          "the tolerance " + Numbers.plain(common.tolerance().value()) + " was not reached");
-    }
-    if (stress != null && stress < 0) {
-      warnings.add("compression closes the cracks; a negative K is valid only in superposition");
-    }
-    return warnings;
   }
 }

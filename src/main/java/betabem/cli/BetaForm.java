@@ -1,8 +1,6 @@
 package betabem.cli;
 
 import betabem.solver.InvalidInputException;
-import betabem.solver.Tolerance;
-import betabem.templates.Betas;
 import betabem.templates.InfiniteHole;
 import betabem.templates.OffsetHole;
 import java.util.ArrayList;
@@ -76,23 +74,38 @@ enum BetaForm {
     return values;
   }
 
-  /** Solves the case that {@link #complete} returned. */
-  Betas solve(Map<String, Double> v, Tolerance tolerance) {
-    return switch (this) {
-      case INFINITE -> InfiniteHole.of(get(v, "cl-r"), get(v, "cr-r")).solve(tolerance);
-      case RATIOS ->
-          OffsetHole.of(get(v, "h-w"), get(v, "d-w"), get(v, "r-w"), get(v, "cl-r"), get(v, "cr-r"))
-              .solve(tolerance);
-      case DIMENSIONS ->
-          OffsetHole.fromDimensions(
-                  get(v, "width"),
-                  get(v, "height"),
-                  get(v, "offset"),
-                  get(v, "diameter"),
-                  get(v, "c-left"),
-                  get(v, "c-right"))
-              .solve(tolerance);
-    };
+  /** Returns the finite plate of a case that {@link #complete} returned. */
+  OffsetHole plate(Map<String, Double> v) {
+    return this == DIMENSIONS
+        ? OffsetHole.fromDimensions(
+            get(v, "width"),
+            get(v, "height"),
+            get(v, "offset"),
+            get(v, "diameter"),
+            get(v, "c-left"),
+            get(v, "c-right"))
+        : OffsetHole.of(
+            get(v, "h-w"), get(v, "d-w"), get(v, "r-w"), get(v, "cl-r"), get(v, "cr-r"));
+  }
+
+  /** Returns the geometry of a case in the form {@link #INFINITE}. */
+  static InfiniteHole infiniteHole(Map<String, Double> v) {
+    return InfiniteHole.of(get(v, "cl-r"), get(v, "cr-r"));
+  }
+
+  /** Returns the names of this form's options, without the dashes. */
+  List<String> names() {
+    return names;
+  }
+
+  /** Returns the names of the two cracks' lengths. */
+  List<String> cracks() {
+    return this == DIMENSIONS ? List.of("c-left", "c-right") : List.of("cl-r", "cr-r");
+  }
+
+  /** Tells whether {@link #complete} can do without this value. */
+  static boolean hasDefault(String name) {
+    return name.equals("h-w") || name.equals("height");
   }
 
   /** Returns K / Fa = S·√(πa) for a plate in dimensions, where 2a runs from tip to tip. */
@@ -101,7 +114,8 @@ enum BetaForm {
     return get(v, "stress") * Math.sqrt(Math.PI * a);
   }
 
-  private boolean has(String name) {
+  /** Tells whether this form takes the option. */
+  boolean has(String name) {
     return names.contains(name);
   }
 

@@ -1,0 +1,188 @@
+package betabem.cli;
+
+import betabem.solver.InvalidInputException;
+import betabem.tables.internal.input.Field;
+import betabem.tables.internal.input.InputTable;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** A list of cases as read from a file: its form, and the values that each row gives. */
+final class BetaCases {
+  private static final int MAX_CASES = 1_000_000;
+
+  private static final List<Field> FIELDS =
+      List.of(
+          Field.of("h_w"),
+          Field.of("d_w"),
+          Field.of("r_w"),
+          Field.of("cl_r"),
+          Field.of("cr_r"),
+          Field.of("width", "plate width", "2W"),
+          Field.of("height", "plate height", "2H"),
+          Field.of("offset", "hole offset"),
+          Field.of("diameter", "hole diameter", "2r"),
+          Field.of("c_left", "cL", "c1"),
+          Field.of("c_right", "cR", "c2"),
+          Field.of("stress", "remote stress"));
+
+  private final InputTable table;
+  private final Map<String, Double> options;
+  private final BetaMethod method;
+  private final BetaForm form;
+  private final Map<Field, double[]> columns = new LinkedHashMap<>();
+  private final List<String> warnings = new ArrayList<>();
+
+  /** Reads the file. Each of {@code options} stands in for a column. */
+  BetaCases(Path file, boolean infinite, Map<String, Double> options, BetaMethod method) {
+    this.options = options;
+    this.method = method;
+    table = InputTable.read(file, FIELDS);
+    warnings.addAll(table.warnings());
+    if (table.size() > MAX_CASES) {
+      throw table.error(MAX_CASES, "too many cases; the limit is " + MAX_CASES);
+    }
+    List<Field> present = FIELDS.stream().filter(table::has).toList();
+    Set<String> names = new LinkedHashSet<>(options.keySet());
+    for (Field field : present) {
+      if (!names.add(option(field))) {
+        throw table.headerError(
+            field.name() + " is given both as a column and by --" + option(field) + "; drop one");
+      }
+    }
+    form = infinite || method.impliesInfinite(names) ? BetaForm.INFINITE : finiteForm(names);
+    checkComplete(names);
+    for (Field field : present) {
+      boolean aspect =
+          form == BetaForm.DIMENSIONS && field.name().equals("h_w") && !names.contains("height");
+      if (form.has(option(field)) || aspect) {
+        columns.put(field, table.numbersOrNaN(field));
+      } else {
+        warnings.add("the column " + field.name() + " is not used: " + needs());
+      }
+    }
+    checkUnits();
+    if (table.size() == 0) {
+      throw table.headerError("there are no cases under this header");
+    }
+  }
+
+  InputTable table() {
+    return table;
+  }
+
+  BetaForm form() {
+    return form;
+  }
+
+  List<String> warnings() {
+    return warnings;
+  }
+
+  /** Returns the field that is read from a column of the file, or null if it is only kept. */
+  @Nullable Field field(int column) {
+    return columns.keySet().stream().filter(f -> table.column(f) == column).findAny().orElse(null);
+  }
+
+  /** Returns a cell's number, or NaN. */
+  double number(int row, Field field) {
+    return Objects.requireNonNull(columns.get(field))[row];
+  }
+
+  /** Returns a row's values with the defaults filled in, or throws the reason why it has none. */
+  Map<String, Double> input(int row) {
+    Map<String, Double> values = new LinkedHashMap<>(options);
+    for (Field field : columns.keySet()) {
+      double value = number(row, field);
+      if (!Double.isNaN(value)) {
+        values.put(option(field), value);
+      } else if (!method.isOptional(form, option(field))
+          || !table.text(row, table.column(field)).isEmpty()) {
+        throw new InvalidInputException(table.whyNoNumber(row, field));
+      }
+    }
+    Double aspect = form == BetaForm.DIMENSIONS ? values.remove("h-w") : null;
+    if (aspect != null) {
+      values.put("height", aspect * Objects.requireNonNull(values.get("width")));
+    }
+    return method.complete(form, values);
+  }
+
+  /** Takes the form that is complete, with dimensions first, or else the one that is nearer. */
+  private BetaForm finiteForm(Set<String> names) {
+    if (missing(BetaForm.DIMENSIONS, names).isEmpty()) {
+      return BetaForm.DIMENSIONS;
+    }
+    long ratios = names.stream().filter(BetaForm.RATIOS::has).count();
+    return missing(BetaForm.RATIOS, names).isEmpty() || 2 * ratios >= names.size()
+        ? BetaForm.RATIOS
+        : BetaForm.DIMENSIONS;
+  }
+
+  private List<String> missing(BetaForm candidate, Set<String> names) {
+    return candidate.names().stream()
+        .filter(name -> !names.contains(name) && !method.isOptional(candidate, name))
+        .toList();
+  }
+
+  private void checkComplete(Set<String> names) {
+    List<String> missing = missing(form, names);
+    if (!missing.isEmpty()) {
+      throw table.headerError(
+          "missing column"
+              + (missing.size() > 1 ? "s " : " ")
+              + String.join(", ", missing).replace('-', '_')
+              + ": "
+              + needs()
+              + (BetaForm.INFINITE.names().containsAll(names)
+                      && names.containsAll(BetaForm.INFINITE.names())
+                  ? "; for an infinite plate, add --infinite"
+                  : ""));
+    }
+    for (String name : options.keySet()) {
+      if (!form.has(name)) {
+        throw table.headerError("--" + name + " does not apply here: " + needs());
+      }
+    }
+  }
+
+  /** No unit is converted, so the lengths must share one, and a ratio is no percentage. */
+  private void checkUnits() {
+    Field first = null;
+    for (Field field : columns.keySet()) {
+      String unit = unit(field);
+      if (unit.contains("%")) {
+        throw table.headerError(field.name() + " is in per cent; give it as a plain number");
+      }
+      if (unit.isEmpty() || BetaForm.RATIOS.has(option(field)) || field.name().equals("stress")) {
+        continue;
+      }
+      if (first == null) {
+        first = field;
+      } else if (!unit.equals(unit(first))) {
+        throw table.headerError(
+            "%s is in %s and %s is in %s; all lengths must have one unit"
+                .formatted(first.name(), table.unit(first), field.name(), table.unit(field)));
+      }
+    }
+  }
+
+  private String unit(Field field) {
+    return table.unit(field).toLowerCase(Locale.ROOT).replaceFirst("^in(ch|ches|\\.)$", "in");
+  }
+
+  private String needs() {
+    return "this list takes " + String.join(", ", form.names()).replace('-', '_');
+  }
+
+  private static String option(Field field) {
+    return field.name().replace('_', '-');
+  }
+}

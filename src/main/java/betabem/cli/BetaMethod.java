@@ -1,0 +1,142 @@
+package betabem.cli;
+
+import betabem.solver.NumericalException;
+import betabem.solver.Tolerance;
+import betabem.tables.internal.Column;
+import betabem.tables.internal.Numbers;
+import betabem.tables.internal.Results;
+import betabem.templates.Betas;
+import betabem.templates.Formula;
+import betabem.templates.FormulaResult;
+import betabem.templates.OffsetHole;
+import betabem.templates.OffsetHoleSweep;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Gets a case's results from the solver or from a closed form, and names their columns. */
+final class BetaMethod {
+  /** One case's results, in the order of {@link #columns}. */
+  record Outcome(List<Double> values, List<String> warnings, boolean converged) {}
+
+  private final @Nullable Formula formula;
+  private final Tolerance tolerance;
+  private final boolean many;
+
+  /** With no formula the solver is used; {@code many} cases take its faster, symmetric path. */
+  BetaMethod(@Nullable Formula formula, Tolerance tolerance, boolean many) {
+    this.formula = formula;
+    this.tolerance = tolerance;
+    this.many = many;
+  }
+
+  /** Tells whether the formula is for an infinite plate, and these inputs describe no other. */
+  boolean impliesInfinite(Collection<String> names) {
+    return formula != null
+        && formula.infinitePlate()
+        && BetaForm.INFINITE.names().containsAll(names);
+  }
+
+  /** Tells whether a case may leave out this value. */
+  boolean isOptional(BetaForm form, String name) {
+    return BetaForm.hasDefault(name) || (givesKt() && form.cracks().contains(name));
+  }
+
+  /** Returns the form's values in their order, with the defaults filled in. */
+  Map<String, Double> complete(BetaForm form, Map<String, Double> given) {
+    Map<String, Double> values = new LinkedHashMap<>(given);
+    if (givesKt()) {
+      form.cracks().forEach(name -> values.putIfAbsent(name, 0.0));
+    }
+    return form.complete(values);
+  }
+
+  List<Column> columns(BetaForm form) {
+    List<String> names =
+        new ArrayList<>(givesKt() ? List.of("kt") : List.of("fa_l", "fa_r", "fc_l", "fc_r"));
+    if (givesK(form)) {
+      names.addAll(List.of("k_l", "k_r"));
+    }
+    List<Column> columns = new ArrayList<>();
+    for (String name : names) {
+      columns.add(Column.result(name, tolerance));
+    }
+    columns.add(formula == null ? Column.error("error", tolerance) : Column.of("error"));
+    return columns;
+  }
+
+  /** Solves a case that {@link #complete} returned. */
+  Outcome solve(BetaForm form, Map<String, Double> input) {
+    List<Double> values = new ArrayList<>();
+    List<String> warnings = new ArrayList<>();
+    boolean converged = true;
+    double error;
+    if (formula == null) {
+      Betas betas =
+          form == BetaForm.INFINITE
+              ? BetaForm.infiniteHole(input).solve(tolerance)
+              : solve(form.plate(input));
+      values.addAll(List.of(betas.faL(), betas.faR(), betas.fcL(), betas.fcR()));
+      warnings.addAll(betas.warnings());
+      converged = betas.converged();
+      error = betas.error();
+    } else {
+      FormulaResult result =
+          form == BetaForm.INFINITE
+              ? formula.evaluate(BetaForm.infiniteHole(input))
+              : formula.evaluate(form.plate(input));
+      values.addAll(result.fields().values());
+      error = result.error();
+    }
+    if (!converged) {
+      warnings.add("the tolerance " + Numbers.plain(tolerance.value()) + " was not reached");
+    }
+    if (givesK(form)) {
+      double reference = BetaForm.referenceK(input);
+      values.addAll(List.of(values.get(0) * reference, values.get(1) * reference));
+      if (reference < 0) {
+        warnings.add("compression closes the cracks; a negative K is valid only in superposition");
+      }
+    }
+    values.add(error);
+    return new Outcome(List.copyOf(values), List.copyOf(warnings), converged);
+  }
+
+  /** Adds the JSON fields that say how the results were found. */
+  Results describe(Results results, boolean converged) {
+    return formula == null
+        ? results.with("tolerance", tolerance.value()).with("converged", converged)
+        : results.with("formula", formula.id());
+  }
+
+  /** A sweep of one pair solves half the plate, and shares nothing with any other case. */
+  private Betas solve(OffsetHole hole) {
+    if (many && hole.clR() > 0 && hole.crR() > 0 && hole.infeasibilities().isEmpty()) {
+      double[] left = {hole.clR()};
+      double[] right = {hole.crR()};
+      try {
+        Betas betas =
+            OffsetHoleSweep.solve(hole.hW(), hole.dW(), hole.rW(), left, right, tolerance)
+                .get(0)
+                .get(0);
+        if (betas.converged()) {
+          return betas;
+        }
+      } catch (NumericalException e) {
+        // The general path has the last word on a hard case.
+      }
+    }
+    return hole.solve(tolerance);
+  }
+
+  private boolean givesKt() {
+    return formula == Formula.PETERSON || formula == Formula.PETERSON_OFFSET;
+  }
+
+  private boolean givesK(BetaForm form) {
+    return form == BetaForm.DIMENSIONS && !givesKt();
+  }
+}
