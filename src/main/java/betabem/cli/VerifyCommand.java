@@ -1,7 +1,113 @@
 package betabem.cli;
 
+import betabem.solver.InvalidInputException;
+import betabem.tables.internal.OutputFile;
+import betabem.tables.internal.Results;
+import betabem.tables.internal.verify.ConvergedSuite;
+import betabem.tables.internal.verify.ExactSuite;
+import betabem.tables.internal.verify.HarterTaluk;
+import betabem.tables.internal.verify.InfinitePlateSuite;
+import betabem.tables.internal.verify.Suite;
+import betabem.tables.internal.verify.Verification;
+import betabem.tables.internal.verify.WaldmanSuite;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
 
-/** {@code betabem verify}. */
-@Command(name = "verify", hidden = true)
-final class VerifyCommand {}
+/** {@code betabem verify}: the solver against published and exact values. */
+@Command(
+    name = "verify",
+    description = {
+      "Compare the solver with published and exact values.",
+      "",
+      "Each suite prints its statistics, its pass rules and its worst values.",
+      "The status is 1 if a suite fails.",
+      "'betabem verify waldman' also shows the erratum of the published tables.",
+      "FILE may end in .csv, .json or .xlsx. It has a row for each case of one suite,",
+      "or for each compared value of several.",
+      ""
+    },
+    footer = {
+      "  betabem verify",
+      "  betabem verify harter-taluk --out harter-taluk.csv",
+      "  betabem verify waldman"
+    })
+final class VerifyCommand implements Callable<Integer> {
+  private static final int FAILED = 1;
+
+  @Parameters(
+      paramLabel = "SUITE",
+      completionCandidates = Names.class,
+      description = "Any of ${COMPLETION-CANDIDATES} (default: all).")
+  private List<String> names = new ArrayList<>();
+
+  @Mixin private CommonOptions common;
+
+  /** Returns every suite, in the order in which they run. */
+  static List<Suite> suites() {
+    return List.of(
+        new ExactSuite(),
+        new ConvergedSuite(),
+        new HarterTaluk(),
+        InfinitePlateSuite.ROOKE_TWEED,
+        InfinitePlateSuite.NISITANI_ISIDA,
+        InfinitePlateSuite.ISIDA_NAKAMURA,
+        InfinitePlateSuite.MURAKAMI,
+        new WaldmanSuite());
+  }
+
+  @Override
+  public Integer call() throws IOException {
+    List<Suite> chosen =
+        names.isEmpty()
+            ? suites()
+            : names.stream()
+                .map(name -> name.toLowerCase(Locale.ROOT))
+                .distinct()
+                .map(VerifyCommand::suite)
+                .toList();
+    common.checkFile();
+    Verification verification = new Verification(chosen, common.tolerance(), !names.isEmpty());
+    if (common.json()) {
+      verification.results().writeJson(common.out());
+    } else {
+      verification.writeText(common.out());
+    }
+    common.warn(verification.warnings());
+    Path file = common.file();
+    if (file != null) {
+      verification.results().write(OutputFile.check(file, Results.EXTENSIONS));
+    }
+    return status(verification);
+  }
+
+  /** Returns the exit status, in which a failure outranks a missed tolerance. */
+  static int status(Verification verification) {
+    return verification.passed() ? ExitStatus.of(verification.converged()) : FAILED;
+  }
+
+  private static Suite suite(String name) {
+    for (Suite suite : suites()) {
+      if (suite.name().equals(name)) {
+        return suite;
+      }
+    }
+    throw new InvalidInputException(
+        "there is no suite '" + name + "'; the suites are " + String.join(", ", new Names()));
+  }
+
+  /** The suites' names, for the help. */
+  static final class Names implements Iterable<String> {
+    @Override
+    public Iterator<String> iterator() {
+      return suites().stream().map(Suite::name).iterator();
+    }
+  }
+}

@@ -1,0 +1,39 @@
+package betabem.tables.internal.verify;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * One solved geometry and the values compared there.
+ *
+ * @param inputs numbers or text, by column name and in column order
+ * @param error the solver's estimate of its relative error
+ */
+public record Case(Map<String, Object> inputs, double error, List<Comparison> comparisons) {
+  /** Returns a case with nothing compared yet. */
+  public static Case of(Map<String, ?> inputs, double error) {
+    return new Case(Collections.unmodifiableMap(new LinkedHashMap<>(inputs)), error, List.of());
+  }
+
+  /**
+   * Returns this case with one more value.
+   *
+   * @param published must not be 0, since the statistics are of ratios
+   * @param rounding half a unit in the published value's last digit
+   */
+  public Case compare(String quantity, double ours, double published, double rounding) {
+    List<Comparison> more = new ArrayList<>(comparisons);
+    more.add(new Comparison(inputs, quantity, ours, published, rounding));
+    return new Case(inputs, error, List.copyOf(more));
+  }
+
+  /** Returns this case with the value in a row's column too, unless that cell holds no number. */
+  public Case compare(String column, double ours, DataRow row) {
+    return row.hasNumber(column)
+        ? compare(column, ours, row.number(column), row.rounding(column))
+        : this;
+  }
+}

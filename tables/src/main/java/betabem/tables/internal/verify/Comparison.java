@@ -1,0 +1,50 @@
+package betabem.tables.internal.verify;
+
+import betabem.tables.internal.Column;
+import java.util.Map;
+import java.util.stream.Collectors;
+
+/**
+ * One computed value beside its reference.
+ *
+ * @param rounding half a unit in the published value's last digit
+ */
+public record Comparison(
+    Map<String, Object> inputs, String quantity, double ours, double published, double rounding) {
+  /** Refuses a reference that gives no ratio. */
+  public Comparison {
+    if (published == 0) {
+      throw new IllegalArgumentException("the reference for " + quantity + " is 0 at " + inputs);
+    }
+  }
+
+  /** Returns ours over published. */
+  public double ratio() {
+    return ours / published;
+  }
+
+  /** Returns the distance of the ratio from 1. */
+  public double difference() {
+    return Math.abs(ratio() - 1);
+  }
+
+  /** Returns the part of the difference that the reference's rounding cannot explain. */
+  public double excess() {
+    return Math.max(0, difference() - rounding / Math.abs(published));
+  }
+
+  /** Returns a numeric input. */
+  public double input(String name) {
+    if (inputs.get(name) instanceof Number number) {
+      return number.doubleValue();
+    }
+    throw new IllegalArgumentException("no number " + name + " in " + inputs);
+  }
+
+  /** Returns the inputs as text, such as {@code cl_r=1 cr_r=0.5}. */
+  public String label() {
+    return inputs.entrySet().stream()
+        .map(input -> input.getKey() + "=" + Column.of(input.getKey()).text(input.getValue()))
+        .collect(Collectors.joining(" "));
+  }
+}

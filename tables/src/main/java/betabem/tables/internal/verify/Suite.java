@@ -1,0 +1,43 @@
+package betabem.tables.internal.verify;
+
+import betabem.solver.Tolerance;
+import betabem.tables.internal.Sheet;
+import java.util.List;
+import java.util.Optional;
+
+/** A set of reference values, how to compute them, and how closely they must be met. */
+public interface Suite {
+  /** Returns the name on the command line, such as {@code harter-taluk}. */
+  String name();
+
+  /** Returns one line that says what is compared, and credits its source. */
+  String source();
+
+  /** Solves every case. */
+  List<Case> solve(Tolerance tolerance);
+
+  /** Returns the rules that must all hold for a pass. */
+  List<Rule> rules(Tolerance tolerance);
+
+  /** Returns the figures that another program reported against the same values, if any did. */
+  default Optional<Reported> reported() {
+    return Optional.empty();
+  }
+
+  /** Returns further tables, for a user who asks for this suite by name. */
+  default List<Section> appendix(List<Case> cases) {
+    return List.of();
+  }
+
+  /** Solves every case and applies the rules. */
+  default SuiteResult run(Tolerance tolerance) {
+    return new SuiteResult(this, tolerance, solve(tolerance));
+  }
+
+  /** Another program's statistics, with shares from 0 to 1 within 1.5% and 2.5%. */
+  record Reported(
+      String program, double mean, double deviation, double within15, double within25) {}
+
+  /** A table, with its key in JSON and its title in text. */
+  record Section(String key, String title, Sheet sheet) {}
+}

@@ -1,0 +1,83 @@
+package betabem.tables.internal.verify;
+
+import betabem.solver.Tolerance;
+import betabem.tables.PlateTables;
+import betabem.tables.TableGrid;
+import betabem.tables.TableRow;
+import betabem.templates.Betas;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** Waldman's 36 tables of the offset hole. They are too low near edges; see {@link Erratum}. */
+public final class WaldmanSuite implements Suite {
+  private static final String[] INPUTS = {"table", "d_w", "r_w", "cl_r", "cr_r"};
+
+  /**
+   * Compares the published tables with ours.
+   *
+   * @throws IllegalArgumentException if ours lack a published point
+   */
+  public static List<Case> cases(PlateTables tables) {
+    Map<List<Double>, Betas> solved = new HashMap<>();
+    for (TableRow row : tables.rows()) {
+      List<Double> key =
+          Stream.of(tables.grid().hW(), row.dW(), row.rW(), row.clR(), row.crR())
+              .map(BigDecimal::doubleValue)
+              .toList();
+      row.betas().ifPresent(betas -> solved.put(key, betas));
+    }
+    List<Case> cases = new ArrayList<>();
+    for (DataRow row : DataRow.read("waldman-2016-tables.csv")) {
+      if (row.hasNumber("fa_l") || row.hasNumber("fa_r")) {
+        Map<String, Double> geometry = row.numbers("h_w", "d_w", "r_w", "cl_r", "cr_r");
+        Betas betas = solved.get(List.copyOf(geometry.values()));
+        if (betas == null) {
+          throw new IllegalArgumentException("the tables have no result at " + geometry);
+        }
+        cases.add(
+            Case.of(row.numbers(INPUTS), betas.error())
+                .compare("fa_l", betas.faL(), row)
+                .compare("fa_r", betas.faR(), row));
+      }
+    }
+    return cases;
+  }
+
+  @Override
+  public String name() {
+    return "waldman";
+  }
+
+  @Override
+  public String source() {
+    return "Offset hole, by FADD2D: Waldman, DST-Group-RR-0437, Tables 1-36";
+  }
+
+  @Override
+  public List<Case> solve(Tolerance tolerance) {
+    return cases(PlateTables.solve(TableGrid.report(), tolerance));
+  }
+
+  /** Single values are bounded only outside the regions that the erratum finds too low. */
+  @Override
+  public List<Rule> rules(Tolerance tolerance) {
+    return List.of(
+        Rule.medianWithin(0.002),
+        Rule.allWithin(0.015).where("reach < 0.5 and c/r > 0.01", WaldmanSuite::trusted),
+        Rule.shareOutside(0.025, 0.05));
+  }
+
+  private static boolean trusted(Comparison point) {
+    Erratum.Cell cell = Erratum.Cell.of(point);
+    return cell.reach() < Erratum.FAR && cell.length() > 0.01;
+  }
+
+  @Override
+  public List<Section> appendix(List<Case> cases) {
+    return ErratumSections.of(Erratum.of(cases));
+  }
+}
