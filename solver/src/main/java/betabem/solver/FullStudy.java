@@ -54,7 +54,7 @@ final class FullStudy implements Refinement.Study<Solution> {
     double reach = ON * place.edge().curve().length();
     boolean singular = body.forces().stream().anyMatch(force -> force.at().distance(at) <= reach);
     for (Vertex vertex : body.vertices()) {
-      singular |= unbounded(vertex) && vertex.at().distance(at) <= reach;
+      singular |= vertex.unbounded() && vertex.at().distance(at) <= reach;
     }
     if (singular) {
       throw new InvalidInputException(part, subject + " is a point of unbounded stress");
@@ -75,12 +75,6 @@ final class FullStudy implements Refinement.Study<Solution> {
           part, subject + " lies on a crack, which has two faces; move it to one side");
     }
     return Optional.of(place);
-  }
-
-  private static boolean unbounded(Vertex vertex) {
-    return vertex.kind() == Vertex.Kind.TIP
-        || vertex.kind() == Vertex.Kind.STRONG
-        || vertex.hasForce();
   }
 
   @Override
@@ -168,7 +162,7 @@ final class FullStudy implements Refinement.Study<Solution> {
   private Peak peak(StressQuantities stresses, int boundary) {
     for (Edge edge : body.edges()) {
       Vertex vertex = body.vertex(edge, false);
-      if (!edge.crack() && edge.owner() == boundary && unbounded(vertex)) {
+      if (!edge.crack() && edge.owner() == boundary && vertex.unbounded()) {
         return new Peak(boundary, Point.of(vertex.at().plus(body.origin())), null);
       }
     }

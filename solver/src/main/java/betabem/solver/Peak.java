@@ -28,7 +28,8 @@ public final class Peak {
 
   /**
    * Returns the stress with its sign. It is empty where elasticity may give no finite one: at a
-   * sharp notch, a point force, or an end or corner of a prescribed displacement.
+   * sharp notch, a point force, a step in the load on a straight or blunt edge, or an end or corner
+   * of a prescribed displacement.
    */
   public OptionalDouble stress() {
     return stress == null ? OptionalDouble.empty() : OptionalDouble.of(stress.get(0));

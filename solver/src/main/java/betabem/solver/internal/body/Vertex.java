@@ -8,7 +8,10 @@ public record Vertex(Vec at, List<End> ends, Kind kind) {
   /** The widest free wedge whose displacement, of the order r^λ, still has λ ≥ 2 (Williams). */
   private static final double MILD_WEDGE = Math.toRadians(126);
 
-  /** How the solution behaves at a vertex. The forecast steers refinement, never a result. */
+  /**
+   * How the solution behaves at a vertex, from best to worst. The forecast steers refinement, never
+   * a result.
+   */
   public enum Kind {
     /** A crack tip, whose singularity the shape functions hold. */
     TIP,
@@ -35,6 +38,22 @@ public record Vertex(Vec at, List<End> ends, Kind kind) {
     return false;
   }
 
+  /** Tests whether the stress here may have no finite value. */
+  public boolean unbounded() {
+    if (kind == Kind.WEAK) {
+      // A step in the load on a nearly straight edge makes the stress logarithmic, or all but.
+      Vec step = Vec.ZERO;
+      double load = 0;
+      for (End end : ends) {
+        Vec traction = end.edge().condition().traction(end.parameter());
+        step = step.plus(traction.times(end.sign()));
+        load += traction.length();
+      }
+      return hasForce() || (ends.size() > 2 ? load > 0 : step.length() > 1e-9 * load);
+    }
+    return kind == Kind.TIP || kind == Kind.STRONG || hasForce();
+  }
+
   /** Tests whether a crack ends here that is ever in the body together with an edge. */
   public boolean onCrackWith(Edge edge) {
     for (End end : ends) {
@@ -50,7 +69,7 @@ public record Vertex(Vec at, List<End> ends, Kind kind) {
       return Kind.TIP;
     }
     if (ends.size() == 2 && continues(ends.get(0), ends.get(1))) {
-      return Kind.SMOOTH;
+      return loadBends(ends.get(0), ends.get(1)) ? Kind.MILD : Kind.SMOOTH;
     }
     double widest = 0;
     for (End end : ends) {
@@ -75,6 +94,21 @@ public record Vertex(Vec at, List<End> ends, Kind kind) {
       }
     }
     return narrowest;
+  }
+
+  /** Tests whether a continuous load changes its slope, as at the ends of a pin's contact. */
+  private static boolean loadBends(End a, End b) {
+    Vec slopeA = loadSlope(a);
+    Vec slopeB = loadSlope(b);
+    return slopeA.plus(slopeB).length() > 0.01 * (slopeA.length() + slopeB.length());
+  }
+
+  private static Vec loadSlope(End end) {
+    Condition condition = end.edge().condition();
+    double s = end.parameter();
+    Vec change = condition.traction(s + 1e-4 * end.sign()).minus(condition.traction(s));
+    double side = end.edge().crack() ? end.sign() : 1;
+    return change.times(side / end.edge().curve().derivative(s).length());
   }
 
   /** Tests whether direction, curvature and load all carry on from one edge into the other. */

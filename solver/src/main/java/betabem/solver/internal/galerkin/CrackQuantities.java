@@ -58,7 +58,7 @@ public final class CrackQuantities {
     }
     double length = body.crackLengths().get(tip.edge().owner());
     double floor = INTENSITY_FLOOR * body.stressScale() * Math.sqrt(Math.PI * length);
-    return new Quantity(terms, 2, floor, Quantity.blur(tip.edge().curve().start(), speed));
+    return new Quantity(terms, 2, floor, Quantity.blur(tip.edge().curve().start(), speed), false);
   }
 
   /** Returns the (opening, sliding) at a parameter of a crack's edge; it drives no refinement. */
@@ -86,7 +86,7 @@ public final class CrackQuantities {
       terms.add(0, 1, jump.unknown[t], value * tangent.get(jump.component[t]));
     }
     double blur = Quantity.blur(edge.curve().start(), body.crackLengths().get(edge.owner()));
-    return new Quantity(terms, 2, jumpFloor(body, edge.owner()), blur);
+    return new Quantity(terms, 2, jumpFloor(body, edge.owner()), blur, true);
   }
 
   private static double jumpFloor(Body body, int crack) {

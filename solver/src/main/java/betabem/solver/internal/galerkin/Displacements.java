@@ -1,6 +1,7 @@
 package betabem.solver.internal.galerkin;
 
 import betabem.solver.internal.body.Body;
+import betabem.solver.internal.body.Condition;
 import betabem.solver.internal.body.Edge;
 import betabem.solver.internal.body.End;
 import betabem.solver.internal.body.Place;
@@ -42,14 +43,14 @@ public final class Displacements {
   }
 
   public Estimate inside(Vec point) {
-    return estimate(field.displacement(point), point);
+    return estimate(field.displacement(point), point, false);
   }
 
   public Estimate onBoundary(Place place) {
-    return estimate(boundary(place), place.at());
+    return estimate(boundary(place), place.at(), true);
   }
 
-  private Estimate estimate(Terms displacement, Vec point) {
+  private Estimate estimate(Terms displacement, Vec point, boolean onEdge) {
     if (!body.infinite()) {
       DMatrixRMaj inverse = new DMatrixRMaj(measures.toArray(new double[0][]));
       CommonOps_DDRM.invert(inverse);
@@ -66,7 +67,7 @@ public final class Displacements {
     }
     double floor = 0.1 * body.stressScale() * body.size() / body.modulus();
     return estimator.estimate(
-        state, new Quantity(displacement, 2, floor, Quantity.blur(Vec.ZERO, 1)), true);
+        state, new Quantity(displacement, 2, floor, Quantity.blur(Vec.ZERO, 1), onEdge), true);
   }
 
   private void measureRestraints() {
@@ -154,6 +155,7 @@ public final class Displacements {
     for (int t = 0; t < jump.count; t++) {
       out.add(0, jump.component[t], jump.unknown[t], jump.factor[t] * values[jump.function[t]]);
     }
+    Condition condition = place.edge().condition();
     if (place.edge().owner() != body.outer()) {
       Vec first = pointInHole(new Place(place.edge(), 0.25));
       Vec second = pointInHole(new Place(place.edge(), 0.75));
@@ -170,7 +172,13 @@ public final class Displacements {
         }
       }
     }
-    return out;
+    // What is prescribed is known better than its expansion.
+    Terms exact = out.scaled(condition.fixedX() ? 0 : 1, condition.fixedY() ? 0 : 1);
+    for (int component = 0; component < 2; component++) {
+      double known = condition.displacement(place.s()).get(component);
+      exact.add(0, component, state.equations.space.unknowns.constant(), known);
+    }
+    return exact;
   }
 
   private Vec pointInHole(Place near) {

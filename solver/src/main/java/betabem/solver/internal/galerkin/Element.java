@@ -1,6 +1,7 @@
 package betabem.solver.internal.galerkin;
 
 import betabem.solver.internal.body.Edge;
+import betabem.solver.internal.geometry.Vec;
 import betabem.solver.internal.mesh.Cell;
 import betabem.solver.internal.quadrature.Basis;
 import betabem.solver.internal.quadrature.Panel;
@@ -26,8 +27,11 @@ final class Element {
   /** Whether the panel runs against its edge, as it does to start from a tip at the edge's end. */
   final boolean reversed;
 
-  /** The unknowns of the two highest modes, which measure the error. */
+  /** The unknowns of the two highest modes, which measure the error: along x, then along y. */
   final int[] highest;
+
+  /** The direction of the panel's middle, if its unknowns along x and y are of one kind. */
+  final @Nullable Vec tangent;
 
   Element(
       int index,
@@ -46,6 +50,8 @@ final class Element {
     this.image = mirrored ? layer.mirrored() : null;
     this.reversed = reversed;
     this.highest = highest;
+    boolean alike = edge().condition().fixedX() == edge().condition().fixedY();
+    tangent = alike && highest.length == 4 ? layer.panel().curve().tangent(0.5) : null;
   }
 
   Edge edge() {

@@ -8,13 +8,16 @@ import java.util.List;
  *
  * <p>Dropping every panel's two highest modes would change a result by zᵀ·S·x over those modes,
  * with x the solution, z the result's influence function and S their Schur complement, which the
- * matrix's diagonal bounds closely. Each panel's share is taken as ‖z‖·‖x‖ in that norm, so no
- * shares cancel. Their sum bounds the error of the poorer solution, and is reported for the better.
- * Allowances for quadrature and round-off, which no mode shows, are added.
+ * matrix's diagonal bounds closely. Each panel's share is taken as ‖z‖·‖x‖ in that norm, along it
+ * and across it, so no shares cancel. Their sum bounds the error of the poorer solution, and is
+ * reported for the better. Allowances for quadrature and round-off, which no mode shows, are added.
  */
 public final class Estimator {
   /** At a singular vertex the modes decay so slowly that the missing ones outweigh the last two. */
   private static final double SINGULAR_FACTOR = 3;
+
+  /** At a point of a panel the missing modes add up, where in an integral they would cancel. */
+  private static final double ON_EDGE_FACTOR = 4;
 
   /** Round-off in an entry, relative to the diagonal, with a margin for its accumulation. */
   private static final double ROUND_OFF = 1e-15;
@@ -25,8 +28,10 @@ public final class Estimator {
   private final double[] excess;
   private final double[] dual;
   private final double[] shares;
+  private final double[] dualEnergies;
   private final double[] factors;
   private double neededAccuracy;
+  private double shortfall;
 
   Estimator(Equations equations, double tolerance, double accuracy) {
     this.equations = equations;
@@ -37,6 +42,7 @@ public final class Estimator {
     excess = new double[space.elements.size()];
     shares = new double[excess.length];
     factors = new double[excess.length];
+    dualEnergies = new double[2 * excess.length];
     for (Element element : space.elements) {
       factors[element.index] = space.mesh.singular(element.cell) ? SINGULAR_FACTOR : 1;
     }
@@ -46,6 +52,11 @@ public final class Estimator {
   /** Returns the factor by which each cell's error must fall. */
   double[] excess() {
     return excess;
+  }
+
+  /** Returns a measure of how far the results so far miss the tolerance: 0 if none does. */
+  double shortfall() {
+    return shortfall;
   }
 
   /** Returns the accuracy of quadrature on this mesh. */
@@ -62,7 +73,7 @@ public final class Estimator {
   Estimate estimate(State state, Quantity quantity, boolean binding) {
     double[] values = quantity.evaluate(state.primal);
     List<Element> elements = state.elements;
-    Arrays.fill(shares, 0, elements.size(), 0);
+    Arrays.fill(dualEnergies, 0, 2 * elements.size(), 0);
     double size = 0;
     double work = 0;
     double dualNorm = 0;
@@ -71,7 +82,8 @@ public final class Estimator {
       if (involves(quantity.terms(), component)) {
         state.dual(quantity, component, dual);
         for (int e = 0; e < elements.size(); e++) {
-          shares[e] += energy(dual, elements.get(e).highest);
+          dualEnergies[2 * e] += energy(dual, elements.get(e), 0);
+          dualEnergies[2 * e + 1] += energy(dual, elements.get(e), 1);
         }
         work += product(state, dual, state.primal);
         dualNorm += product(state, dual, dual);
@@ -81,8 +93,10 @@ public final class Estimator {
     double truncation = 0;
     for (int e = 0; e < elements.size(); e++) {
       Element element = elements.get(e);
+      double along = Math.sqrt(dualEnergies[2 * e] * energy(state.primal, element, 0));
+      double across = Math.sqrt(dualEnergies[2 * e + 1] * energy(state.primal, element, 1));
       shares[e] =
-          factors[element.index] * Math.sqrt(shares[e] * energy(state.primal, element.highest));
+          factors[element.index] * (quantity.onEdge() ? ON_EDGE_FACTOR : 1) * (along + across);
       truncation += shares[e];
     }
     double norm = Math.sqrt(product(state, state.primal, state.primal)) + equations.bodyNorm;
@@ -94,6 +108,7 @@ public final class Estimator {
     if (binding && total > tolerance * scale) {
       double budget = Math.max(tolerance * scale - roundOff, 0.5 * roundOff);
       request(elements, truncation, work, budget);
+      shortfall += 1 + Math.log(total / (tolerance * scale));
     }
     return new Estimate(values, scale, total == 0 ? 0 : total / scale);
   }
@@ -126,10 +141,22 @@ public final class Estimator {
     return false;
   }
 
-  private double energy(double[] x, int[] unknowns) {
+  /** Returns the energy of an element's highest modes along it (0) or across it (1). */
+  private double energy(double[] x, Element element, int direction) {
+    int[] modes = element.highest;
+    double[] energies = equations.energies;
     double sum = 0;
-    for (int i : unknowns) {
-      sum += equations.energies[i] * x[i] * x[i];
+    if (element.tangent == null) {
+      for (int i = 0; i < modes.length && direction == 0; i++) {
+        sum += energies[modes[i]] * x[modes[i]] * x[modes[i]];
+      }
+      return sum;
+    }
+    double toX = direction == 0 ? element.tangent.x() : -element.tangent.y();
+    double toY = direction == 0 ? element.tangent.y() : element.tangent.x();
+    for (int i = 0; i < 2; i++) {
+      double value = toX * x[modes[i]] + toY * x[modes[i + 2]];
+      sum += 0.5 * (energies[modes[i]] + energies[modes[i + 2]]) * value * value;
     }
     return sum;
   }

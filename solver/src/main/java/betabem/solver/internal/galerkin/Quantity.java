@@ -9,8 +9,9 @@ import betabem.solver.internal.geometry.Vec;
  *     test function stands for the residual of its equation
  * @param floor the size below which the error is no longer taken relative to the result
  * @param blur the relative error that round-off in the coordinates may cause
+ * @param onEdge whether it is read at a point of a boundary or crack, and so converges more slowly
  */
-record Quantity(Terms terms, int components, double floor, double blur) {
+record Quantity(Terms terms, int components, double floor, double blur, boolean onEdge) {
   /** Round-off, times how much the finest rules magnify it. */
   private static final double BLUR = 2e-14;
 

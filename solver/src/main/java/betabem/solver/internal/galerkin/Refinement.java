@@ -10,6 +10,10 @@ public final class Refinement {
   public static final int MAX_UNKNOWNS = 10_000;
 
   private static final int MAX_PASSES = 24;
+
+  /** Refining that gains nothing this many times running is chasing round-off. */
+  private static final int PATIENCE = 3;
+
   private static final double BEST_ACCURACY = 1e-16;
 
   private Refinement() {}
@@ -27,6 +31,9 @@ public final class Refinement {
   public static <R> List<R> run(Mesh initial, double tolerance, List<int[]> cases, Study<R> study) {
     Mesh mesh = initial;
     double accuracy = Math.max(BEST_ACCURACY, Math.min(1e-8, 1e-3 * tolerance));
+    List<R> best = List.of();
+    double leastShortfall = Double.POSITIVE_INFINITY;
+    int bestPass = 0;
     for (int pass = 1; ; pass++) {
       Equations equations = new Equations(new Space(mesh), accuracy);
       Estimator estimator = new Estimator(equations, tolerance, accuracy);
@@ -34,11 +41,17 @@ public final class Refinement {
       for (int[] cracks : cases) {
         results.add(study.evaluate(new State(equations, cracks), estimator));
       }
+      if (estimator.shortfall() < leastShortfall || pass == 1) {
+        best = results;
+        leastShortfall = estimator.shortfall();
+        bestPass = pass;
+      }
       Mesh finer = mesh.refined(estimator.excess());
       double needed = Math.max(BEST_ACCURACY, estimator.neededAccuracy());
       boolean same = finer.unknowns() == mesh.unknowns() && needed >= accuracy;
-      if (same || pass == MAX_PASSES || finer.unknowns() > MAX_UNKNOWNS) {
-        return results;
+      boolean stalled = pass == MAX_PASSES || pass - bestPass == PATIENCE;
+      if (same || stalled || finer.unknowns() > MAX_UNKNOWNS) {
+        return best;
       }
       mesh = finer;
       accuracy = needed;

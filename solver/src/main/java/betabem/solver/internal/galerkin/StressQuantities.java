@@ -36,7 +36,7 @@ public final class StressQuantities {
 
   /** Returns (σxx, σyy, σxy) inside the material. */
   public Estimate inside(Vec point) {
-    return estimate(field.stress(point), 3, body.stressScale());
+    return estimate(field.stress(point), 3, body.stressScale(), false);
   }
 
   /** Returns (σxx, σyy, σxy) inside the material, with no estimate. */
@@ -46,7 +46,7 @@ public final class StressQuantities {
 
   /** Returns (σxx, σyy, σxy) on a boundary. */
   public Estimate onBoundary(Place place) {
-    return estimate(boundaryStress(place), 3, body.stressScale());
+    return estimate(boundaryStress(place), 3, body.stressScale(), true);
   }
 
   /** Returns (σxx, σyy, σxy) on a boundary, with no estimate. */
@@ -73,7 +73,7 @@ public final class StressQuantities {
     terms.add(0, 0, space.unknowns.constant(), across);
     double length = body.crackLengths().get(tip.edge().owner());
     return estimate(
-        terms, 1, Math.max(body.stressScale(), intensity / Math.sqrt(Math.PI * length)));
+        terms, 1, Math.max(body.stressScale(), intensity / Math.sqrt(Math.PI * length)), false);
   }
 
   /** Returns the peak on a boundary whose stress is bounded. */
@@ -88,10 +88,10 @@ public final class StressQuantities {
     Summit top = summits.get(0);
     for (Summit rival : summits.subList(1, Math.min(summits.size(), MAX_RIVALS))) {
       if (rival.height >= RIVAL * top.height) {
-        estimate(hoop(rival.element, rival.s), 1, body.stressScale());
+        estimate(hoop(rival.element, rival.s), 1, body.stressScale(), true);
       }
     }
-    Estimate stress = estimate(hoop(top.element, top.s), 1, body.stressScale());
+    Estimate stress = estimate(hoop(top.element, top.s), 1, body.stressScale(), true);
     return new Peak(new Place(top.element.edge(), top.s), stress);
   }
 
@@ -137,8 +137,8 @@ public final class StressQuantities {
     out.addAll(0, stress, 2, factor * 2 * direction.x() * direction.y());
   }
 
-  private Estimate estimate(Terms terms, int components, double floor) {
-    Quantity quantity = new Quantity(terms, components, floor, Quantity.blur(Vec.ZERO, 1));
+  private Estimate estimate(Terms terms, int components, double floor, boolean onEdge) {
+    Quantity quantity = new Quantity(terms, components, floor, Quantity.blur(Vec.ZERO, 1), onEdge);
     return estimator.estimate(state, quantity, true);
   }
 }

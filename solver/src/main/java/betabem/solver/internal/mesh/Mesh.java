@@ -131,32 +131,37 @@ public final class Mesh {
   }
 
   private void refine(Cell cell, double excess, List<Cell> out) {
-
+    boolean mild = kind(cell, false) == Kind.MILD || kind(cell, true) == Kind.MILD;
+    // Each further mode gains at least a factor of about four.
+    double beyondOrder = excess / Math.pow(4, MAX_ORDER - cell.order());
     if (singular(cell) && divisible(cell)) {
       grade(cell, excess, out);
+    } else if (mild && beyondOrder > 1 && !tip(cell) && divisible(cell)) {
+      grade(cell.withOrder(Math.min(MAX_ORDER, order + 5)), Math.max(2, excess / 100), out);
     } else if (cell.order() < MAX_ORDER) {
       int more = Math.min(6, 1 + (int) Math.ceil(Math.log10(excess) * 1.2));
       out.add(cell.withOrder(Math.min(MAX_ORDER, cell.order() + more)));
     } else if (divisible(cell)) {
-      boolean atStart = kind(cell, false) == Kind.MILD;
-      double cut = atStart == (kind(cell, true) == Kind.MILD) ? 0.5 : atStart ? 0.25 : 0.75;
-      out.add(cell.part(cut, false).withOrder(order + 2));
-      out.add(cell.part(cut, true).withOrder(order + 2));
+      int fresh = Math.min(MAX_ORDER, order + 3);
+      out.add(cell.part(0.5, false).withOrder(fresh));
+      out.add(cell.part(0.5, true).withOrder(fresh));
     } else {
       out.add(cell);
     }
   }
 
-  /** Cuts towards a singular end. With u ~ r^λ there, the error falls as the last cell's h^2λ. */
+  /** Cuts towards a corner. With u ~ r^λ there, the error falls as the last cell's h^2λ. */
   private void grade(Cell cell, double excess, List<Cell> out) {
+    Kind first = kind(cell, false);
+    Kind last = kind(cell, true);
     if (excess <= 1 || !divisible(cell)) {
       out.add(cell);
-    } else if (singular(cell, false) && singular(cell, true)) {
+    } else if (first == last || (singular(cell, false) && singular(cell, true))) {
       grade(cell.part(0.5, false), excess / 2, out);
       grade(cell.part(0.5, true), excess / 2, out);
     } else {
-      boolean atEnd = singular(cell, true);
-      double rest = excess * (kind(cell, atEnd) == Kind.WEAK ? GRADING * GRADING : 0.2);
+      boolean atEnd = last.compareTo(first) > 0;
+      double rest = excess * ((atEnd ? last : first) == Kind.STRONG ? 0.2 : GRADING * GRADING);
       if (atEnd) {
         out.add(cell.part(1 - GRADING, false));
         grade(cell.part(1 - GRADING, true), rest, out);
