@@ -105,7 +105,8 @@ public final class InputTable {
 
   /** Returns the unit given in or under a field's heading, or an empty string. */
   public String unit(Field field) {
-    return units.getOrDefault(field, "");
+    String unit = units.getOrDefault(field, "");
+    return unit.equals("-") ? "" : unit;
   }
 
   /** Returns the number of rows of data. */
@@ -203,7 +204,7 @@ public final class InputTable {
   /** Takes the units from a row that holds nothing else, and tells whether it is such a row. */
   private boolean readUnits(int row) {
     List<String> cells = columns.values().stream().map(j -> grid.cell(row, j)).toList();
-    if (cells.stream().allMatch(cell -> cell.isEmpty() || cell.equals("-"))
+    if (cells.stream().allMatch(String::isEmpty)
         || cells.stream().anyMatch(cell -> !cell.isEmpty() && Heading.unitIn(cell).isEmpty())) {
       return false;
     }

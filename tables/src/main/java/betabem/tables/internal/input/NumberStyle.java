@@ -1,5 +1,6 @@
 package betabem.tables.internal.input;
 
+import java.text.Normalizer;
 import java.util.regex.Pattern;
 
 /**
@@ -89,12 +90,18 @@ final class NumberStyle {
     return Double.isFinite(value) ? value : Double.NaN;
   }
 
-  /** Undoes a typeset minus, Fortran's exponent, a spreadsheet's text marks and spaced digits. */
+  /**
+   * Undoes a typeset minus, Fortran's exponent, a spreadsheet's text marks and wide or spaced
+   * digits.
+   */
   private static String tidy(String cell) {
     if (cell.length() > MAX_LENGTH) {
       return "";
     }
     String text = cell.replace('−', '-').replace('–', '-').replace('D', 'e').replace('d', 'e');
+    if (text.chars().anyMatch(c -> c >= '０' && c <= '９')) {
+      text = Normalizer.normalize(text, Normalizer.Form.NFKC);
+    }
     if (text.startsWith("'")) {
       text = text.substring(1);
     } else if (text.length() > 3 && text.startsWith("=\"") && text.endsWith("\"")) {

@@ -37,6 +37,7 @@ class InputTableTest {
         "\"Ribs\" list,,~,,~cl_r, stress,~-,MPa,~0.5, \"1,250.0\",~~# 9,9~cl_r,stress,~2,-3,",
         "#  cl_r  stress_MPa~ 0,5 \t 1.25D3~# a note~ 2   -3 ",
         "id;cl_r;\"stress~[MPa]\"~#1;0.5;1 250~#2;2;-3",
+        "cl_r,stress~-,-~０．５,1250~2,-3",
         "cl_r|stress~0.5|1'250~2|-3"
       })
   void everyWayOfSavingATableGivesItsNumbers(String text) throws IOException {
