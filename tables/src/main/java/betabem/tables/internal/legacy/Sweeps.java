@@ -1,0 +1,142 @@
+package betabem.tables.internal.legacy;
+
+import betabem.solver.Crack;
+import betabem.solver.Solver;
+import betabem.solver.Tip;
+import betabem.solver.Tolerance;
+import betabem.tables.Progress;
+import betabem.tables.internal.Parallel;
+import betabem.tables.internal.legacy.Geometry.Plate;
+import betabem.templates.Betas;
+import betabem.templates.InfiniteHole;
+import betabem.templates.OffsetHole;
+import betabem.templates.OffsetHoleSweep;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+
+/** Solves any list of geometries, in batches that share a plate and so one factorisation. */
+final class Sweeps {
+  /** The lengths a side in a batch, where the cases fill most pairs of lengths. */
+  private static final int TILE = Integer.getInteger("tile", 10);
+
+  /** The cases in a batch otherwise: a sweep solves every pair, and most would be wasted. */
+  private static final int RUN = Integer.getInteger("run", 4);
+
+  private Sweeps() {}
+
+  /** Returns the solver's factors, in the order of the geometries. */
+  static List<Factors> solve(
+      List<Geometry> geometries, Tolerance tolerance, int threads, Progress progress) {
+    List<Geometry> distinct = geometries.stream().map(Geometry::canonical).distinct().toList();
+    List<List<Geometry>> batches = new ArrayList<>();
+    for (List<Geometry> plate : group(distinct, Geometry::plate)) {
+      plate.stream().filter(g -> !swept(g)).forEach(g -> batches.add(List.of(g)));
+      batches.addAll(batches(plate.stream().filter(Sweeps::swept).toList()));
+    }
+    AtomicInteger done = new AtomicInteger();
+    Map<Geometry, Factors> solved = new HashMap<>();
+    for (List<Factors> results :
+        Parallel.map(
+            batches,
+            threads,
+            batch -> solveBatch(batch, tolerance),
+            batch -> progress.update(done.addAndGet(batch.size()), distinct.size()))) {
+      results.forEach(factors -> solved.put(factors.geometry(), factors));
+    }
+    return geometries.stream()
+        .map(g -> Objects.requireNonNull(solved.get(g.canonical())).at(g))
+        .toList();
+  }
+
+  /** A side with no crack needs the stress at the hole, which a sweep does not give. */
+  private static boolean swept(Geometry geometry) {
+    return geometry.clR() > 0 && geometry.crR() > 0;
+  }
+
+  private static Collection<List<Geometry>> batches(List<Geometry> cases) {
+    double[] lefts = lengths(cases, Geometry::clR);
+    double[] rights = lengths(cases, Geometry::crR);
+    if (3 * cases.size() > lefts.length * rights.length) {
+      return group(
+          cases, g -> List.of(rank(lefts, g.clR()) / TILE, rank(rights, g.crR()) / TILE));
+    }
+    List<Geometry> sorted = new ArrayList<>(cases);
+    sorted.sort(Comparator.comparingDouble(Geometry::crR));
+    return group(sorted, g -> sorted.indexOf(g) / RUN);
+  }
+
+  private static List<Factors> solveBatch(List<Geometry> batch, Tolerance tolerance) {
+    Geometry first = batch.get(0);
+    Plate plate = first.plate();
+    if (!swept(first)) {
+      return List.of(Factors.of(first, solveAlone(first, tolerance)));
+    }
+    double[] lefts = lengths(batch, Geometry::clR);
+    double[] rights = lengths(batch, Geometry::crR);
+    if (plate.infinite()) {
+      List<List<Crack>> cracks = List.of(cracks(-1, lefts), cracks(1, rights));
+      List<List<Tip>> tips = new Solver(tolerance).sweep(InfiniteHole.of(0, 0).model(), cracks);
+      return batch.stream()
+          .map(
+              g ->
+                  normalise(
+                      g, tips.get(rank(lefts, g.clR()) * rights.length + rank(rights, g.crR()))))
+          .toList();
+    }
+    List<List<Betas>> table =
+        OffsetHoleSweep.solve(plate.hW(), plate.dW(), plate.rW(), lefts, rights, tolerance);
+    return batch.stream()
+        .map(g -> Factors.of(g, table.get(rank(lefts, g.clR())).get(rank(rights, g.crR()))))
+        .toList();
+  }
+
+  /** Solves one geometry by the general path. */
+  static Betas solveAlone(Geometry g, Tolerance tolerance) {
+    Plate plate = g.plate();
+    return plate.infinite()
+        ? InfiniteHole.of(g.clR(), g.crR()).solve(tolerance)
+        : OffsetHole.of(plate.hW(), plate.dW(), plate.rW(), g.clR(), g.crR()).solve(tolerance);
+  }
+
+  /** Returns cracks on the left (−1) or right (+1) of a hole of unit radius. */
+  private static List<Crack> cracks(int side, double[] lengths) {
+    return Arrays.stream(lengths)
+        .mapToObj(c -> Crack.from(side, 0).lineTo(side * (1 + c), 0))
+        .map(crack -> crack.withEnds(Crack.Ending.JOINED, Crack.Ending.TIP))
+        .toList();
+  }
+
+  private static Factors normalise(Geometry g, List<Tip> tips) {
+    return new Factors(
+        g,
+        tips.get(0).k1() / Math.sqrt(Math.PI * g.clR()),
+        tips.get(1).k1() / Math.sqrt(Math.PI * g.crR()),
+        Math.max(tips.get(0).error(), tips.get(1).error()));
+  }
+
+  private static double[] lengths(List<Geometry> cases, ToDoubleFunction<Geometry> side) {
+    return cases.stream().mapToDouble(side).distinct().sorted().toArray();
+  }
+
+  private static int rank(double[] lengths, double length) {
+    return Arrays.binarySearch(lengths, length);
+  }
+
+  private static Collection<List<Geometry>> group(
+      List<Geometry> cases, Function<Geometry, Object> key) {
+    return cases.stream()
+        .collect(Collectors.groupingBy(key, LinkedHashMap::new, Collectors.toList()))
+        .values();
+  }
+}
