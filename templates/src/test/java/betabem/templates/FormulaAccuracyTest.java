@@ -90,10 +90,18 @@ class FormulaAccuracyTest {
         for (double share : SHARES) {
           double cR = length.applyAsDouble(rW, share);
           OffsetHole hole = OffsetHole.of(hW, 1, rW, cR, cR);
-          compare(formula.evaluate(hole), hole.solve(Tolerance.DEFAULT));
+          compare(formula.evaluate(hole), cR == 0 ? hole.solve(Tolerance.DEFAULT) : swept(hole));
         }
       }
     }
+  }
+
+  /** A sweep solves half the plate, which is quicker even for one case. */
+  private static Betas swept(OffsetHole hole) {
+    double[] length = {hole.clR()};
+    return OffsetHoleSweep.solve(hole.hW(), 1, hole.rW(), length, length, Tolerance.DEFAULT)
+        .get(0)
+        .get(0);
   }
 
   private void uncracked(Formula formula, double dW, double rW) {

@@ -43,7 +43,25 @@ final class Listings {
   static Listing rookeTweed() {
     Field fa = first("FA2_RT");
     Field fc = second("FC2_RT");
-    return Listing.of(13, Grids.rookeTweed(), CL.as("L1/r"), CR.as("L2/r"), fa, fc, FA1, FA2, FA1_M, FA2_M, FC1, FC2, FC1_M, FC2_M, FA1_M.over(FA1), FA2_M.over(fa), FA2.over(fa), FC2.over(fc));
+    return Listing.of(
+        13,
+        Grids.rookeTweed(),
+        CL.as("L1/r"),
+        CR.as("L2/r"),
+        fa,
+        fc,
+        FA1,
+        FA2,
+        FA1_M,
+        FA2_M,
+        FC1,
+        FC2,
+        FC1_M,
+        FC2_M,
+        FA1_M.over(FA1),
+        FA2_M.over(fa),
+        FA2.over(fa),
+        FC2.over(fc));
   }
 
   static Listing nisitaniIsida() {
@@ -51,29 +69,89 @@ final class Listings {
     Field murakami = FA1_M.as("F_M");
     Field schijve = FA_S.as("F_S");
     Field f = FA_F.as("F");
-    return Listing.of(12, Grids.nisitaniIsida(), CL.as("c/r"), published, murakami, schijve, f, published.over(f), murakami.over(f), schijve.over(f));
+    return Listing.of(
+        12,
+        Grids.nisitaniIsida(),
+        CL.as("c/r"),
+        published,
+        murakami,
+        schijve,
+        f,
+        published.over(f),
+        murakami.over(f),
+        schijve.over(f));
   }
 
   static Listing isidaNakamura() {
     Field published = first("FC1_IN");
-    return Listing.of(13, Grids.isidaNakamura(), CL.as("C1/r"), CR.as("C2/r"), published, FC1, FC2, FC1_M, FC2_M, FC1_M.over(FC1), FC1_M.over(published), FC1.over(published));
+    return Listing.of(
+        13,
+        Grids.isidaNakamura(),
+        CL.as("C1/r"),
+        CR.as("C2/r"),
+        published,
+        FC1,
+        FC2,
+        FC1_M,
+        FC2_M,
+        FC1_M.over(FC1),
+        FC1_M.over(published),
+        FC1.over(published));
   }
 
   static Listing murakami() {
     Field published = first("FCL_M");
     Field formula = FC1_M.as("FC1M");
-    return Listing.of(13, Grids.murakami(), CL.as("CL/r"), CR.as("CR/r"), published, second("FCR_M"), FC1.as("FCL"), FC2.as("FCR"), formula, FC2_M.as("FC2M"), published.over(FC1), formula.over(FC1));
+    return Listing.of(
+        13,
+        Grids.murakami(),
+        CL.as("CL/r"),
+        CR.as("CR/r"),
+        published,
+        second("FCR_M"),
+        FC1.as("FCL"),
+        FC2.as("FCR"),
+        formula,
+        FC2_M.as("FC2M"),
+        published.over(FC1),
+        formula.over(FC1));
   }
 
   /** The columns "IS" are Eq. 16 at r/W = 0, which is Schijve's form. */
   static Listing equalInPlate() {
-    return Listing.of(11, Grids.equalInPlate(), CL.as("c/r"), FA_F, FA_S.as("FA_IS"), FA1_M.as("FA_M"), FA_T, FA_S, FA_S.over(FA_F), FC_F, FC_S.as("FC_IS"), FC1_M.as("FC_M"), FC_T, FC_S, FC_T.over(FC_F), FC_S.over(FC_F));
+    return Listing.of(
+        11,
+        Grids.equalInPlate(),
+        CL.as("c/r"),
+        FA_F,
+        FA_S.as("FA_IS"),
+        FA1_M.as("FA_M"),
+        FA_T,
+        FA_S,
+        FA_S.over(FA_F),
+        FC_F,
+        FC_S.as("FC_IS"),
+        FC1_M.as("FC_M"),
+        FC_T,
+        FC_S,
+        FC_T.over(FC_F),
+        FC_S.over(FC_F));
   }
 
   static Listing equalInStrip() {
     Field mean = FC_F.as("FCAVG_F");
     Field formula = FCL.as("FC");
-    return Listing.of(12, Grids.equalInStrip(), R_W, USE_L.as("c/(w-r)"), CL.as("c/r"), FC1.as("FCL_F"), FC2.as("FCR_F"), mean, formula, formula.over(mean))
+    return Listing.of(
+            12,
+            Grids.equalInStrip(),
+            R_W,
+            USE_L.as("c/(w-r)"),
+            CL.as("c/r"),
+            FC1.as("FCL_F"),
+            FC2.as("FCR_F"),
+            mean,
+            formula,
+            formula.over(mean))
         .withSummary(rows -> errorRange(rows, formula.over(mean)));
   }
 
@@ -82,11 +160,30 @@ final class Listings {
     Field right = FCR.as("FC2");
     Field solvedLeft = FC1.as("FC1_F");
     Field solvedRight = FC2.as("FC2_F");
-    return Listing.of(12, Grids.unequalInPlate(), CL.as("C1/r"), CR.as("C2/r"), left, right, solvedLeft, solvedRight, left.over(solvedLeft), right.over(solvedRight));
+    return Listing.of(
+        12,
+        Grids.unequalInPlate(),
+        CL.as("C1/r"),
+        CR.as("C2/r"),
+        left,
+        right,
+        solvedLeft,
+        solvedRight,
+        left.over(solvedLeft),
+        right.over(solvedRight));
   }
 
   static Listing shortPlates() {
-    return Listing.of(12, Grids.shortPlates(), A_W, FA1.as("FA_L"), FA2.as("FA_R"), FA_F.as("FA_avg"), FC1.as("FC_L"), FC2.as("FC_R"), FC_F.as("FC_avg"));
+    return Listing.of(
+        12,
+        Grids.shortPlates(),
+        A_W,
+        FA1.as("FA_L"),
+        FA2.as("FA_R"),
+        FA_F.as("FA_avg"),
+        FC1.as("FC_L"),
+        FC2.as("FC_R"),
+        FC_F.as("FC_avg"));
   }
 
   static Listing harterTaluk() {
@@ -94,13 +191,39 @@ final class Listings {
     Field right = FA2.as("FA_R");
     Field k1 = first("FA1_SC");
     Field k2 = second("FA2_SC");
-    return Listing.of(12, Grids.harterTaluk(), H_W, D_W, R_W, CL, CR, left, right, k1, k2, left.over(k1), right.over(k2));
+    return Listing.of(
+        12,
+        Grids.harterTaluk(),
+        H_W,
+        D_W,
+        R_W,
+        CL,
+        CR,
+        left,
+        right,
+        k1,
+        k2,
+        left.over(k1),
+        right.over(k2));
   }
 
   static Listing unequalInStrip() {
     Field left = FC1.as("FCL_F");
     Field right = FC2.as("FCR_F");
-    return Listing.of(12, Grids.unequalInStrip(), R_W, USE_L, USE_R, CL, CR, left, right, FCL, FCR, FCL.over(left), FCR.over(right));
+    return Listing.of(
+        12,
+        Grids.unequalInStrip(),
+        R_W,
+        USE_L,
+        USE_R,
+        CL,
+        CR,
+        left,
+        right,
+        FCL,
+        FCR,
+        FCL.over(left),
+        FCR.over(right));
   }
 
   private static Field first(String heading) {

@@ -68,8 +68,7 @@ final class Sweeps {
     double[] lefts = lengths(cases, Geometry::clR);
     double[] rights = lengths(cases, Geometry::crR);
     if (3 * cases.size() > lefts.length * rights.length) {
-      return group(
-          cases, g -> List.of(rank(lefts, g.clR()) / TILE, rank(rights, g.crR()) / TILE));
+      return group(cases, g -> List.of(rank(lefts, g.clR()) / TILE, rank(rights, g.crR()) / TILE));
     }
     List<Geometry> sorted = new ArrayList<>(cases);
     sorted.sort(Comparator.comparingDouble(Geometry::crR));

@@ -18,16 +18,46 @@ class ListingsTest {
   /** The row counts, widths and headings of the report's Appendix C. */
   static Stream<Arguments> layouts() {
     return Stream.of(
-        arguments(Listings.rookeTweed(), 105, 13, "L1/r L2/r FA2_RT FC2_RT FA1 FA2 FA1_M FA2_M FC1 FC2 FC1_M FC2_M FA1_M/FA1 FA2_M/FA2_RT FA2/FA2_RT FC2/FC2_RT"),
+        arguments(
+            Listings.rookeTweed(),
+            105,
+            13,
+            "L1/r L2/r FA2_RT FC2_RT FA1 FA2 FA1_M FA2_M FC1 FC2 FC1_M FC2_M FA1_M/FA1 FA2_M/FA2_RT FA2/FA2_RT FC2/FC2_RT"),
         arguments(Listings.nisitaniIsida(), 20, 12, "c/r F_NI F_M F_S F F_NI/F F_M/F F_S/F"),
-        arguments(Listings.isidaNakamura(), 63, 13, "C1/r C2/r FC1_IN FC1 FC2 FC1_M FC2_M FC1_M/FC1 FC1_M/FC1_IN FC1/FC1_IN"),
-        arguments(Listings.murakami(), 8, 13, "CL/r CR/r FCL_M FCR_M FCL FCR FC1M FC2M FCL_M/FC1 FC1M/FC1"),
-        arguments(Listings.equalInPlate(), 55, 11, "c/r FA_F FA_IS FA_M FA_T FA_S FA_S/FA_F FC_F FC_IS FC_M FC_T FC_S FC_T/FC_F FC_S/FC_F"),
-        arguments(Listings.equalInStrip(), 186, 12, "r/w c/(w-r) c/r FCL_F FCR_F FCAVG_F FC FC/FCAVG_F"),
-        arguments(Listings.unequalInPlate(), 961, 12, "C1/r C2/r FC1 FC2 FC1_F FC2_F FC1/FC1_F FC2/FC2_F"),
-        arguments(Listings.shortPlates(), 80 + 130 + 88, 12, "a/w FA_L FA_R FA_avg FC_L FC_R FC_avg"),
-        arguments(Listings.harterTaluk(), 448, 12, "h/w d/w r/w c_L/r c_R/r FA_L FA_R FA1_SC FA2_SC FA_L/FA1_SC FA_R/FA2_SC"),
-        arguments(Listings.unequalInStrip(), 2000, 12, "r/w c_L/(w-r) c_R/(w-r) c_L/r c_R/r FCL_F FCR_F FCL FCR FCL/FCL_F FCR/FCR_F"));
+        arguments(
+            Listings.isidaNakamura(),
+            63,
+            13,
+            "C1/r C2/r FC1_IN FC1 FC2 FC1_M FC2_M FC1_M/FC1 FC1_M/FC1_IN FC1/FC1_IN"),
+        arguments(
+            Listings.murakami(),
+            8,
+            13,
+            "CL/r CR/r FCL_M FCR_M FCL FCR FC1M FC2M FCL_M/FC1 FC1M/FC1"),
+        arguments(
+            Listings.equalInPlate(),
+            55,
+            11,
+            "c/r FA_F FA_IS FA_M FA_T FA_S FA_S/FA_F FC_F FC_IS FC_M FC_T FC_S FC_T/FC_F FC_S/FC_F"),
+        arguments(
+            Listings.equalInStrip(), 186, 12, "r/w c/(w-r) c/r FCL_F FCR_F FCAVG_F FC FC/FCAVG_F"),
+        arguments(
+            Listings.unequalInPlate(),
+            961,
+            12,
+            "C1/r C2/r FC1 FC2 FC1_F FC2_F FC1/FC1_F FC2/FC2_F"),
+        arguments(
+            Listings.shortPlates(), 80 + 130 + 88, 12, "a/w FA_L FA_R FA_avg FC_L FC_R FC_avg"),
+        arguments(
+            Listings.harterTaluk(),
+            448,
+            12,
+            "h/w d/w r/w c_L/r c_R/r FA_L FA_R FA1_SC FA2_SC FA_L/FA1_SC FA_R/FA2_SC"),
+        arguments(
+            Listings.unequalInStrip(),
+            2000,
+            12,
+            "r/w c_L/(w-r) c_R/(w-r) c_L/r c_R/r FCL_F FCR_F FCL FCR FCL/FCL_F FCR/FCR_F"));
   }
 
   /** Layout does not depend on the solver, so every Fc is 2 here. */
