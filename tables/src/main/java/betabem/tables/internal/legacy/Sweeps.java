@@ -28,10 +28,10 @@ import java.util.stream.Collectors;
 /** Solves any list of geometries, in batches that share a plate and so one factorisation. */
 final class Sweeps {
   /** The lengths a side in a batch, where the cases fill most pairs of lengths. */
-  private static final int TILE = Integer.getInteger("tile", 10);
+  private static final int TILE = 10;
 
   /** The cases in a batch otherwise: a sweep solves every pair, and most would be wasted. */
-  private static final int RUN = Integer.getInteger("run", 4);
+  private static final int RUN = 4;
 
   private Sweeps() {}
 
