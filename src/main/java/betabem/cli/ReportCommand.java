@@ -1,7 +1,68 @@
 package betabem.cli;
 
+import betabem.solver.Tolerance;
+import betabem.tables.internal.OutputFile;
+import betabem.tables.internal.report.Report;
+import betabem.tables.internal.verify.Suite;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
-/** {@code betabem report}. */
-@Command(name = "report", hidden = true)
-final class ReportCommand {}
+/** {@code betabem report}: the verification as one HTML file. */
+@Command(
+    name = "report",
+    description = {
+      "Write the verification report, as one HTML file.",
+      "",
+      "It has every suite's statistics, charts, the erratum and the 36 tables,",
+      "and it opens with no network. The status is 1 if a suite fails.",
+      ""
+    },
+    footer = {"  betabem report", "  betabem report --tolerance 1e-8 --out evidence.html"})
+final class ReportCommand implements Callable<Integer> {
+  private static final int FAILED = 1;
+
+  @Spec private CommandSpec spec;
+
+  @Option(
+      names = "--out",
+      paramLabel = "FILE",
+      description = "The file to write (default report.html).")
+  private Path file = Path.of("report.html");
+
+  @Option(
+      names = "--tolerance",
+      paramLabel = "TOL",
+      description = "Bound on the relative error of K, from 1e-12 to 0.1 (default 1e-6).")
+  private Tolerance tolerance = Tolerance.DEFAULT;
+
+  @Option(names = "--json", description = "Also print the verdict as JSON.")
+  private boolean json;
+
+  @Override
+  public Integer call() throws IOException {
+    OutputFile output = OutputFile.check(file, List.of("html", "htm"));
+    List<Suite> suites = VerifyCommand.suites();
+    Report report = Report.run(suites, tolerance);
+    String version = new Version().getVersion()[0];
+    output.writeText(out -> report.write(version, out));
+    if (json) {
+      report.verdict().with("file", file.toString()).writeJson(spec.commandLine().getOut());
+    }
+    PrintWriter err = spec.commandLine().getErr();
+    report.warnings().forEach(warning -> err.println("betabem: warning: " + warning));
+    List<String> failed = report.failed();
+    String verdict =
+        failed.isEmpty()
+            ? "all " + suites.size() + " suites passed"
+            : "FAILED in " + String.join(", ", failed);
+    err.println("Wrote " + file + ": " + verdict);
+    return failed.isEmpty() ? ExitStatus.of(report.converged()) : FAILED;
+  }
+}
