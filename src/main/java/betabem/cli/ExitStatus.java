@@ -3,6 +3,7 @@ package betabem.cli;
 /** The exit statuses, which scripts rely on. Status 1 is kept for a verification that failed. */
 final class ExitStatus {
   static final int DONE = 0;
+  static final int FAILED = 1;
   static final int BAD_INPUT = 2;
   static final int NOT_CONVERGED = 3;
 

@@ -44,6 +44,10 @@ public final class Main {
     commands.put("verify", VerifyCommand.class);
     commands.put("legacy", LegacyCommand.class);
     commands.put("report", ReportCommand.class);
+    commands.put("solve", SolveCommand.class);
+    commands.put("mfadd", MfaddCommand.class);
+    commands.put("template", TemplateCommand.class);
+    commands.put("sweep", SweepCommand.class);
     commands.put("help", HelpCommand.class);
     return commands;
   }

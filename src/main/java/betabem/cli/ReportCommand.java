@@ -26,8 +26,6 @@ import picocli.CommandLine.Spec;
     },
     footer = {"  betabem report", "  betabem report --tolerance 1e-8 --out evidence.html"})
 final class ReportCommand implements Callable<Integer> {
-  private static final int FAILED = 1;
-
   @Spec private CommandSpec spec;
 
   @Option(
@@ -63,6 +61,6 @@ final class ReportCommand implements Callable<Integer> {
             ? "all " + suites.size() + " suites passed"
             : "FAILED in " + String.join(", ", failed);
     err.println("Wrote " + file + ": " + verdict);
-    return failed.isEmpty() ? ExitStatus.of(report.converged()) : FAILED;
+    return failed.isEmpty() ? ExitStatus.of(report.converged()) : ExitStatus.FAILED;
   }
 }

@@ -40,8 +40,6 @@ import picocli.CommandLine.Parameters;
       "  betabem verify waldman"
     })
 final class VerifyCommand implements Callable<Integer> {
-  private static final int FAILED = 1;
-
   @Parameters(
       paramLabel = "SUITE",
       completionCandidates = Names.class,
@@ -90,7 +88,7 @@ final class VerifyCommand implements Callable<Integer> {
 
   /** Returns the exit status, in which a failure outranks a missed tolerance. */
   static int status(Verification verification) {
-    return verification.passed() ? ExitStatus.of(verification.converged()) : FAILED;
+    return verification.passed() ? ExitStatus.of(verification.converged()) : ExitStatus.FAILED;
   }
 
   private static Suite suite(String name) {

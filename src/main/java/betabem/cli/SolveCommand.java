@@ -1,0 +1,7 @@
+package betabem.cli;
+
+import picocli.CommandLine.Command;
+
+/** {@code betabem solve}. */
+@Command(name = "solve", hidden = true)
+final class SolveCommand {}

@@ -1,0 +1,7 @@
+package betabem.cli;
+
+import picocli.CommandLine.Command;
+
+/** {@code betabem sweep}. */
+@Command(name = "sweep", hidden = true)
+final class SweepCommand {}
