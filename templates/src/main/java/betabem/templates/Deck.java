@@ -1,0 +1,47 @@
+package betabem.templates;
+
+import betabem.solver.InvalidInputException;
+import betabem.solver.Model;
+import betabem.templates.internal.deck.DeckModel;
+import betabem.templates.internal.deck.DeckText;
+import java.nio.file.Path;
+import java.util.List;
+
+/** A {@code fadd.in} deck, the input of FADD2D's engine MFADD. */
+public final class Deck {
+  private final DeckModel deck;
+
+  private Deck(DeckModel deck) {
+    this.deck = deck;
+  }
+
+  /** Tells whether text begins as a deck does, whether or not the rest is sound. */
+  public static boolean looksLikeDeck(String text) {
+    return DeckText.looksLikeDeck(text);
+  }
+
+  /**
+   * Reads a deck.
+   *
+   * @throws InvalidInputException with the file and line, if the deck is faulty or has a value
+   *     whose meaning is not known
+   */
+  public static Deck read(Path file) {
+    return new Deck(DeckModel.read(file));
+  }
+
+  /** Returns the model, with the cracks in the deck's order and each from mouth to tip. */
+  public Model model() {
+    return deck.spec().toModel();
+  }
+
+  /** Returns the text of a model file that describes the same body. */
+  public String toToml() {
+    return deck.spec().toToml();
+  }
+
+  /** Returns what was assumed or adjusted in reading the deck. */
+  public List<String> warnings() {
+    return deck.warnings();
+  }
+}

@@ -1,0 +1,2 @@
+/** Reads the fadd.in decks of MFADD. Not API. */
+package betabem.templates.internal.deck;
