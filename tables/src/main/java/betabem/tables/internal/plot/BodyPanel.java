@@ -1,0 +1,84 @@
+package betabem.tables.internal.plot;
+
+import betabem.solver.Scene;
+import betabem.solver.Solution;
+import java.awt.Graphics2D;
+import java.awt.geom.Area;
+import java.awt.geom.Path2D;
+import java.awt.geom.Point2D;
+import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
+import java.util.List;
+
+/** One view of a solved body, with its legend below. */
+final class BodyPanel {
+  /** The height of the legend. */
+  static final int FOOT = 84;
+
+  private final Solution solution;
+  private final View view;
+  private final Rectangle2D window;
+  private final Area material;
+  private final StressMap map;
+  private final CrackMarks cracks;
+
+  /** Samples the stress inside a window, which is the view's frame or a part of it. */
+  BodyPanel(Solution solution, View view, Rectangle2D window) {
+    this.solution = solution;
+    this.view = view;
+    this.window = window;
+    Scene scene = solution.scene();
+    material = new View(window, view.centre(), view.scale()).material(scene);
+    List<Point2D> hotSpots = new ArrayList<>();
+    solution.tips().forEach(tip -> hotSpots.add(view.pixel(tip.position())));
+    scene.forces().forEach(force -> hotSpots.add(view.pixel(force.position())));
+    map =
+        new StressMap(
+            window,
+            material,
+            at ->
+                scene
+                    .stressAt(view.point(at.getX(), at.getY()))
+                    .map(StressMap::vonMises)
+                    .orElse(Double.NaN),
+            hotSpots);
+    cracks = new CrackMarks(view, solution);
+  }
+
+  /** Draws the body, its loads and the legend. */
+  void paint(Graphics2D sheet) {
+    Graphics2D g = (Graphics2D) sheet.create();
+    Area visible = new Area(window);
+    visible.intersect(material);
+    g.setClip(visible);
+    g.drawImage(map.image(), (int) window.getX(), (int) window.getY(), null);
+    g.setClip(window);
+    Ink.stroke(g, material, Ink.DARK, 1.2);
+    cracks.paint(g);
+    new LoadMarks(g, view, solution.scene()).paint();
+    g.dispose();
+    legend(sheet);
+  }
+
+  private void legend(Graphics2D g) {
+    Rectangle2D frame = view.frame();
+    int left = (int) frame.getX() + 8;
+    int top = (int) frame.getMaxY() + 28;
+    map.scale().paint(g, left, top, (int) Math.min(360, frame.getWidth() - 170), map.clipped());
+    double length = Ink.roundDown(100 / view.scale());
+    double right = frame.getMaxX() - 16;
+    double start = right - length * view.scale();
+    Path2D ruler = new Path2D.Double();
+    ruler.moveTo(start, top + 6);
+    ruler.lineTo(start, top + 12);
+    ruler.lineTo(right, top + 12);
+    ruler.lineTo(right, top + 6);
+    Ink.stroke(g, ruler, Ink.DARK, 1.2);
+    Ink.centred(g, Ink.number(length), (start + right) / 2, top + 28);
+    Ink.centred(g, "length", (start + right) / 2, top - 6);
+    if (cracks.factor() > 0) {
+      Ink.text(
+          g, "crack opening × " + Ink.number(cracks.factor()), Ink.TEXT, Ink.GREY, left, top + 48);
+    }
+  }
+}

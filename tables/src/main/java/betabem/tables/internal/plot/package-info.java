@@ -1,0 +1,5 @@
+/**
+ * Pictures as SVG and PNG: {@link betabem.tables.internal.plot.BodyPlot} draws a solved body. It is
+ * not public API and may change in any release.
+ */
+package betabem.tables.internal.plot;
