@@ -149,4 +149,14 @@ class MfaddCommandTest {
     assertTrue(driverReads(0) < 0);
     assertTrue(Files.readAllLines(sifs).get(0).endsWith("closed"));
   }
+
+  @Test
+  void closureThatAPositiveKWouldHideNeedsAnOption() throws IOException {
+    // Compression along x shuts the crack's step, while tension along y opens its tip.
+    String step = "1 0 0 2 3\n1 1 -2 0 -3 0 8\n2 1 -3 0 -3 4 8\n3 1 -3 4 -9 4 8";
+    String deck = infinite.replace("0.0 50.0", "-200.0 50.0").replaceFirst("1 0 0 2 1\n.*", step);
+    assertFails(run(deck, "--tolerance 0.01"), 3, "--allow-closed");
+    assertEquals(0, run(deck, "--tolerance 0.01 --allow-closed").status());
+    assertTrue(driverReads(0) > 0);
+  }
 }
