@@ -18,6 +18,7 @@ import java.util.List;
 final class LoadMarks {
   private static final double SPACING = 24;
   private static final double LONGEST = 32;
+  private static final double SUPPORT = 13;
 
   private final Graphics2D g;
   private final View view;
@@ -52,12 +53,7 @@ final class LoadMarks {
           Math.min(LONGEST, 0.3 * view.scale() * Layout.span(Layout.bounds(List.of(line))));
       for (Station station : spaced(line, Math.max(8, SPACING * room / LONGEST))) {
         traction(station, largest > 0 ? room / largest : 0);
-        if (station.fixedX()) {
-          hold(station.position(), station.normal().x() > 0.01 ? 1 : -1, 0, 7);
-        }
-        if (station.fixedY()) {
-          hold(station.position(), 0, station.normal().y() > 0.01 ? -1 : 1, 7);
-        }
+        held(station);
       }
     }
     for (List<Station> line : cracks) {
@@ -69,7 +65,7 @@ final class LoadMarks {
       Point2D at = view.pixel(support.position());
       double side = at.getX() > view.frame().getCenterX() ? 1 : -1;
       double below = at.getY() < view.frame().getCenterY() - 1 ? -1 : 1;
-      hold(support.position(), side * support.vector().x(), below * support.vector().y(), 13);
+      hold(support.position(), side * support.vector().x(), below * support.vector().y(), SUPPORT);
     }
     double strongest = scene.forces().stream().mapToDouble(f -> size(f.vector())).max().orElse(0);
     for (Arrow force : scene.forces()) {
@@ -95,6 +91,18 @@ final class LoadMarks {
                 window.getCenterY() - window.getHeight() * (ny / 2 + nx * i / 9));
         outside(at, new Vector2(nx, ny), traction, LONGEST / largest);
       }
+    }
+  }
+
+  /** A filled triangle holds both directions; an open one holds the direction it points in. */
+  private void held(Station station) {
+    Vector2 normal = station.normal();
+    if (station.fixedX() && station.fixedY()) {
+      Ink.fill(g, hold(station.position(), normal.x(), -normal.y(), 9), Ink.DARK);
+    } else if (station.fixedX()) {
+      hold(station.position(), normal.x() > 0.01 ? 1 : -1, 0, 9);
+    } else if (station.fixedY()) {
+      hold(station.position(), 0, normal.y() > 0.01 ? -1 : 1, 9);
     }
   }
 
@@ -141,20 +149,26 @@ final class LoadMarks {
     boolean pushes =
         scene.stressAt(view.point(at.getX() - dx / 8, at.getY() - dy / 8)).isEmpty()
             && scene.stressAt(view.point(at.getX() + dx / 8, at.getY() + dy / 8)).isPresent();
-    Ink.arrow(g, at.getX() - (pushes ? dx : 0), at.getY() - (pushes ? dy : 0), dx, dy, 2.4);
+    boolean reaction =
+        scene.supports().stream()
+            .anyMatch(support -> view.pixel(support.position()).distance(at) < 1);
+    double gap = reaction ? (SUPPORT + 2) / Math.hypot(dx, dy) : 0;
+    double start = pushes ? -1 - gap : gap;
+    Ink.arrow(g, at.getX() + start * dx, at.getY() + start * dy, dx, dy, 2.4);
   }
 
   /** Draws a triangle that points at a held point, from the side (dx, dy) of the picture. */
-  private void hold(Point point, double dx, double dy, double size) {
+  private Shape hold(Point point, double dx, double dy, double size) {
     Point2D at = view.pixel(point);
     double x = at.getX() + size * dx;
     double y = at.getY() + size * dy;
     double half = 0.55 * size;
     Shape triangle =
         Ink.polygon(
-            at.getX(), at.getY(), x + half * dy, y + half * dx, x - half * dy, y - half * dx);
+            at.getX(), at.getY(), x + half * dy, y - half * dx, x - half * dy, y + half * dx);
     Ink.fill(g, triangle, Color.WHITE);
     Ink.stroke(g, triangle, Ink.DARK, 1.1);
+    return triangle;
   }
 
   /** Picks visible stations about a spacing apart, evenly between the corners of a line. */

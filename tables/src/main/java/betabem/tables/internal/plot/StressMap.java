@@ -22,7 +22,7 @@ import java.util.function.ToDoubleFunction;
  * material takes the value at the nearest edge, so that cells need not follow the outline.
  */
 final class StressMap {
-  static final int MAX_SAMPLES = 6000;
+  static final int MAX_SAMPLES = 4000;
 
   private static final int COARSE = 32;
   private static final int FINEST = 2;

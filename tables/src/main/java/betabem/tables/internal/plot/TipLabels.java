@@ -109,7 +109,8 @@ final class TipLabels {
                 at.getY() + (reach + height / 2) * sin - height / 2,
                 width,
                 height);
-        double cost = reach + 7 * Math.abs(turn) + (turn > 0 ? 1 : 0) + penalty(box);
+        // A leader straight ahead would look like more crack.
+        double cost = reach + 9 * Math.abs(Math.abs(turn) - 3) + (turn > 0 ? 1 : 0) + penalty(box);
         if (cost < least) {
           least = cost;
           best = box;
