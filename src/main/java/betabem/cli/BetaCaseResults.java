@@ -10,6 +10,7 @@ import betabem.tables.internal.Results;
 import betabem.tables.internal.Sheet;
 import betabem.tables.internal.input.Field;
 import betabem.tables.internal.input.InputTable;
+import betabem.templates.PlateLoad;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -51,13 +52,20 @@ final class BetaCaseResults {
   }
 
   Results results() {
-    List<Column> computed = method.columns(cases.form());
+    List<Column> computed = method.columns(cases.form(), cases.anyLoad());
     List<Column> columns = new ArrayList<>(computed);
     columns.add(Column.of("note"));
+    PlateLoad load = cases.loadOption();
+    if (load != null) {
+      columns.add(0, Column.of("load"));
+    }
     columns.addAll(0, inputColumns(columns));
     List<IntFunction<@Nullable Object>> inputs = new ArrayList<>();
     for (int j = 0; j < table.header().size(); j++) {
       inputs.add(inputCells(j));
+    }
+    if (load != null) {
+      inputs.add(row -> load.id());
     }
     Sheet sheet = Sheet.lazy(columns, table.size(), row -> row(row, inputs, computed.size()));
     return method.describe(Results.table("rows", sheet, warnings()), converged());
@@ -65,7 +73,7 @@ final class BetaCaseResults {
 
   private static Outcome solve(BetaCases cases, BetaMethod method, int row) {
     try {
-      return method.solve(cases.form(), cases.input(row));
+      return method.solve(cases.form(), cases.input(row), cases.load(row), cases.anyLoad());
     } catch (InvalidInputException | NumericalException e) {
       return new Outcome(
           List.of(), List.of(String.valueOf(e.getMessage())), e instanceof InvalidInputException);
@@ -93,7 +101,7 @@ final class BetaCaseResults {
     List<Column> columns = new ArrayList<>();
     for (int j = 0; j < header.size(); j++) {
       Field field = cases.field(j);
-      String name = field == null ? header.get(j) : field.name();
+      String name = cases.isLoad(j) ? "load" : field == null ? header.get(j) : field.name();
       name = name.isEmpty() ? "column_" + (j + 1) : name;
       while (taken.contains(name.toLowerCase(Locale.ROOT))
           && (name.startsWith("input_") || isResult(name, results))) {

@@ -3,6 +3,7 @@ package betabem.cli;
 import betabem.solver.InvalidInputException;
 import betabem.tables.internal.input.Field;
 import betabem.tables.internal.input.InputTable;
+import betabem.templates.PlateLoad;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -12,11 +13,14 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A list of cases as read from a file: its form, and the values that each row gives. */
 final class BetaCases {
   private static final int MAX_CASES = 1_000_000;
+
+  private static final Field LOAD = Field.of("load", "loading", "load type");
 
   private static final List<Field> FIELDS =
       List.of(
@@ -31,17 +35,20 @@ final class BetaCases {
           Field.of("diameter", "hole diameter", "2r"),
           Field.of("c_left", "cL", "c1"),
           Field.of("c_right", "cR", "c2"),
-          Field.of("stress", "remote stress"));
+          Field.of("stress", "remote stress"), LOAD);
 
   private final InputTable table;
   private final Map<String, Double> options;
   private final BetaMethod method;
   private final BetaForm form;
+  private final @Nullable PlateLoad loadOption;
+  private final boolean loadColumn;
   private final Map<Field, double[]> columns = new LinkedHashMap<>();
   private final List<String> warnings = new ArrayList<>();
 
   /** Reads the file. Each of {@code options} stands in for a column. */
-  BetaCases(Path file, boolean infinite, Map<String, Double> options, BetaMethod method) {
+  BetaCases(Path file, boolean infinite, Map<String, Double> options, @Nullable PlateLoad loadOption, BetaMethod method) {
+ this.loadOption = loadOption;
     this.options = options;
     this.method = method;
     table = InputTable.read(file, FIELDS);
@@ -49,7 +56,7 @@ final class BetaCases {
     if (table.size() > MAX_CASES) {
       throw table.error(MAX_CASES, "too many cases; the limit is " + MAX_CASES);
     }
-    List<Field> present = FIELDS.stream().filter(table::has).toList();
+    List<Field> present = FIELDS.stream().filter(f -> table.has(f) && !f.equals(LOAD)).toList();
     Set<String> names = new LinkedHashSet<>(options.keySet());
     for (Field field : present) {
       if (!names.add(option(field))) {
@@ -69,6 +76,13 @@ final class BetaCases {
       }
     }
     checkUnits();
+    loadColumn = table.has(LOAD) && namesLoads();
+    if (loadOption != null) {
+      if (loadColumn) {
+ throw table.headerError("load is given both as a column and by --load; drop one");
+ }
+ method.checkLoad(form, loadOption);
+ }
     if (table.size() == 0) {
       throw table.headerError("there are no cases under this header");
     }
@@ -89,6 +103,42 @@ final class BetaCases {
   /** Returns the field that is read from a column of the file, or null if it is only kept. */
   @Nullable Field field(int column) {
     return columns.keySet().stream().filter(f -> table.column(f) == column).findAny().orElse(null);
+  }
+
+  /** Returns the load that the command line sets for every row, if it sets one. */
+  @Nullable PlateLoad loadOption() {
+    return loadOption;
+  }
+
+  /** Tells whether this column of the file names each row's load. */
+  boolean isLoad(int column) {
+    return loadColumn && table.column(LOAD) == column;
+  }
+
+  /** Tells whether a row may have a load other than tension. */
+  boolean anyLoad() {
+    return loadColumn || (loadOption != null && loadOption != PlateLoad.TENSION);
+  }
+
+  /** Returns a row's load, or throws the reason why it has none. */
+  PlateLoad load(int row) {
+    String name = loadColumn ? table.text(row, table.column(LOAD)) : "";
+    return name.isEmpty()
+        ? Objects.requireNonNullElse(loadOption, PlateLoad.TENSION)
+        : PlateLoad.named(name);
+  }
+
+  /** A column of forces may have the same heading; it is kept, and not used. */
+  private boolean namesLoads() {
+    double[] numbers = table.numbersOrNaN(LOAD);
+    int column = table.column(LOAD);
+    int[] filled =
+        IntStream.range(0, table.size()).filter(i -> !table.text(i, column).isEmpty()).toArray();
+    if (filled.length > 0 && IntStream.of(filled).noneMatch(i -> Double.isNaN(numbers[i]))) {
+      warnings.add("the column load is not used: it holds numbers, not tension, bending or pin");
+      return false;
+    }
+    return true;
   }
 
   /** Returns a cell's number, or NaN. */

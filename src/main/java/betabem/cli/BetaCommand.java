@@ -6,6 +6,7 @@ import betabem.tables.internal.OutputFile;
 import betabem.tables.internal.Parallel;
 import betabem.tables.internal.Results;
 import betabem.templates.Formula;
+import betabem.templates.PlateLoad;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -35,16 +36,19 @@ import picocli.CommandLine.Spec;
       "   or: betabem beta --cases=FILE [OPTION...]"
     },
     description = {
-      "Solve two cracks at a hole in a plate under tension: one case or a list.",
+      "Solve two cracks at a hole in a plate: one case or a list.",
       "",
       "K = Fa*S*sqrt(pi*a), with 2a from tip to tip.",
       "K = Fc*S*sqrt(pi*c), with c that crack's length; 0 means no crack on that side.",
+      "S is the remote stress in tension; in bending, that at the left edge, with -S",
+      "at the right; for a pin, the bearing stress force/(diameter*thickness).",
       "W is the plate's half-width. Dimensions may be in any consistent units.",
       "The FILE of --out may end in .csv, .json or .xlsx.",
       ""
     },
     footer = {
       "  betabem beta --d-w 0.5 --r-w 0.2 --cl-r 1 --cr-r 1",
+      "  betabem beta --d-w 0.5 --r-w 0.2 --cl-r 1 --cr-r 1 --load pin",
       "  betabem beta --infinite --cl-r 1 --cr-r 0.5 --json",
       "  betabem beta --width 40 --offset 12.5 --diameter 2.5 \\",
       "      --c-left 1 --c-right 20 --stress 100",
@@ -106,8 +110,11 @@ final class BetaCommand implements Callable<Integer> {
       description = "Right crack length, from the hole.")
   @Nullable Double cRight;
 
-  @Option(names = "--stress", paramLabel = "STRESS", description = "Remote tension S.")
+  @Option(names = "--stress", paramLabel = "STRESS", description = "The nominal stress S.")
   @Nullable Double stress;
+
+  @Option(names = "--load", paramLabel = "LOAD", description = "tension (default), bending or pin.")
+  private @Nullable String loadName;
 
   @Option(
       names = "--cases",
@@ -146,30 +153,39 @@ final class BetaCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     Formula formula = formulaName == null ? null : Formula.named(formulaName);
     BetaMethod method = new BetaMethod(formula, common.tolerance(), cases != null);
-    return ExitStatus.of(cases == null ? solveOne(method) : solveList(cases, method));
+    PlateLoad load = loadName == null ? null : PlateLoad.named(loadName);
+    return ExitStatus.of(
+        cases == null
+            ? solveOne(method, load == null ? PlateLoad.TENSION : load)
+            : solveList(cases, method, load));
   }
 
-  private boolean solveOne(BetaMethod method) throws IOException {
+  private boolean solveOne(BetaMethod method, PlateLoad load) throws IOException {
     Map<String, Double> given = given();
     BetaForm form = BetaForm.of(infinite || method.impliesInfinite(given.keySet()), given);
     Map<String, Double> input = method.complete(form, given);
     common.checkFile();
-    BetaMethod.Outcome outcome = method.solve(form, input);
+    boolean anyLoad = load != PlateLoad.TENSION;
+    BetaMethod.Outcome outcome = method.solve(form, input, load, anyLoad);
     List<Column> columns = new ArrayList<>();
     for (String name : input.keySet()) {
       columns.add(Column.of(name.replace('-', '_')));
     }
-    columns.addAll(method.columns(form));
     List<@Nullable Object> row = new ArrayList<>(input.values());
+    if (anyLoad) {
+      columns.add(Column.of("load"));
+      row.add(load.id());
+    }
+    columns.addAll(method.columns(form, anyLoad));
     row.addAll(outcome.values());
     common.print(
         method.describe(Results.single(columns, row, outcome.warnings()), outcome.converged()));
     return outcome.converged();
   }
 
-  private boolean solveList(Path file, BetaMethod method) throws IOException {
+  private boolean solveList(Path file, BetaMethod method, @Nullable PlateLoad load) throws IOException {
     common.checkFile();
-    BetaCases list = new BetaCases(file, infinite, given(), method);
+    BetaCases list = new BetaCases(file, infinite, given(), load, method);
     Path out = common.file();
     if (out != null && Files.exists(out) && Files.isSameFile(out, file)) {
       throw new InvalidInputException(

@@ -1,8 +1,10 @@
 package betabem.cli;
 
+import betabem.solver.InvalidInputException;
 import betabem.solver.NumericalException;
 import betabem.solver.Tolerance;
 import betabem.tables.internal.Column;
+import betabem.tables.internal.LoadColumns;
 import betabem.tables.internal.Numbers;
 import betabem.tables.internal.Results;
 import betabem.templates.Betas;
@@ -10,6 +12,7 @@ import betabem.templates.Formula;
 import betabem.templates.FormulaResult;
 import betabem.templates.OffsetHole;
 import betabem.templates.OffsetHoleSweep;
+import betabem.templates.PlateLoad;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -20,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 /** Gets a case's results from the solver or from a closed form, and names their columns. */
 final class BetaMethod {
   /** One case's results, in the order of {@link #columns}. */
-  record Outcome(List<Double> values, List<String> warnings, boolean converged) {}
+  record Outcome(List<Object> values, List<String> warnings, boolean converged) {}
 
   private final @Nullable Formula formula;
   private final Tolerance tolerance;
@@ -54,7 +57,17 @@ final class BetaMethod {
     return form.complete(values);
   }
 
-  List<Column> columns(BetaForm form) {
+  /** Refuses a load that this method or form does not have. */
+  void checkLoad(BetaForm form, PlateLoad load) {
+    if (load != PlateLoad.TENSION && (formula != null || form == BetaForm.INFINITE)) {
+      throw new InvalidInputException(
+          (formula == null ? "the infinite plate" : "the formula " + formula.id())
+              + (" is for tension alone, and the load is " + load.id()));
+    }
+  }
+
+  /** With {@code anyLoad}, the results that only loads other than tension need come last. */
+  List<Column> columns(BetaForm form, boolean anyLoad) {
     List<String> names =
         new ArrayList<>(givesKt() ? List.of("kt") : List.of("fa_l", "fa_r", "fc_l", "fc_r"));
     if (givesK(form)) {
@@ -65,11 +78,19 @@ final class BetaMethod {
       columns.add(Column.result(name, tolerance));
     }
     columns.add(formula == null ? Column.error("error", tolerance) : Column.of("error"));
+    if (anyLoad && formula == null) {
+      columns.addAll(LoadColumns.columns(tolerance));
+      if (givesK(form)) {
+        columns.addAll(List.of(Column.result("k2_l", tolerance), Column.result("k2_r", tolerance)));
+      }
+    }
     return columns;
   }
 
   /** Solves a case that {@link #complete} returned. */
-  Outcome solve(BetaForm form, Map<String, Double> input) {
+  Outcome solve(BetaForm form, Map<String, Double> input, PlateLoad load, boolean anyLoad) {
+    checkLoad(form, load);
+    List<Object> more = new ArrayList<>();
     List<Double> values = new ArrayList<>();
     List<String> warnings = new ArrayList<>();
     boolean converged = true;
@@ -78,11 +99,18 @@ final class BetaMethod {
       Betas betas =
           form == BetaForm.INFINITE
               ? BetaForm.infiniteHole(input).solve(tolerance)
-              : solve(form.plate(input));
+              : solve(form.plate(input), load, input.getOrDefault("stress", 1.0));
       values.addAll(List.of(betas.faL(), betas.faR(), betas.fcL(), betas.fcR()));
       warnings.addAll(betas.warnings());
       converged = betas.converged();
       error = betas.error();
+      if (anyLoad) {
+        more.addAll(LoadColumns.cells(betas));
+        if (givesK(form)) {
+          double reference = BetaForm.referenceK(input);
+          more.addAll(List.of(betas.fa2L() * reference, betas.fa2R() * reference));
+        }
+      }
     } else {
       FormulaResult result =
           form == BetaForm.INFINITE
@@ -97,12 +125,13 @@ final class BetaMethod {
     if (givesK(form)) {
       double reference = BetaForm.referenceK(input);
       values.addAll(List.of(values.get(0) * reference, values.get(1) * reference));
-      if (reference < 0) {
+      if (reference < 0 && load == PlateLoad.TENSION) {
         warnings.add("compression closes the cracks; a negative K is valid only in superposition");
       }
     }
     values.add(error);
-    return new Outcome(List.copyOf(values), List.copyOf(warnings), converged);
+    more.addAll(0, values);
+    return new Outcome(List.copyOf(more), List.copyOf(warnings), converged);
   }
 
   /** Adds the JSON fields that say how the results were found. */
@@ -113,13 +142,13 @@ final class BetaMethod {
   }
 
   /** A sweep of one pair solves half the plate, and shares nothing with any other case. */
-  private Betas solve(OffsetHole hole) {
-    if (many && hole.clR() > 0 && hole.crR() > 0 && hole.infeasibilities().isEmpty()) {
+  private Betas solve(OffsetHole hole, PlateLoad load, double stress) {
+    if (many && stress >= 0 && hole.clR() > 0 && hole.crR() > 0 && hole.infeasibilities().isEmpty()) {
       double[] left = {hole.clR()};
       double[] right = {hole.crR()};
       try {
         Betas betas =
-            OffsetHoleSweep.solve(hole.hW(), hole.dW(), hole.rW(), left, right, tolerance)
+            OffsetHoleSweep.solve(hole.hW(), hole.dW(), hole.rW(), left, right, load, tolerance)
                 .get(0)
                 .get(0);
         if (betas.converged()) {
@@ -129,7 +158,7 @@ final class BetaMethod {
         // The general path has the last word on a hard case.
       }
     }
-    return hole.solve(tolerance);
+    return hole.solve(load, stress, tolerance);
   }
 
   private boolean givesKt() {

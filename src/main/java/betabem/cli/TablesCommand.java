@@ -5,6 +5,7 @@ import betabem.tables.PlateTables;
 import betabem.tables.TableGrid;
 import betabem.tables.internal.Column;
 import betabem.tables.internal.Parallel;
+import betabem.templates.PlateLoad;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Path;
@@ -60,6 +61,12 @@ final class TablesCommand implements Callable<Integer> {
   private @Nullable ValueList crR;
 
   @Option(
+      names = "--load",
+      paramLabel = "LOAD",
+      description = "tension (default), bending or pin, as in 'betabem beta'.")
+  private String load = "tension";
+
+  @Option(
       names = "--no-edge-rule",
       description = "Also solve tips within 0.01 W of an edge, which the report leaves as NA.")
   private boolean noEdgeRule;
@@ -99,7 +106,7 @@ final class TablesCommand implements Callable<Integer> {
             values(dW, report.dW()),
             values(rW, report.rW()),
             values(clR, report.clR()),
-            values(crR, report.crR()));
+            values(crR, report.crR())).withLoad(PlateLoad.named(load));
     return noEdgeRule ? grid.withoutEdgeRule() : grid;
   }
 

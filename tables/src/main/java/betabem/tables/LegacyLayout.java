@@ -2,6 +2,7 @@ package betabem.tables;
 
 import betabem.tables.internal.Numbers;
 import betabem.templates.Betas;
+import betabem.templates.PlateLoad;
 import java.io.IOException;
 import java.io.Writer;
 import java.math.BigDecimal;
@@ -63,6 +64,19 @@ final class LegacyLayout {
     int size = grid.clR().size() * grid.crR().size();
     for (int start = 0; start < rows.size(); start += size) {
       writeTable(rows.subList(start, start + size));
+    }
+    if (grid.load() != PlateLoad.TENSION) {
+      writeLoad();
+    }
+  }
+
+  /** The report knows tension alone, so another load and its warnings follow the last table. */
+  private void writeLoad() throws IOException {
+    out.write("\nload= " + grid.load().id() + "\n");
+    for (TableRow row : rows) {
+      for (String warning : row.betas().map(Betas::warnings).orElse(List.of())) {
+        out.write("warning: " + row + ": " + warning + "\n");
+      }
     }
   }
 

@@ -3,12 +3,14 @@ package betabem.tables;
 import betabem.solver.InvalidInputException;
 import betabem.solver.Tolerance;
 import betabem.tables.internal.Column;
+import betabem.tables.internal.LoadColumns;
 import betabem.tables.internal.Numbers;
 import betabem.tables.internal.OutputFile;
 import betabem.tables.internal.Parallel;
 import betabem.tables.internal.Results;
 import betabem.tables.internal.Sheet;
 import betabem.templates.Betas;
+import betabem.templates.PlateLoad;
 import java.io.IOException;
 import java.io.Writer;
 import java.math.BigDecimal;
@@ -178,6 +180,11 @@ public final class PlateTables {
     }
     columns.add(Column.error("error", tolerance));
     columns.add(Column.of("ierror"));
+    if (grid.load() != PlateLoad.TENSION) {
+      columns.add(Column.of("load"));
+      columns.addAll(LoadColumns.columns(tolerance));
+      columns.add(Column.of("note"));
+    }
     return Results.table("rows", Sheet.lazy(columns, rows.size(), this::cells), warnings())
         .with("tolerance", tolerance.value())
         .with("converged", converged());
@@ -193,6 +200,11 @@ public final class PlateTables {
             ? Collections.nCopies(5, null)
             : Arrays.asList(b.faL(), b.faR(), b.fcL(), b.fcR(), b.error()));
     cells.add(row.ierror());
+    if (grid.load() != PlateLoad.TENSION) {
+      cells.add(grid.load().id());
+      cells.addAll(b == null ? Collections.nCopies(4, null) : LoadColumns.cells(b));
+      cells.add(b == null ? "" : String.join("; ", b.warnings()));
+    }
     return cells;
   }
 }

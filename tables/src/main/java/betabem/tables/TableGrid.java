@@ -2,6 +2,7 @@ package betabem.tables;
 
 import betabem.solver.InvalidInputException;
 import betabem.tables.internal.Decimals;
+import betabem.templates.PlateLoad;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -24,6 +25,7 @@ public final class TableGrid {
   private final List<BigDecimal> clR;
   private final List<BigDecimal> crR;
   private final boolean edgeRule;
+  private final PlateLoad load;
 
   private TableGrid(
       BigDecimal hW,
@@ -31,7 +33,9 @@ public final class TableGrid {
       List<BigDecimal> rW,
       List<BigDecimal> clR,
       List<BigDecimal> crR,
-      boolean edgeRule) {
+      boolean edgeRule,
+ PlateLoad load) {
+ this.load = load;
     this.hW = hW;
     this.dW = dW;
     this.rW = rW;
@@ -71,7 +75,7 @@ public final class TableGrid {
             axis("r/W", rW),
             axis("cL/r", clR),
             axis("cR/r", crR),
-            true);
+            true, PlateLoad.TENSION);
     grid.requireHolesInPlate();
     long tables = (long) dW.size() * rW.size();
     requireAtMost("the grid", tables * clR.size() * crR.size(), "points", MAX_POINTS);
@@ -81,7 +85,17 @@ public final class TableGrid {
 
   /** Returns this grid without the rule that leaves out tips within 0.01 W of an edge. */
   public TableGrid withoutEdgeRule() {
-    return new TableGrid(hW, dW, rW, clR, crR, false);
+    return new TableGrid(hW, dW, rW, clR, crR, false, load);
+  }
+
+  /** Returns this grid under another load. */
+  public TableGrid withLoad(PlateLoad value) {
+    return new TableGrid(hW, dW, rW, clR, crR, edgeRule, value);
+  }
+
+  /** Returns the load, which is tension unless another was set. */
+  public PlateLoad load() {
+    return load;
   }
 
   /** Returns the plate's half-height over its half-width W. */

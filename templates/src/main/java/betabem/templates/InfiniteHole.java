@@ -1,8 +1,11 @@
 package betabem.templates;
 
-import betabem.solver.Boundary;
 import betabem.solver.Model;
+import betabem.solver.Solver;
 import betabem.solver.Tolerance;
+import betabem.templates.internal.catalog.CrackedHole;
+import betabem.templates.internal.model.BoundarySpec;
+import betabem.templates.internal.model.ModelSpec;
 
 /**
  * Two collinear cracks at a hole in an infinite plate, under tension across their line: the case
@@ -38,15 +41,15 @@ public final class InfiniteHole {
 
   /** Returns the model, with a unit radius and a unit stress, and the hole at the origin. */
   public Model model() {
-    return hole.addTo(body());
+    return hole.addTo(body()).build().toModel();
   }
 
   /** Solves for both tips. */
   public Betas solve(Tolerance tolerance) {
-    return hole.solve(body(), tolerance);
+    return new Betas(hole.solve(hole.describe(body()).toModel(), new Solver(tolerance)), tolerance.value());
   }
 
-  private static Model body() {
-    return Model.builder().remote(0, 1, 0).boundary(Boundary.circle(0, 0, 1)).build();
+  private static ModelSpec.Builder body() {
+    return ModelSpec.builder().remote(0, 1, 0).boundary(BoundarySpec.circle(0, 0, 1));
   }
 }

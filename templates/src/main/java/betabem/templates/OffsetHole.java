@@ -1,17 +1,19 @@
 package betabem.templates;
 
-import betabem.solver.Boundary;
 import betabem.solver.InvalidInputException;
-import betabem.solver.Load;
 import betabem.solver.Model;
+import betabem.solver.Solver;
 import betabem.solver.Tolerance;
+import betabem.templates.internal.catalog.CrackedHole;
+import betabem.templates.internal.catalog.CrackedHole.Side;
+import betabem.templates.internal.catalog.Plates;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
 
 /**
- * Two collinear cracks at an offset hole in a rectangular plate under tension: the case UCOCHFPUT
+ * Two collinear cracks at an offset hole in a rectangular plate. Under tension it is the case UCOCHFPUT
  * of Waldman, DST-Group-RR-0437.
  *
  * <p>W is the half-width and H the half-height. The hole has the radius r, and its centre lies at
@@ -173,33 +175,35 @@ public final class OffsetHole {
    * @throws InvalidInputException with the reasons, if the geometry is infeasible
    */
   public Model model() {
-    return hole.addTo(body());
+    return model(PlateLoad.TENSION);
+  }
+
+  /** Returns that model under any load, with a unit nominal stress. */
+  public Model model(PlateLoad load) {
+    return hole.addTo(Plates.withHole(this, load, 1)).build().toModel();
   }
 
   /**
-   * Solves for both tips.
+   * Solves for both tips, under tension.
    *
    * @throws InvalidInputException with the reasons, if the geometry is infeasible
    */
   public Betas solve(Tolerance tolerance) {
-    return hole.solve(body(), tolerance);
+    return solve(PlateLoad.TENSION, 1, tolerance);
   }
 
-  /** Returns the plate and hole with no crack, if the whole geometry is feasible. */
-  Model body() {
-    List<String> reasons = infeasibilities();
-    if (!reasons.isEmpty()) {
-      throw new InvalidInputException(String.join("; ", reasons));
+  /**
+   * Solves for both tips, under any load. The factors do not depend on the nominal stress, but its
+   * sign decides which cracks are closed.
+   *
+   * @throws InvalidInputException if the geometry is infeasible, or a pin's stress is negative
+   */
+  public Betas solve(PlateLoad load, double stress, Tolerance tolerance) {
+    if (load == PlateLoad.PIN && stress < 0) {
+      throw new InvalidInputException("stress is " + text(stress) + "; a pin cannot pull on its hole, so it must be 0 or more");
     }
-    // The corners on the cracks' line let a sweep solve the upper half alone.
-    Boundary plate =
-        Boundary.from(-dW, -hW)
-            .lineTo(2 - dW, -hW, Load.traction(0, -1))
-            .lineTo(2 - dW, 0)
-            .lineTo(2 - dW, hW)
-            .lineTo(-dW, hW, Load.traction(0, 1))
-            .lineTo(-dW, 0)
-            .close();
-    return Model.builder().boundary(plate).boundary(Boundary.circle(0, 0, rW())).build();
+    Model model = hole.describe(Plates.withHole(this, load, stress < 0 ? -1 : 1)).toModel();
+    List<Side> sides = hole.solve(model, new Solver(tolerance));
+    return new Betas(stress < 0 ? sides.stream().map(Side::negated).toList() : sides, tolerance.value());
   }
 }

@@ -2,9 +2,12 @@ package betabem.templates;
 
 import betabem.solver.Crack;
 import betabem.solver.InvalidInputException;
+import betabem.solver.Model;
 import betabem.solver.Solver;
 import betabem.solver.Tip;
 import betabem.solver.Tolerance;
+import betabem.templates.internal.catalog.CrackedHole;
+import betabem.templates.internal.catalog.Plates;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -17,12 +20,18 @@ public final class OffsetHoleSweep {
   private OffsetHoleSweep() {}
 
   /**
-   * Returns the results by left length, then by right length.
+   * Returns the results under tension, by left length, then by right length.
    *
    * @throws InvalidInputException if a length is not positive, or a geometry is infeasible
    */
   public static List<List<Betas>> solve(
       double hW, double dW, double rW, double[] clR, double[] crR, Tolerance tolerance) {
+    return solve(hW, dW, rW, clR, crR, PlateLoad.TENSION, tolerance);
+  }
+
+  /** Returns the same under any load. */
+  public static List<List<Betas>> solve(
+      double hW, double dW, double rW, double[] clR, double[] crR, PlateLoad load, Tolerance tolerance) {
     List<List<Betas>> table = new ArrayList<>();
     for (int first = 0; first < clR.length; first += BATCH) {
       double[] lefts = batch(clR, first);
@@ -33,11 +42,12 @@ public final class OffsetHoleSweep {
         double[] rights = batch(crR, second);
         OffsetHole longest = OffsetHole.of(hW, dW, rW, largest(lefts), largest(rights));
         List<List<Crack>> groups = List.of(cracks(rW, -1, lefts), cracks(rW, 1, rights));
-        List<List<Tip>> tips = new Solver(tolerance).sweep(longest.body(), groups);
+        Model body = Plates.withHole(longest, load, 1).build().toModel();
+        List<List<Tip>> tips = new Solver(tolerance).sweep(body, groups);
         for (int k = 0; k < tips.size(); k++) {
           int i = k / rights.length;
           CrackedHole hole = new CrackedHole(rW, lefts[i], rights[k % rights.length]);
-          table.get(first + i).add(hole.betas(tips.get(k), tolerance));
+          table.get(first + i).add(new Betas(hole.sides(tips.get(k)), tolerance.value()));
         }
       }
     }
@@ -62,7 +72,7 @@ public final class OffsetHoleSweep {
   private static List<Crack> cracks(double radius, int side, double[] ratios) {
     List<Crack> cracks = new ArrayList<>();
     for (double ratio : ratios) {
-      cracks.add(CrackedHole.crack(radius, side, ratio));
+      cracks.add(Crack.from(side * radius, 0).lineTo(side * radius * (1 + ratio), 0).withEnds(Crack.Ending.JOINED, Crack.Ending.TIP));
     }
     return cracks;
   }

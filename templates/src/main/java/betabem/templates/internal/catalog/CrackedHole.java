@@ -1,0 +1,123 @@
+package betabem.templates.internal.catalog;
+
+import betabem.solver.InvalidInputException;
+import betabem.solver.Model;
+import betabem.solver.Probe;
+import betabem.solver.Solution;
+import betabem.solver.Solver;
+import betabem.solver.Tip;
+import betabem.templates.internal.model.ModelSpec;
+import java.util.List;
+
+/**
+ * Two cracks along the x axis at a hole about the origin, under a unit nominal stress.
+ *
+ * @param radius the distance from the origin to each mouth
+ */
+public record CrackedHole(double radius, double clR, double crR) {
+  /** The columns of {@link #findings}; the first four are those of mode I. */
+  static final List<String> RESULTS = List.of("fa_l", "fa_r", "fc_l", "fc_r", "fa2_l", "fa2_r");
+
+  /** K/(σ√(πc)) of an edge crack in a half-plane. */
+  private static final double EDGE_CRACK = 1.12152225523;
+
+  private static final double SHORTEST = 1e-7;
+  private static final double LONGEST = 1e6;
+
+  /** The results of one side. */
+  public record Side(double fa, double fc, double fa2, double error, boolean closed) {
+    /** Returns these results for a model whose nominal stress was −1. */
+    public Side negated() {
+      return new Side(-fa, -fc, -fa2, error, closed);
+    }
+  }
+
+  /** Returns a crack's length over the radius, if it is 0 or in the range that can be solved. */
+  public static double checkLength(String name, double ratio) {
+    if (ratio != 0 && !(ratio >= SHORTEST && ratio <= LONGEST)) {
+      throw new InvalidInputException(
+          name + " is " + ratio + "; it must be 0, for no crack, or from 1e-7 to 1e6");
+    }
+    return Math.abs(ratio);
+  }
+
+  /** Returns the parameter for the length of the left or right crack over a named length. */
+  static Parameter length(String side, String over) {
+    return Parameter.number("c" + side.charAt(0) + "-" + over, "1", 0, LONGEST, side + " crack's length over " + over + "; 0 for none");
+  }
+
+  /** Returns the cracks that the two {@link #length} parameters give, at a hole of unit size. */
+  static CrackedHole of(Values values, String over) {
+    String left = "cl-" + over;
+    String right = "cr-" + over;
+    return new CrackedHole(1, checkLength(left, values.number(left)), checkLength(right, values.number(right)));
+  }
+
+  /** Returns a warning for each crack whose faces overlap. */
+  public static List<String> warnings(Side left, Side right) {
+    if (!left.closed && !right.closed) {
+      return List.of();
+    }
+    String first = Findings.closed(left.closed ? "the left crack" : "the right crack");
+    return left.closed && right.closed ? List.of(first, Findings.closed("the right crack")) : List.of(first);
+  }
+
+  /** Adds the cracks to the uncracked body. */
+  public ModelSpec.Builder addTo(ModelSpec.Builder body) {
+    if (clR > 0) {
+      body.crack(Plates.breaking(-radius, -radius * (1 + clR)));
+    }
+    if (crR > 0) {
+      body.crack(Plates.breaking(radius, radius * (1 + crR)));
+    }
+    return body;
+  }
+
+  /** Returns the body with the cracks, and with a probe on each side that has none. */
+  public ModelSpec describe(ModelSpec.Builder body) {
+    if (clR == 0) {
+      body.probe(-radius, 0);
+    }
+    if (crR == 0) {
+      body.probe(radius, 0);
+    }
+    return addTo(body).build();
+  }
+
+  /** Returns the left and the right side of a model that {@link #describe} gave. */
+  public List<Side> solve(Model model, Solver solver) {
+    if (clR > 0 && crR > 0) {
+      return sides(solver.tips(model));
+    }
+    Solution solution = solver.solve(model);
+    List<Probe> probes = solution.probes();
+    return List.of(
+        clR == 0 ? uncracked(probes.get(0)) : side(solution.tips().get(0), clR),
+        crR == 0 ? uncracked(probes.get(probes.size() - 1)) : side(solution.tips().get(0), crR));
+  }
+
+  /** Normalises the left and the right tip. */
+  public List<Side> sides(List<Tip> tips) {
+    return List.of(side(tips.get(0), clR), side(tips.get(1), crR));
+  }
+
+  /** Solves for the first {@code count} of the {@link #RESULTS}. */
+  Findings findings(Model model, Solver solver, int count) {
+    List<Side> sides = solve(model, solver);
+    Side left = sides.get(0);
+    Side right = sides.get(1);
+    return new Findings(
+        List.of(left.fa, right.fa, left.fc, right.fc, left.fa2, right.fa2).subList(0, count),
+        Math.max(left.error, right.error), warnings(left, right));
+  }
+
+  private Side side(Tip tip, double ratio) {
+    double a = radius * (1 + 0.5 * (clR + crR));
+    return new Side(Plates.factor(tip, a), Plates.factor(tip, radius * ratio), tip.k2() / Math.sqrt(Math.PI * a), tip.error(), tip.closed());
+  }
+
+  /** A vanishing crack is an edge crack in a half-plane under the stress at its mouth. */
+  private static Side uncracked(Probe mouth) {
+    return new Side(0, EDGE_CRACK * mouth.stress().yy(), 0, mouth.stressError(), false);
+  }
+}

@@ -1,0 +1,60 @@
+package betabem.templates.internal.catalog;
+
+import betabem.solver.Model;
+import betabem.solver.Solver;
+import betabem.solver.Tolerance;
+import betabem.templates.internal.model.ModelSpec;
+import java.util.List;
+
+/** One template: its parameters, its model, and how its results follow from the solution. */
+public abstract class Definition {
+  private final String name;
+  private final String summary;
+  private final List<Parameter> parameters;
+  private final List<String> results;
+  private final String normalisation;
+
+  Definition(String name, String summary, List<Parameter> parameters, List<String> results, String normalisation) {
+    this.name = name;
+    this.summary = summary;
+    this.parameters = parameters;
+    this.results = results;
+    this.normalisation = normalisation;
+  }
+
+  /** Returns the name on the command line. */
+  public final String name() {
+    return name;
+  }
+
+  /** Returns one line that says what the geometry is. */
+  public final String summary() {
+    return summary;
+  }
+
+  /** Returns the parameters, of which the last varies fastest in a sweep. */
+  public final List<Parameter> parameters() {
+    return parameters;
+  }
+
+  /** Returns the result columns. */
+  public final List<String> results() {
+    return results;
+  }
+
+  /** Returns lines on the model's scale and the meaning of the results. */
+  public final String normalisation() {
+    return normalisation;
+  }
+
+  /** Returns the model, or throws an InvalidInputException that says why it cannot exist. */
+  public abstract ModelSpec describe(Values values);
+
+  /** Solves the model that {@link #describe} returns. */
+  public final Findings solve(Values values, Tolerance tolerance) {
+    return evaluate(values, describe(values).toModel(), new Solver(tolerance));
+  }
+
+  /** Asks the solver for as much as the results need, and computes them. */
+  abstract Findings evaluate(Values values, Model model, Solver solver);
+}

@@ -1,0 +1,72 @@
+package betabem.templates.internal.catalog;
+
+import betabem.solver.Crack.Ending;
+import betabem.solver.InvalidInputException;
+import betabem.solver.Tip;
+import betabem.solver.Vector2;
+import betabem.templates.OffsetHole;
+import betabem.templates.PlateLoad;
+import betabem.templates.internal.model.BoundarySpec;
+import betabem.templates.internal.model.CrackSpec;
+import betabem.templates.internal.model.LoadSpec;
+import betabem.templates.internal.model.ModelSpec;
+import java.util.List;
+
+/** The rectangular plates that templates share, centred on y = 0. */
+public final class Plates {
+  private Plates() {}
+
+  /** Returns the plate and hole of an {@link OffsetHole}, with W = 1 and the hole at the origin. */
+  public static ModelSpec.Builder withHole(OffsetHole hole, PlateLoad load, double stress) {
+    List<String> reasons = hole.infeasibilities();
+    if (!reasons.isEmpty()) {
+      throw new InvalidInputException(String.join("; ", reasons));
+    }
+    double d = hole.dW();
+    double r = hole.rW();
+    BoundarySpec bore = BoundarySpec.circle(0, 0, r);
+    if (load != PlateLoad.PIN) {
+      return loaded(-d, 2 - d, hole.hW(), load, stress).boundary(bore);
+    }
+    // The linear stress whose resultant is the pin's force 2·r·S, through the hole's centre.
+    LoadSpec[] reaction = along(-stress * r * (4 - 3 * d), -stress * r * (3 * d - 2));
+    return outline(-d, 2 - d, hole.hW(), reaction).boundary(bore.with(LoadSpec.pin(0, 2 * r * stress)));
+  }
+
+  /** Returns a plate in tension, or in bending with the given stress at its left edge. */
+  static ModelSpec.Builder loaded(double left, double right, double halfHeight, PlateLoad load, double stress) {
+    double atRight = load == PlateLoad.BENDING ? -stress : stress;
+    return outline(left, right, halfHeight, along(-stress, -atRight), along(atRight, stress));
+  }
+
+  /** Returns the parameter H/W. */
+  static Parameter height(String meaning) {
+    return Parameter.number("h-w", "4", 0.01, 1000, meaning);
+  }
+
+  /** Returns a straight crack with two tips. */
+  static CrackSpec embedded(double x0, double y0, double x1, double y1) {
+    return CrackSpec.from(x0, y0).lineTo(x1, y1).withEnds(Ending.TIP, Ending.TIP);
+  }
+
+  /** Returns a crack along the x axis from a boundary. */
+  static CrackSpec breaking(double mouth, double tip) {
+    return CrackSpec.from(mouth, 0).lineTo(tip, 0).withEnds(Ending.JOINED, Ending.TIP);
+  }
+
+  /** Returns K_I/√(πa). */
+  static double factor(Tip tip, double a) {
+    return tip.k1() / Math.sqrt(Math.PI * a);
+  }
+
+  private static LoadSpec[] along(double start, double end) {
+    return new LoadSpec[] {LoadSpec.traction(new Vector2(0, start), new Vector2(0, end))};
+  }
+
+  /** The corners on y = 0 let a sweep solve the upper half alone. */
+  private static ModelSpec.Builder outline(double left, double right, double halfHeight, LoadSpec[] bottom, LoadSpec... top) {
+    return ModelSpec.builder().boundary(
+        BoundarySpec.from(left, -halfHeight).lineTo(right, -halfHeight, bottom).lineTo(right, 0)
+            .lineTo(right, halfHeight).lineTo(left, halfHeight, top).lineTo(left, 0).close());
+  }
+}
