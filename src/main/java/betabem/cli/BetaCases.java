@@ -35,7 +35,8 @@ final class BetaCases {
           Field.of("diameter", "hole diameter", "2r"),
           Field.of("c_left", "cL", "c1"),
           Field.of("c_right", "cR", "c2"),
-          Field.of("stress", "remote stress"), LOAD);
+          Field.of("stress", "remote stress"),
+          LOAD);
 
   private final InputTable table;
   private final Map<String, Double> options;
@@ -47,8 +48,13 @@ final class BetaCases {
   private final List<String> warnings = new ArrayList<>();
 
   /** Reads the file. Each of {@code options} stands in for a column. */
-  BetaCases(Path file, boolean infinite, Map<String, Double> options, @Nullable PlateLoad loadOption, BetaMethod method) {
- this.loadOption = loadOption;
+  BetaCases(
+      Path file,
+      boolean infinite,
+      Map<String, Double> options,
+      @Nullable PlateLoad loadOption,
+      BetaMethod method) {
+    this.loadOption = loadOption;
     this.options = options;
     this.method = method;
     table = InputTable.read(file, FIELDS);
@@ -79,10 +85,10 @@ final class BetaCases {
     loadColumn = table.has(LOAD) && namesLoads();
     if (loadOption != null) {
       if (loadColumn) {
- throw table.headerError("load is given both as a column and by --load; drop one");
- }
- method.checkLoad(form, loadOption);
- }
+        throw table.headerError("load is given both as a column and by --load; drop one");
+      }
+      method.checkLoad(form, loadOption);
+    }
     if (table.size() == 0) {
       throw table.headerError("there are no cases under this header");
     }

@@ -183,7 +183,8 @@ final class BetaCommand implements Callable<Integer> {
     return outcome.converged();
   }
 
-  private boolean solveList(Path file, BetaMethod method, @Nullable PlateLoad load) throws IOException {
+  private boolean solveList(Path file, BetaMethod method, @Nullable PlateLoad load)
+      throws IOException {
     common.checkFile();
     BetaCases list = new BetaCases(file, infinite, given(), load, method);
     Path out = common.file();

@@ -93,6 +93,7 @@ final class BetaMethod {
     List<Object> more = new ArrayList<>();
     List<Double> values = new ArrayList<>();
     List<String> warnings = new ArrayList<>();
+    List<String> closures = List.of();
     boolean converged = true;
     double error;
     if (formula == null) {
@@ -101,7 +102,8 @@ final class BetaMethod {
               ? BetaForm.infiniteHole(input).solve(tolerance)
               : solve(form.plate(input), load, input.getOrDefault("stress", 1.0));
       values.addAll(List.of(betas.faL(), betas.faR(), betas.fcL(), betas.fcR()));
-      warnings.addAll(betas.warnings());
+      closures = betas.warnings();
+      warnings.addAll(closures);
       converged = betas.converged();
       error = betas.error();
       if (anyLoad) {
@@ -126,6 +128,8 @@ final class BetaMethod {
       double reference = BetaForm.referenceK(input);
       values.addAll(List.of(values.get(0) * reference, values.get(1) * reference));
       if (reference < 0 && load == PlateLoad.TENSION) {
+        // One warning says it for both cracks, and for a formula too.
+        warnings.removeAll(closures);
         warnings.add("compression closes the cracks; a negative K is valid only in superposition");
       }
     }
@@ -143,7 +147,11 @@ final class BetaMethod {
 
   /** A sweep of one pair solves half the plate, and shares nothing with any other case. */
   private Betas solve(OffsetHole hole, PlateLoad load, double stress) {
-    if (many && stress >= 0 && hole.clR() > 0 && hole.crR() > 0 && hole.infeasibilities().isEmpty()) {
+    if (many
+        && stress >= 0
+        && hole.clR() > 0
+        && hole.crR() > 0
+        && hole.infeasibilities().isEmpty()) {
       double[] left = {hole.clR()};
       double[] right = {hole.crR()};
       try {

@@ -102,11 +102,12 @@ final class TablesCommand implements Callable<Integer> {
     TableGrid report = TableGrid.report();
     TableGrid grid =
         TableGrid.of(
-            hW == null ? report.hW() : hW,
-            values(dW, report.dW()),
-            values(rW, report.rW()),
-            values(clR, report.clR()),
-            values(crR, report.crR())).withLoad(PlateLoad.named(load));
+                hW == null ? report.hW() : hW,
+                values(dW, report.dW()),
+                values(rW, report.rW()),
+                values(clR, report.clR()),
+                values(crR, report.crR()))
+            .withLoad(PlateLoad.named(load));
     return noEdgeRule ? grid.withoutEdgeRule() : grid;
   }
 

@@ -71,7 +71,8 @@ final class TemplateCommand implements Callable<Integer> {
 
   private void printModel(Template template, PrintWriter out) throws IOException {
     Map<String, Object> values = new LinkedHashMap<>();
-    for (Map.Entry<String, List<?>> list : TemplateArguments.lists(template, arguments).entrySet()) {
+    for (Map.Entry<String, List<?>> list :
+        TemplateArguments.lists(template, arguments).entrySet()) {
       if (list.getValue().size() != 1) {
         throw new InvalidInputException(
             list.getKey()

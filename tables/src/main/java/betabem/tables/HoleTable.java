@@ -65,7 +65,13 @@ final class HoleTable {
   private List<List<Betas>> sweep(Tolerance tolerance) {
     try {
       return OffsetHoleSweep.solve(
-          grid.hW().doubleValue(), dW.doubleValue(), rW.doubleValue(), left, right, grid.load(), tolerance);
+          grid.hW().doubleValue(),
+          dW.doubleValue(),
+          rW.doubleValue(),
+          left,
+          right,
+          grid.load(),
+          tolerance);
     } catch (NumericalException e) {
       throw new NumericalException(name() + ": " + e.getMessage());
     }

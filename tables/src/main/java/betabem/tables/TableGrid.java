@@ -34,8 +34,8 @@ public final class TableGrid {
       List<BigDecimal> clR,
       List<BigDecimal> crR,
       boolean edgeRule,
- PlateLoad load) {
- this.load = load;
+      PlateLoad load) {
+    this.load = load;
     this.hW = hW;
     this.dW = dW;
     this.rW = rW;
@@ -75,7 +75,8 @@ public final class TableGrid {
             axis("r/W", rW),
             axis("cL/r", clR),
             axis("cR/r", crR),
-            true, PlateLoad.TENSION);
+            true,
+            PlateLoad.TENSION);
     grid.requireHolesInPlate();
     long tables = (long) dW.size() * rW.size();
     requireAtMost("the grid", tables * clR.size() * crR.size(), "points", MAX_POINTS);

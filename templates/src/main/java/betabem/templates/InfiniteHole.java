@@ -46,7 +46,8 @@ public final class InfiniteHole {
 
   /** Solves for both tips. */
   public Betas solve(Tolerance tolerance) {
-    return new Betas(hole.solve(hole.describe(body()).toModel(), new Solver(tolerance)), tolerance.value());
+    return new Betas(
+        hole.solve(hole.describe(body()).toModel(), new Solver(tolerance)), tolerance.value());
   }
 
   private static ModelSpec.Builder body() {

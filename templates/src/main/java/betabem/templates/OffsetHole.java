@@ -13,8 +13,8 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * Two collinear cracks at an offset hole in a rectangular plate. Under tension it is the case UCOCHFPUT
- * of Waldman, DST-Group-RR-0437.
+ * Two collinear cracks at an offset hole in a rectangular plate. Under tension it is the case
+ * UCOCHFPUT of Waldman, DST-Group-RR-0437.
  *
  * <p>W is the half-width and H the half-height. The hole has the radius r, and its centre lies at
  * mid-height, d from the left edge. The cracks have the lengths cL and cR, across the load.
@@ -200,10 +200,12 @@ public final class OffsetHole {
    */
   public Betas solve(PlateLoad load, double stress, Tolerance tolerance) {
     if (load == PlateLoad.PIN && stress < 0) {
-      throw new InvalidInputException("stress is " + text(stress) + "; a pin cannot pull on its hole, so it must be 0 or more");
+      throw new InvalidInputException(
+          "stress is " + text(stress) + "; a pin cannot pull on its hole, so it must be 0 or more");
     }
     Model model = hole.describe(Plates.withHole(this, load, stress < 0 ? -1 : 1)).toModel();
     List<Side> sides = hole.solve(model, new Solver(tolerance));
-    return new Betas(stress < 0 ? sides.stream().map(Side::negated).toList() : sides, tolerance.value());
+    return new Betas(
+        stress < 0 ? sides.stream().map(Side::negated).toList() : sides, tolerance.value());
   }
 }

@@ -31,7 +31,13 @@ public final class OffsetHoleSweep {
 
   /** Returns the same under any load. */
   public static List<List<Betas>> solve(
-      double hW, double dW, double rW, double[] clR, double[] crR, PlateLoad load, Tolerance tolerance) {
+      double hW,
+      double dW,
+      double rW,
+      double[] clR,
+      double[] crR,
+      PlateLoad load,
+      Tolerance tolerance) {
     List<List<Betas>> table = new ArrayList<>();
     for (int first = 0; first < clR.length; first += BATCH) {
       double[] lefts = batch(clR, first);
@@ -72,7 +78,10 @@ public final class OffsetHoleSweep {
   private static List<Crack> cracks(double radius, int side, double[] ratios) {
     List<Crack> cracks = new ArrayList<>();
     for (double ratio : ratios) {
-      cracks.add(Crack.from(side * radius, 0).lineTo(side * radius * (1 + ratio), 0).withEnds(Crack.Ending.JOINED, Crack.Ending.TIP));
+      cracks.add(
+          Crack.from(side * radius, 0)
+              .lineTo(side * radius * (1 + ratio), 0)
+              .withEnds(Crack.Ending.JOINED, Crack.Ending.TIP));
     }
     return cracks;
   }

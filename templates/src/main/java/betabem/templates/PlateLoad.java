@@ -8,7 +8,9 @@ public enum PlateLoad {
   /** The uniform stress S on the top and bottom edges. */
   TENSION,
 
-  /** In-plane bending: a stress on the top and bottom edges from S at the left to −S at the right. */
+  /**
+   * In-plane bending: a stress on the top and bottom edges from S at the left to −S at the right.
+   */
   BENDING,
 
   /**

@@ -15,10 +15,10 @@ import java.util.Map;
 /**
  * A geometry with a few named parameters and normalised results.
  *
- * <p>A parameter's value is a {@link Number}, or a {@link String} where it takes {@link #words}. One
- * that is left out has its default. In names, letter case does not count and {@code _} is {@code
- * -}. The methods throw {@link InvalidInputException} for an unknown name, a value out of range or
- * a geometry that cannot exist.
+ * <p>A parameter's value is a {@link Number}, or a {@link String} where it takes {@link #words}.
+ * One that is left out has its default. In names, letter case does not count and {@code _} is
+ * {@code -}. The methods throw {@link InvalidInputException} for an unknown name, a value out of
+ * range or a geometry that cannot exist.
  */
 public final class Template {
   private final Definition definition;

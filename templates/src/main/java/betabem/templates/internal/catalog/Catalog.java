@@ -8,7 +8,16 @@ public final class Catalog {
 
   /** Returns the templates in the order in which they are listed. */
   public static List<Definition> all() {
-    return List.of(new OffsetHoleTemplate(), new InfiniteHoleTemplate(), new EllipticalHole(), new CentreCrack(),
-      new EccentricCrack(), new SlantedCrack(), new SingleEdgeCrack(), new DoubleEdgeCrack(), new Lug(), new HoleRow());
+    return List.of(
+        new OffsetHoleTemplate(),
+        new InfiniteHoleTemplate(),
+        new EllipticalHole(),
+        new CentreCrack(),
+        new EccentricCrack(),
+        new SlantedCrack(),
+        new SingleEdgeCrack(),
+        new DoubleEdgeCrack(),
+        new Lug(),
+        new HoleRow());
   }
 }

@@ -10,7 +10,13 @@ import java.util.List;
 /** A crack in the middle of a plate in tension. */
 final class CentreCrack extends Definition {
   CentreCrack() {
-    super("centre-crack", "a crack in the middle of a plate in tension", List.of(Plates.height("half-height over the half-width W"), Parameter.number("a-w", "0.5", 1e-7, 1000, "crack's half-length a over W")), List.of("f"),
+    super(
+        "centre-crack",
+        "a crack in the middle of a plate in tension",
+        List.of(
+            Plates.height("half-height over the half-width W"),
+            Parameter.number("a-w", "0.5", 1e-7, 1000, "crack's half-length a over W")),
+        List.of("f"),
         """
         W = 1, and the remote stress S is 1. K_I = f*S*sqrt(pi*a).
         """);
@@ -19,14 +25,16 @@ final class CentreCrack extends Definition {
   @Override
   public ModelSpec describe(Values values) {
     values.requireBelow("a-w", 1, "the tips reach the edges");
-double a = values.number("a-w");
-return Plates.loaded(-1, 1, values.number("h-w"), PlateLoad.TENSION, 1).crack(Plates.embedded(-a, 0, a, 0)).build();
+    double a = values.number("a-w");
+    return Plates.loaded(-1, 1, values.number("h-w"), PlateLoad.TENSION, 1)
+        .crack(Plates.embedded(-a, 0, a, 0))
+        .build();
   }
 
   @Override
   Findings evaluate(Values values, Model model, Solver solver) {
     List<Tip> tips = solver.tips(model);
- double a = values.number("a-w");
-return Findings.of(tips, Plates.factor(tips.get(1), a));
+    double a = values.number("a-w");
+    return Findings.of(tips, Plates.factor(tips.get(1), a));
   }
 }

@@ -21,6 +21,9 @@ public record CrackedHole(double radius, double clR, double crR) {
   /** K/(σ√(πc)) of an edge crack in a half-plane. */
   private static final double EDGE_CRACK = 1.12152225523;
 
+  /** Under this share of K_I, K_II is the round-off of a symmetric model. */
+  private static final double ROUND_OFF = 1e-12;
+
   private static final double SHORTEST = 1e-7;
   private static final double LONGEST = 1e6;
 
@@ -43,14 +46,20 @@ public record CrackedHole(double radius, double clR, double crR) {
 
   /** Returns the parameter for the length of the left or right crack over a named length. */
   static Parameter length(String side, String over) {
-    return Parameter.number("c" + side.charAt(0) + "-" + over, "1", 0, LONGEST, side + " crack's length over " + over + "; 0 for none");
+    return Parameter.number(
+        "c" + side.charAt(0) + "-" + over,
+        "1",
+        0,
+        LONGEST,
+        side + " crack's length over " + over + "; 0 for none");
   }
 
   /** Returns the cracks that the two {@link #length} parameters give, at a hole of unit size. */
   static CrackedHole of(Values values, String over) {
     String left = "cl-" + over;
     String right = "cr-" + over;
-    return new CrackedHole(1, checkLength(left, values.number(left)), checkLength(right, values.number(right)));
+    return new CrackedHole(
+        1, checkLength(left, values.number(left)), checkLength(right, values.number(right)));
   }
 
   /** Returns a warning for each crack whose faces overlap. */
@@ -59,7 +68,9 @@ public record CrackedHole(double radius, double clR, double crR) {
       return List.of();
     }
     String first = Findings.closed(left.closed ? "the left crack" : "the right crack");
-    return left.closed && right.closed ? List.of(first, Findings.closed("the right crack")) : List.of(first);
+    return left.closed && right.closed
+        ? List.of(first, Findings.closed("the right crack"))
+        : List.of(first);
   }
 
   /** Adds the cracks to the uncracked body. */
@@ -108,12 +119,19 @@ public record CrackedHole(double radius, double clR, double crR) {
     Side right = sides.get(1);
     return new Findings(
         List.of(left.fa, right.fa, left.fc, right.fc, left.fa2, right.fa2).subList(0, count),
-        Math.max(left.error, right.error), warnings(left, right));
+        Math.max(left.error, right.error),
+        warnings(left, right));
   }
 
   private Side side(Tip tip, double ratio) {
     double a = radius * (1 + 0.5 * (clR + crR));
-    return new Side(Plates.factor(tip, a), Plates.factor(tip, radius * ratio), tip.k2() / Math.sqrt(Math.PI * a), tip.error(), tip.closed());
+    double k2 = Math.abs(tip.k2()) < ROUND_OFF * Math.abs(tip.k1()) ? 0 : tip.k2();
+    return new Side(
+        Plates.factor(tip, a),
+        Plates.factor(tip, radius * ratio),
+        k2 / Math.sqrt(Math.PI * a),
+        tip.error(),
+        tip.closed());
   }
 
   /** A vanishing crack is an edge crack in a half-plane under the stress at its mouth. */

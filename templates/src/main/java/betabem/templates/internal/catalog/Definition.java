@@ -14,7 +14,12 @@ public abstract class Definition {
   private final List<String> results;
   private final String normalisation;
 
-  Definition(String name, String summary, List<Parameter> parameters, List<String> results, String normalisation) {
+  Definition(
+      String name,
+      String summary,
+      List<Parameter> parameters,
+      List<String> results,
+      String normalisation) {
     this.name = name;
     this.summary = summary;
     this.parameters = parameters;

@@ -10,7 +10,13 @@ import java.util.List;
 /** Equal cracks from both edges of a plate in tension. */
 final class DoubleEdgeCrack extends Definition {
   DoubleEdgeCrack() {
-    super("double-edge-crack", "equal cracks from both edges of a plate in tension", List.of(Plates.height("half-height over the half-width W"), Parameter.number("a-w", "0.5", 1e-7, 1000, "each crack's length a over W")), List.of("f"),
+    super(
+        "double-edge-crack",
+        "equal cracks from both edges of a plate in tension",
+        List.of(
+            Plates.height("half-height over the half-width W"),
+            Parameter.number("a-w", "0.5", 1e-7, 1000, "each crack's length a over W")),
+        List.of("f"),
         """
         W = 1, and the remote stress S is 1. K_I = f*S*sqrt(pi*a).
         """);
@@ -19,14 +25,17 @@ final class DoubleEdgeCrack extends Definition {
   @Override
   public ModelSpec describe(Values values) {
     values.requireBelow("a-w", 1, "the tips meet");
-double tip = 1 - values.number("a-w");
-return Plates.loaded(-1, 1, values.number("h-w"), PlateLoad.TENSION, 1).crack(Plates.breaking(-1, -tip)).crack(Plates.breaking(1, tip)).build();
+    double tip = 1 - values.number("a-w");
+    return Plates.loaded(-1, 1, values.number("h-w"), PlateLoad.TENSION, 1)
+        .crack(Plates.breaking(-1, -tip))
+        .crack(Plates.breaking(1, tip))
+        .build();
   }
 
   @Override
   Findings evaluate(Values values, Model model, Solver solver) {
     List<Tip> tips = solver.tips(model);
- double a = values.number("a-w");
-return Findings.of(tips, Plates.factor(tips.get(0), a));
+    double a = values.number("a-w");
+    return Findings.of(tips, Plates.factor(tips.get(0), a));
   }
 }

@@ -9,7 +9,15 @@ import java.util.List;
 /** A crack anywhere across a plate in tension or bending. */
 final class EccentricCrack extends Definition {
   EccentricCrack() {
-    super("eccentric-crack", "a crack off the middle of a plate, in tension or bending", List.of(Plates.height("half-height over the half-width W"), Parameter.number("d-w", "0.5", 0, 2, "left edge to the crack's centre, over W"), Parameter.number("a-w", "0.25", 1e-7, 1000, "crack's half-length a over W"), Parameter.word("load", "tension", "bending")), List.of("f_l", "f_r"),
+    super(
+        "eccentric-crack",
+        "a crack off the middle of a plate, in tension or bending",
+        List.of(
+            Plates.height("half-height over the half-width W"),
+            Parameter.number("d-w", "0.5", 0, 2, "left edge to the crack's centre, over W"),
+            Parameter.number("a-w", "0.25", 1e-7, 1000, "crack's half-length a over W"),
+            Parameter.word("load", "tension", "bending")),
+        List.of("f_l", "f_r"),
         """
         W = 1 and S = 1. S is the remote stress in tension, and that at the left edge in bending.
         K_I = f*S*sqrt(pi*a) at the left and the right tip.
@@ -19,16 +27,18 @@ final class EccentricCrack extends Definition {
   @Override
   public ModelSpec describe(Values values) {
     double d = values.number("d-w");
-double a = values.number("a-w");
-values.requireBelow("a-w", d, "the left tip reaches the left edge");
-values.requireBelow("a-w", 2 - d, "the right tip reaches the right edge");
-return Plates.loaded(-d, 2 - d, values.number("h-w"), values.load(), 1).crack(Plates.embedded(-a, 0, a, 0)).build();
+    double a = values.number("a-w");
+    values.requireBelow("a-w", d, "the left tip reaches the left edge");
+    values.requireBelow("a-w", 2 - d, "the right tip reaches the right edge");
+    return Plates.loaded(-d, 2 - d, values.number("h-w"), values.load(), 1)
+        .crack(Plates.embedded(-a, 0, a, 0))
+        .build();
   }
 
   @Override
   Findings evaluate(Values values, Model model, Solver solver) {
     List<Tip> tips = solver.tips(model);
- double a = values.number("a-w");
-return Findings.of(tips, Plates.factor(tips.get(0), a), Plates.factor(tips.get(1), a));
+    double a = values.number("a-w");
+    return Findings.of(tips, Plates.factor(tips.get(0), a), Plates.factor(tips.get(1), a));
   }
 }

@@ -9,7 +9,25 @@ import java.util.List;
 /** Cracks at the ends of one axis of an elliptical hole in an infinite plate. */
 final class EllipticalHole extends Definition {
   EllipticalHole() {
-    super("elliptical-hole", "two cracks at an elliptical hole in an infinite plate", List.of(Parameter.number("b-c", "2", 0.01, 100, "semi-axis b along the cracks over the semi-axis across them"), CrackedHole.length("left", "b"), CrackedHole.length("right", "b"), Parameter.number("biaxial", "0", -1000, 1000, "remote stress along the cracks over that across them")), CrackedHole.RESULTS.subList(0, 4),
+    super(
+        "elliptical-hole",
+        "two cracks at an elliptical hole in an infinite plate",
+        List.of(
+            Parameter.number(
+                "b-c",
+                "2",
+                0.01,
+                100,
+                "semi-axis b along the cracks over the semi-axis across them"),
+            CrackedHole.length("left", "b"),
+            CrackedHole.length("right", "b"),
+            Parameter.number(
+                "biaxial",
+                "0",
+                -1000,
+                1000,
+                "remote stress along the cracks over that across them")),
+        CrackedHole.RESULTS.subList(0, 4),
         """
         The semi-axis b is 1, and so is the remote stress S across the cracks.
         K_I = fa*S*sqrt(pi*a), with 2a from tip to tip.
@@ -20,7 +38,8 @@ final class EllipticalHole extends Definition {
   @Override
   public ModelSpec describe(Values values) {
     BoundarySpec hole = BoundarySpec.ellipse(0, 0, 1, 1 / values.number("b-c"), 0);
-return CrackedHole.of(values, "b").describe(ModelSpec.builder().remote(values.number("biaxial"), 1, 0).boundary(hole));
+    return CrackedHole.of(values, "b")
+        .describe(ModelSpec.builder().remote(values.number("biaxial"), 1, 0).boundary(hole));
   }
 
   @Override

@@ -19,7 +19,8 @@ public record Findings(List<Double> values, double error, List<String> warnings)
 
   /** Returns the warning for a crack whose faces overlap. */
   static String closed(String crack) {
-    return crack + " is closed: its faces overlap, and contact is not modelled, so the results hold"
+    return crack
+        + " is closed: its faces overlap, and contact is not modelled, so the results hold"
         + " only if other loads keep it open";
   }
 }

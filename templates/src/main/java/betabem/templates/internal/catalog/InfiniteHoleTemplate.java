@@ -9,7 +9,19 @@ import java.util.List;
 /** A cracked circular hole in an infinite plate under biaxial stress. */
 final class InfiniteHoleTemplate extends Definition {
   InfiniteHoleTemplate() {
-    super("infinite-hole", "two cracks at a hole in an infinite plate, under biaxial stress", List.of(CrackedHole.length("left", "r"), CrackedHole.length("right", "r"), Parameter.number("biaxial", "0", -1000, 1000, "remote stress along the cracks over that across them")), CrackedHole.RESULTS.subList(0, 4),
+    super(
+        "infinite-hole",
+        "two cracks at a hole in an infinite plate, under biaxial stress",
+        List.of(
+            CrackedHole.length("left", "r"),
+            CrackedHole.length("right", "r"),
+            Parameter.number(
+                "biaxial",
+                "0",
+                -1000,
+                1000,
+                "remote stress along the cracks over that across them")),
+        CrackedHole.RESULTS.subList(0, 4),
         """
         The hole's radius r is 1, and so is the remote stress S across the cracks.
         K_I = fa*S*sqrt(pi*a), with 2a from tip to tip.
@@ -19,7 +31,11 @@ final class InfiniteHoleTemplate extends Definition {
 
   @Override
   public ModelSpec describe(Values values) {
-    return CrackedHole.of(values, "r").describe(ModelSpec.builder().remote(values.number("biaxial"), 1, 0).boundary(BoundarySpec.circle(0, 0, 1)));
+    return CrackedHole.of(values, "r")
+        .describe(
+            ModelSpec.builder()
+                .remote(values.number("biaxial"), 1, 0)
+                .boundary(BoundarySpec.circle(0, 0, 1)));
   }
 
   @Override

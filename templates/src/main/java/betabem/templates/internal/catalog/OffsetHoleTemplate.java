@@ -9,20 +9,36 @@ import java.util.List;
 /** An {@link betabem.templates.OffsetHole} under any of its loads. */
 final class OffsetHoleTemplate extends Definition {
   OffsetHoleTemplate() {
-    super("offset-hole", "two cracks at an offset hole in a plate", List.of(Plates.height("half-height over the half-width W"), Parameter.number("d-w", "1", 0, 2, "left edge to the hole's centre, over W"), Parameter.number("r-w", "0.2", 1e-7, 1000, "hole's radius r over W"), CrackedHole.length("left", "r"), CrackedHole.length("right", "r"), Parameter.word("load", "tension", "bending", "pin")), CrackedHole.RESULTS,
+    super(
+        "offset-hole",
+        "two cracks at an offset hole in a plate",
+        List.of(
+            Plates.height("half-height over the half-width W"),
+            Parameter.number("d-w", "1", 0, 2, "left edge to the hole's centre, over W"),
+            Parameter.number("r-w", "0.2", 1e-7, 1000, "hole's radius r over W"),
+            CrackedHole.length("left", "r"),
+            CrackedHole.length("right", "r"),
+            Parameter.word("load", "tension", "bending", "pin")),
+        CrackedHole.RESULTS,
         """
         W = 1 and S = 1. S is the remote stress in tension, that at the left edge in bending,
         and the bearing stress force/(2r*thickness) for a pin.
         K_I = fa*S*sqrt(pi*a), with 2a from tip to tip.
         K_I = fc*S*sqrt(pi*c), with c that crack's length.
-        K_II = fa2*S*sqrt(pi*a).
+        K_II = fa2*S*sqrt(pi*a). A pin's results are for plane stress and a Poisson's ratio of 0.3.
         """);
   }
 
   @Override
   public ModelSpec describe(Values values) {
-    OffsetHole hole = OffsetHole.of(values.number("h-w"), values.number("d-w"), values.number("r-w"), values.number("cl-r"), values.number("cr-r"));
-return cracks(values).describe(Plates.withHole(hole, values.load(), 1));
+    OffsetHole hole =
+        OffsetHole.of(
+            values.number("h-w"),
+            values.number("d-w"),
+            values.number("r-w"),
+            values.number("cl-r"),
+            values.number("cr-r"));
+    return cracks(values).describe(Plates.withHole(hole, values.load(), 1));
   }
 
   @Override

@@ -11,14 +11,16 @@ import java.util.Locale;
  *
  * @param fallback the default
  */
-public record Parameter(String name, String meaning, Object fallback, double low, double high, List<String> words) {
+public record Parameter(
+    String name, String meaning, Object fallback, double low, double high, List<String> words) {
   static Parameter number(String name, String fallback, double low, double high, String meaning) {
     return new Parameter(name, meaning, new BigDecimal(fallback), low, high, List.of());
   }
 
   /** The first word is the default. */
   static Parameter word(String name, String... words) {
-    return new Parameter(name, "one of " + String.join(", ", words), words[0], 0, 0, List.of(words));
+    return new Parameter(
+        name, "one of " + String.join(", ", words), words[0], 0, 0, List.of(words));
   }
 
   /** Returns a number in the range as a double, or a word as this parameter spells it. */
@@ -27,16 +29,21 @@ public record Parameter(String name, String meaning, Object fallback, double low
       if (value instanceof Number n && n.doubleValue() >= low && n.doubleValue() <= high) {
         return n.doubleValue();
       }
-      throw new InvalidInputException(name + " is " + value + "; it must be a number from " + text(low) + " to " + text(high));
+      throw new InvalidInputException(
+          name + " is " + value + "; it must be a number from " + text(low) + " to " + text(high));
     }
     String word = value.toString().strip().toLowerCase(Locale.ROOT);
     if (!words.contains(word)) {
-      throw new InvalidInputException(name + " is '" + value + "'; it must be one of " + String.join(", ", words));
+      throw new InvalidInputException(
+          name + " is '" + value + "'; it must be one of " + String.join(", ", words));
     }
     return word;
   }
 
   static String text(double value) {
-    return BigDecimal.valueOf(value).round(new MathContext(14)).stripTrailingZeros().toPlainString();
+    return BigDecimal.valueOf(value)
+        .round(new MathContext(14))
+        .stripTrailingZeros()
+        .toPlainString();
   }
 }

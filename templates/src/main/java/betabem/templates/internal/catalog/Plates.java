@@ -30,11 +30,13 @@ public final class Plates {
     }
     // The linear stress whose resultant is the pin's force 2·r·S, through the hole's centre.
     LoadSpec[] reaction = along(-stress * r * (4 - 3 * d), -stress * r * (3 * d - 2));
-    return outline(-d, 2 - d, hole.hW(), reaction).boundary(bore.with(LoadSpec.pin(0, 2 * r * stress)));
+    return outline(-d, 2 - d, hole.hW(), reaction)
+        .boundary(bore.with(LoadSpec.pin(0, 2 * r * stress)));
   }
 
   /** Returns a plate in tension, or in bending with the given stress at its left edge. */
-  static ModelSpec.Builder loaded(double left, double right, double halfHeight, PlateLoad load, double stress) {
+  static ModelSpec.Builder loaded(
+      double left, double right, double halfHeight, PlateLoad load, double stress) {
     double atRight = load == PlateLoad.BENDING ? -stress : stress;
     return outline(left, right, halfHeight, along(-stress, -atRight), along(atRight, stress));
   }
@@ -64,9 +66,16 @@ public final class Plates {
   }
 
   /** The corners on y = 0 let a sweep solve the upper half alone. */
-  private static ModelSpec.Builder outline(double left, double right, double halfHeight, LoadSpec[] bottom, LoadSpec... top) {
-    return ModelSpec.builder().boundary(
-        BoundarySpec.from(left, -halfHeight).lineTo(right, -halfHeight, bottom).lineTo(right, 0)
-            .lineTo(right, halfHeight).lineTo(left, halfHeight, top).lineTo(left, 0).close());
+  private static ModelSpec.Builder outline(
+      double left, double right, double halfHeight, LoadSpec[] bottom, LoadSpec... top) {
+    return ModelSpec.builder()
+        .boundary(
+            BoundarySpec.from(left, -halfHeight)
+                .lineTo(right, -halfHeight, bottom)
+                .lineTo(right, 0)
+                .lineTo(right, halfHeight)
+                .lineTo(left, halfHeight, top)
+                .lineTo(left, 0)
+                .close());
   }
 }

@@ -9,7 +9,14 @@ import java.util.List;
 /** A crack from one edge of a plate whose ends are free to turn. */
 final class SingleEdgeCrack extends Definition {
   SingleEdgeCrack() {
-    super("single-edge-crack", "a crack from one edge of a plate, in tension or bending", List.of(Plates.height("half-height over the full width W"), Parameter.number("a-w", "0.5", 1e-7, 1000, "crack's length a over the full width W"), Parameter.word("load", "tension", "bending")), List.of("f"),
+    super(
+        "single-edge-crack",
+        "a crack from one edge of a plate, in tension or bending",
+        List.of(
+            Plates.height("half-height over the full width W"),
+            Parameter.number("a-w", "0.5", 1e-7, 1000, "crack's length a over the full width W"),
+            Parameter.word("load", "tension", "bending")),
+        List.of("f"),
         """
         W = 1 and S = 1. S is the remote stress in tension, and 6*moment/(W^2*thickness) in bending.
         K_I = f*S*sqrt(pi*a). The ends are free to turn.
@@ -19,13 +26,15 @@ final class SingleEdgeCrack extends Definition {
   @Override
   public ModelSpec describe(Values values) {
     values.requireBelow("a-w", 1, "the tip reaches the far edge");
-return Plates.loaded(0, 1, values.number("h-w"), values.load(), 1).crack(Plates.breaking(0, values.number("a-w"))).build();
+    return Plates.loaded(0, 1, values.number("h-w"), values.load(), 1)
+        .crack(Plates.breaking(0, values.number("a-w")))
+        .build();
   }
 
   @Override
   Findings evaluate(Values values, Model model, Solver solver) {
     List<Tip> tips = solver.tips(model);
- double a = values.number("a-w");
-return Findings.of(tips, Plates.factor(tips.get(0), a));
+    double a = values.number("a-w");
+    return Findings.of(tips, Plates.factor(tips.get(0), a));
   }
 }

@@ -42,7 +42,14 @@ public final class Values {
   /** Refuses the case, with what would otherwise happen, unless a number is under its limit. */
   void requireBelow(String name, double limit, String fault) {
     if (!(number(name) < limit - THINNEST * Math.max(1, limit))) {
-      throw new InvalidInputException(fault + ": " + name + " is " + text(name) + " and must be less than " + Parameter.text(limit));
+      throw new InvalidInputException(
+          fault
+              + ": "
+              + name
+              + " is "
+              + text(name)
+              + " and must be less than "
+              + Parameter.text(limit));
     }
   }
 
