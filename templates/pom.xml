@@ -10,12 +10,17 @@
   </parent>
 
   <artifactId>betabem-templates</artifactId>
-  <description>Parameterised geometries.</description>
+  <description>Parameterised geometries, model files and decks.</description>
 
   <dependencies>
     <dependency>
       <groupId>betabem</groupId>
       <artifactId>betabem-solver</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.tomlj</groupId>
+      <artifactId>tomlj</artifactId>
+      <version>2.2.0</version>
     </dependency>
   </dependencies>
 </project>

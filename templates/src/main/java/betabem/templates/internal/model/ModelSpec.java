@@ -11,7 +11,10 @@ import betabem.solver.Stress;
 import betabem.solver.Vector2;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,6 +35,9 @@ public record ModelSpec(
     List<Force> forces,
     List<Support> supports,
     List<ProbeAt> probes) {
+
+  private static final Pattern PART_NAME =
+      Pattern.compile("(boundary|crack|support|probe) (\\d+)(?:, segment (\\d+))?");
 
   /** An isotropic material. */
   public record Isotropic(double young, double poisson, int line) {}
@@ -102,6 +108,18 @@ public record ModelSpec(
     return message.startsWith(source + ": ")
         ? error
         : new InvalidInputException(source + ": " + message);
+  }
+
+  /** Returns a solver's warning, after the source and line of the part that it begins with. */
+  public String locate(String warning) {
+    Matcher name = PART_NAME.matcher(warning);
+    if (source.isEmpty() || !name.lookingAt()) {
+      return warning;
+    }
+    Part.Kind kind = Part.Kind.valueOf(name.group(1).toUpperCase(Locale.ROOT));
+    int segment = name.group(3) == null ? 0 : Integer.parseInt(name.group(3));
+    int line = lineOf(new Part(kind, Integer.parseInt(name.group(2)) - 1, segment - 1));
+    return line == 0 ? warning : source + ", line " + line + ": " + warning;
   }
 
   /** Returns the line that a part came from, or 0. */

@@ -1,0 +1,192 @@
+package betabem.cli;
+
+import betabem.solver.Opening;
+import betabem.solver.Peak;
+import betabem.solver.Point;
+import betabem.solver.Probe;
+import betabem.solver.Solution;
+import betabem.solver.Stress;
+import betabem.solver.Tip;
+import betabem.solver.Tolerance;
+import betabem.solver.Vector2;
+import betabem.tables.internal.Column;
+import betabem.tables.internal.Results;
+import betabem.tables.internal.Sheet;
+import java.io.IOException;
+import java.io.Writer;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** A solution as tables. Parts count from 1, and what needs a missing material is left out. */
+final class SolveResults {
+  private static final int POSITION_DIGITS = 13;
+  private static final int SAMPLE_DIGITS = 7;
+
+  private final Solution solution;
+  private final Tolerance tolerance;
+  private final boolean hasMaterial;
+
+  /** A column and its cell in each row; a detail is kept out of the readable text. */
+  private record Field<T>(Column column, boolean detail, Function<T, @Nullable Object> cell) {}
+
+  /** One kind of result. */
+  private final class Table<T> {
+    private final List<T> rows;
+    private final List<Field<T>> fields = new ArrayList<>();
+
+    Table(List<T> rows) {
+      this.rows = rows;
+    }
+
+    void plain(String name, Function<T, @Nullable Object> cell) {
+      fields.add(new Field<>(Column.of(name), false, cell));
+    }
+
+    void result(String name, Function<T, @Nullable Object> cell) {
+      fields.add(new Field<>(Column.result(name, tolerance), false, cell));
+    }
+
+    void error(String name, Function<T, @Nullable Object> cell) {
+      fields.add(new Field<>(Column.error(name, tolerance), !name.equals("error"), cell));
+    }
+
+    void position(Function<T, Point> position, int digits) {
+      plain("x", row -> coordinate(position.apply(row).x(), position.apply(row), digits));
+      plain("y", row -> coordinate(position.apply(row).y(), position.apply(row), digits));
+    }
+
+    Sheet sheet(boolean details) {
+      List<Field<T>> shown = fields.stream().filter(field -> details || !field.detail).toList();
+      return Sheet.lazy(
+          shown.stream().map(Field::column).toList(),
+          rows.size(),
+          i -> {
+            List<@Nullable Object> cells = new ArrayList<>();
+            shown.forEach(field -> cells.add(field.cell.apply(rows.get(i))));
+            return cells;
+          });
+    }
+  }
+
+  SolveResults(Solution solution, Tolerance tolerance, boolean hasMaterial) {
+    this.solution = solution;
+    this.tolerance = tolerance;
+    this.hasMaterial = hasMaterial;
+  }
+
+  /** Returns the tips as the sheet, and everything else as fields of the JSON. */
+  Results results(String title, List<String> warnings) {
+    return Results.table("tips", tips().sheet(true), warnings)
+        .with("title", title)
+        .with("tolerance", tolerance.value())
+        .with("converged", solution.converged())
+        .with("openings", openings().sheet(true))
+        .with("peaks", peaks().sheet(true))
+        .with("probes", probes().sheet(true));
+  }
+
+  /** Writes each table that has something to show, under a heading. */
+  void writeText(Writer out) throws IOException {
+    if (solution.tips().isEmpty()) {
+      out.write("The model has no crack tip.\n");
+    }
+    write("Crack tips", tips(), out);
+    if (hasMaterial) {
+      write("\nCrack openings", openings(), out);
+    }
+    write("\nPeak stress on each hole", peaks(), out);
+    write("\nProbes", probes(), out);
+  }
+
+  private static void write(String heading, Table<?> table, Writer out) throws IOException {
+    if (!table.rows.isEmpty()) {
+      out.write(heading + "\n");
+      Results.table("rows", table.sheet(false), List.of()).writeText(out);
+    }
+  }
+
+  private Table<Tip> tips() {
+    List<Tip> tips = solution.tips();
+    Table<Tip> table = new Table<>(tips);
+    table.plain("tip", tip -> tips.indexOf(tip) + 1);
+    table.plain("crack", tip -> tip.crack() + 1);
+    table.position(Tip::position, POSITION_DIGITS);
+    table.result("k1", tip -> denoised(tip.k1(), tip.k2()));
+    table.result("k2", tip -> denoised(tip.k2(), tip.k1()));
+    table.result("t_stress", tip -> cell(tip.tStress()));
+    table.result("energy_release_rate", tip -> elastic(tip.energyReleaseRate()));
+    table.result("kink_angle", tip -> denoised(tip.kinkAngle(), Math.toDegrees(2)));
+    table.error("error", Tip::error);
+    table.plain("closed", Tip::closed);
+    table.error("t_stress_error", tip -> cell(tip.tStressError()));
+    return table;
+  }
+
+  private Table<Opening> openings() {
+    Table<Opening> table = new Table<>(solution.openings());
+    table.plain("crack", at -> at.crack() + 1);
+    table.plain("distance", at -> rounded(at.distance(), SAMPLE_DIGITS));
+    table.position(Opening::position, SAMPLE_DIGITS);
+    table.result("opening", at -> elastic(denoised(at.opening(), at.sliding())));
+    table.result("sliding", at -> elastic(denoised(at.sliding(), at.opening())));
+    table.error("error", at -> elastic(at.error()));
+    return table;
+  }
+
+  private Table<Peak> peaks() {
+    Table<Peak> table = new Table<>(solution.peaks());
+    table.plain("boundary", peak -> peak.boundary() + 1);
+    table.position(Peak::position, SAMPLE_DIGITS);
+    table.result("stress", peak -> cell(peak.stress()));
+    table.error("error", peak -> cell(peak.error()));
+    return table;
+  }
+
+  private Table<Probe> probes() {
+    Table<Probe> table = new Table<>(solution.probes());
+    table.position(Probe::position, POSITION_DIGITS);
+    table.result("sxx", probe -> denoised(probe.stress().xx(), size(probe.stress())));
+    table.result("syy", probe -> denoised(probe.stress().yy(), size(probe.stress())));
+    table.result("sxy", probe -> denoised(probe.stress().xy(), size(probe.stress())));
+    table.error("error", Probe::stressError);
+    table.result("ux", probe -> along(probe.displacement().x(), probe.displacement()));
+    table.result("uy", probe -> along(probe.displacement().y(), probe.displacement()));
+    table.error("displacement_error", probe -> elastic(probe.displacementError()));
+    return table;
+  }
+
+  private @Nullable Double along(double component, Vector2 displacement) {
+    return elastic(denoised(component, Math.hypot(displacement.x(), displacement.y())));
+  }
+
+  private @Nullable Double elastic(double value) {
+    return hasMaterial ? value : null;
+  }
+
+  /** Returns 0 for a component that lies below the last printed digit of its companion. */
+  private double denoised(double value, double companion) {
+    return Math.abs(value) < 1e-4 * tolerance.value() * Math.abs(companion) ? 0 : value;
+  }
+
+  private static double size(Stress stress) {
+    return Math.hypot(Math.hypot(stress.xx(), stress.yy()), stress.xy());
+  }
+
+  private static double coordinate(double value, Point point, int digits) {
+    double lastDigit = Math.pow(10, -digits) * Math.hypot(point.x(), point.y());
+    return Math.abs(value) < lastDigit ? 0 : rounded(value, digits);
+  }
+
+  private static double rounded(double value, int digits) {
+    return BigDecimal.valueOf(value).round(new MathContext(digits)).doubleValue();
+  }
+
+  private static @Nullable Double cell(OptionalDouble value) {
+    return value.isPresent() ? value.getAsDouble() : null;
+  }
+}
