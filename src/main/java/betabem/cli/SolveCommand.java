@@ -5,7 +5,10 @@ import betabem.solver.Solution;
 import betabem.solver.Solver;
 import betabem.tables.internal.OutputFile;
 import betabem.tables.internal.Results;
+import betabem.tables.internal.plot.BodyPlot;
 import betabem.templates.internal.TextFile;
+import betabem.templates.internal.deck.DeckModel;
+import betabem.templates.internal.deck.DeckText;
 import betabem.templates.internal.model.ModelReader;
 import betabem.templates.internal.model.ModelSpec;
 import java.io.IOException;
@@ -17,6 +20,7 @@ import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code betabem solve}: any cracked body, from a model file or a deck. */
@@ -40,20 +44,58 @@ final class SolveCommand implements Callable<Integer> {
   @Parameters(paramLabel = "MODEL", description = "A model file in TOML, or a deck.")
   private Path file = Path.of("");
 
+  @Option(
+      names = "--plot",
+      paramLabel = "FILE",
+      description = "Draw the body, its loads and its stresses, as .svg or .png.")
+  private @Nullable Path plot;
+
+  @Option(
+      names = "--convert",
+      paramLabel = "FILE",
+      description = "Write a deck as a model file (.toml), and solve nothing.")
+  private @Nullable Path converted;
+
   @Mixin private CommonOptions common;
 
   @Override
   public Integer call() throws IOException {
     String text = TextFile.read(file);
     List<String> warnings = new ArrayList<>();
-    ModelSpec spec = ModelReader.parse(file.toString(), text);
+    ModelSpec spec;
+    if (DeckText.looksLikeDeck(text)) {
+      DeckModel deck = DeckModel.parse(file.toString(), text);
+      warnings.addAll(deck.warnings());
+      spec = deck.spec();
+    } else {
+      spec = ModelReader.parse(file.toString(), text);
+    }
+    if (converted != null) {
+      convert(spec, converted);
+      common.warn(warnings);
+      return ExitStatus.of(true);
+    }
     return ExitStatus.of(solve(spec, warnings));
+  }
+
+  private void convert(ModelSpec spec, Path destination) throws IOException {
+    if (plot != null || common.file() != null || common.json()) {
+      throw new InvalidInputException(
+          "--convert solves nothing, so it cannot go with --plot, --out or --json");
+    }
+    protectInput("--convert", destination);
+    String toml = spec.toToml("Converted from " + file.getFileName());
+    OutputFile.check(destination, List.of("toml")).writeText(out -> out.write(toml));
   }
 
   private boolean solve(ModelSpec spec, List<String> warnings) throws IOException {
     Path out = common.file();
     protectInput("--out", out);
+    protectInput("--plot", plot);
     common.checkFile();
+    if (plot != null) {
+      BodyPlot.checkDestination(plot);
+    }
     Solution solution = spec.solve(new Solver(common.tolerance()));
     solution.warnings().forEach(warning -> warnings.add(spec.locate(warning)));
     SolveResults tables = new SolveResults(solution, common.tolerance(), spec.material() != null);
@@ -66,6 +108,10 @@ final class SolveCommand implements Callable<Integer> {
     common.warn(warnings);
     if (out != null) {
       results.write(OutputFile.check(out, Results.EXTENSIONS));
+    }
+    if (plot != null) {
+      String title = spec.title().isEmpty() ? String.valueOf(file.getFileName()) : spec.title();
+      BodyPlot.write(solution, title, plot);
     }
     return solution.converged();
   }

@@ -22,6 +22,8 @@ class SolveCommandTest {
       start = [-1, 0]
       path = [{ to = [1, 0] }]
       """;
+  private static final String NEIGHBOUR =
+      "[[crack]]\nstart = [1.000001, 0]\npath = [{ to = [2, 0] }]\nends = ['tip', 'tip']\n";
   private static final String MATERIAL = "[material]\nyoung = 1000\npoisson = 0.3\n";
 
   @TempDir private Path folder;
@@ -67,12 +69,12 @@ class SolveCommandTest {
 
   @Test
   void missedToleranceGivesStatusThreeWithTheResults() throws IOException {
-    // Rounding alone exceeds this tolerance beside a crack's tip.
-    Run run =
-        Run.of("solve --json --tolerance 1e-12", model(CRACK + "[[probe]]\nat = [1.00001, 0]"));
+    // Across so thin a ligament, rounding alone exceeds this tolerance.
+    String text = CRACK + "ends = ['tip', 'tip']\n" + NEIGHBOUR;
+    Run run = Run.of("solve --json --tolerance 1e-12", model(text));
     assertEquals(3, run.status(), run.toString());
     assertFalse(run.json().get("converged").asBoolean());
-    assertEquals(2, run.json().get("tips").size());
+    assertEquals(4, run.json().get("tips").size());
   }
 
   @Test
@@ -89,5 +91,28 @@ class SolveCommandTest {
     Path file = Files.writeString(folder.resolve("model.json"), CRACK);
     assertEquals(2, Run.of("solve", file, "--out", file).status());
     assertEquals(CRACK, Files.readString(file));
+  }
+
+  @Test
+  void deckAndItsConvertedFileGiveTheSameTips() {
+    Path deck = Path.of("test/resources/betabem/cli/hole.in");
+    Path toml = folder.resolve("hole.toml");
+    assertEquals(0, Run.of("solve", deck, "--convert", toml).status());
+    JsonNode tips = Run.of("solve --json --tolerance 1e-3", deck).json().get("tips");
+    assertTrue(tips.at("/0/k1").asDouble() > 0);
+    assertEquals(tips, Run.of("solve --json --tolerance 1e-3", toml).json().get("tips"));
+    assertEquals(2, Run.of("solve", toml, "--convert", toml).status());
+    assertEquals(2, Run.of("solve --json", deck, "--convert", toml).status());
+  }
+
+  @Test
+  void plotHasTheTitleAndABadDestinationStopsTheRun() throws IOException {
+    Path file = model("title = 'Griffith crack'\n" + CRACK);
+    Path svg = folder.resolve("crack.svg");
+    assertEquals(0, Run.of("solve", file, "--plot", svg).status());
+    assertTrue(Files.readString(svg).contains("Griffith crack"));
+    Run refused = Run.of("solve", file, "--plot", folder.resolve("crack.gif"));
+    assertEquals(2, refused.status());
+    assertEquals("", refused.out());
   }
 }

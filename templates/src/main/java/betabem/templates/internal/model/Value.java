@@ -40,7 +40,7 @@ public final class Value {
   public double number() {
     if (!(content instanceof Number number)) {
       throw expected(
-          content instanceof String ? "a number with a decimal point and no quotes" : "a number");
+          content instanceof String ? "a number, with no quotes and no decimal comma" : "a number");
     }
     if (!(Math.abs(number.doubleValue()) <= LARGEST)) {
       throw expected("a finite number of at most 1e100");
