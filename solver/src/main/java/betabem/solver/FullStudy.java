@@ -22,6 +22,9 @@ final class FullStudy implements Refinement.Study<Solution> {
   private static final int MAX_PROBES = 1000;
   private static final int OPENING_STEPS = 4;
 
+  /** A cracked hole's peak governs nothing, and the full tolerance would double its unknowns. */
+  private static final double CRACKED_PEAK = 1e-3;
+
   /** A probe this near an edge, relative to the edge's length, is on it. */
   private static final double ON = 1e-7;
 
@@ -90,7 +93,7 @@ final class FullStudy implements Refinement.Study<Solution> {
         if (end.edge().owner() == crack) {
           Estimate intensity = CrackQuantities.intensity(state, estimator, i);
           Estimate tStress = stresses.tStress(end, intensity.scale());
-          tips.add(new Tip(body, end, crack, intensity, tStress, closed, tolerance));
+          tips.add(new Tip(body, end, crack, intensity, tStress, closed));
         }
       }
       int index = crack;
@@ -160,13 +163,17 @@ final class FullStudy implements Refinement.Study<Solution> {
   }
 
   private Peak peak(StressQuantities stresses, int boundary) {
+    boolean cracked = false;
     for (Edge edge : body.edges()) {
-      Vertex vertex = body.vertex(edge, false);
-      if (!edge.crack() && edge.owner() == boundary && vertex.unbounded()) {
-        return new Peak(boundary, Point.of(vertex.at().plus(body.origin())), null);
+      if (!edge.crack() && edge.owner() == boundary) {
+        Vertex vertex = body.vertex(edge, false);
+        cracked |= vertex.onCrackWith(edge);
+        if (vertex.unbounded()) {
+          return new Peak(boundary, Point.of(vertex.at().plus(body.origin())), null);
+        }
       }
     }
-    StressQuantities.Peak peak = stresses.peak(boundary);
+    StressQuantities.Peak peak = stresses.peak(boundary, cracked ? CRACKED_PEAK : 0);
     return new Peak(boundary, Point.of(peak.place().at().plus(body.origin())), peak.stress());
   }
 

@@ -35,7 +35,14 @@ public final class Peak {
     return stress == null ? OptionalDouble.empty() : OptionalDouble.of(stress.get(0));
   }
 
-  /** Returns the estimated error, relative to the stress or at least the applied stress. */
+  boolean converged() {
+    return stress == null || stress.converged();
+  }
+
+  /**
+   * Returns the estimated error, relative to the stress or at least the applied stress. On a hole
+   * with a crack it is held to 1e-3, and on any other to the tolerance.
+   */
   public OptionalDouble error() {
     return stress == null ? OptionalDouble.empty() : OptionalDouble.of(stress.error());
   }

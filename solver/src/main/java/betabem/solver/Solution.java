@@ -23,7 +23,7 @@ public final class Solution {
       other = Math.max(other, Math.max(probe.stressError(), probe.displacementError()));
     }
     for (Peak peak : results.peaks()) {
-      other = Math.max(other, peak.error().orElse(0));
+      other = Math.max(other, peak.converged() ? 0 : peak.error().orElse(0));
     }
     converged = Math.max(intensity, other) <= tolerance.value();
     List<String> all = new ArrayList<>(warnings);

@@ -25,6 +25,7 @@ public final class Solver {
   private static final int MAX_CASES = 100_000;
 
   private final Tolerance tolerance;
+  private final int denseUnknowns;
 
   /** Creates a solver with the default tolerance. */
   public Solver() {
@@ -33,7 +34,13 @@ public final class Solver {
 
   /** Creates a solver with the given tolerance. */
   public Solver(Tolerance tolerance) {
+    this(tolerance, Refinement.DENSE_UNKNOWNS);
+  }
+
+  /** Creates a solver that compresses past the given size, so that tests can compare the two. */
+  Solver(Tolerance tolerance, int denseUnknowns) {
     this.tolerance = tolerance;
+    this.denseUnknowns = denseUnknowns;
   }
 
   /** Returns every result of a model. */
@@ -108,7 +115,7 @@ public final class Solver {
         int owner = end.edge().owner();
         int crack = end.edge().optional() ? fixedCracks + end.edge().group() : owner;
         boolean overlapping = CrackQuantities.overlaps(state, owner, intensity.error());
-        tips.add(new Tip(body, end, crack, intensity, null, overlapping, tolerance));
+        tips.add(new Tip(body, end, crack, intensity, null, overlapping));
       }
     }
     return List.copyOf(tips);
@@ -117,15 +124,15 @@ public final class Solver {
   private <R> List<R> run(
       Body body, boolean mirrored, List<int[]> cases, Refinement.Study<R> study) {
     Mesh mesh = Mesh.initial(body, mirrored, tolerance.value());
-    if (mesh.unknowns() > Refinement.MAX_UNKNOWNS) {
+    if (mesh.unknowns() > Refinement.maxUnknowns(cases)) {
       throw new InvalidInputException(
           "the model needs "
               + mesh.unknowns()
               + " unknowns or more; the limit is "
-              + Refinement.MAX_UNKNOWNS);
+              + Refinement.maxUnknowns(cases));
     }
     try {
-      return Refinement.run(mesh, tolerance.value(), cases, study);
+      return Refinement.run(mesh, tolerance.value(), cases, denseUnknowns, study);
     } catch (ArithmeticException e) {
       throw new NumericalException(
           "the model cannot be solved: "

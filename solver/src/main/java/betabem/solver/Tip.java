@@ -20,7 +20,7 @@ public final class Tip {
   private final double modulus;
   private final Estimate intensity;
   private final @Nullable Estimate tStress;
-  private final boolean converged;
+
   private final boolean closed;
 
   Tip(
@@ -29,8 +29,7 @@ public final class Tip {
       int crack,
       Estimate intensity,
       @Nullable Estimate tStress,
-      boolean overlapping,
-      Tolerance tolerance) {
+      boolean overlapping) {
     this.crack = crack;
     this.intensity = intensity;
     this.tStress = tStress;
@@ -38,7 +37,7 @@ public final class Tip {
     position = Point.of(body.vertices().get(end.vertex()).at().plus(body.origin()));
     direction = Vector2.of(end.direction().times(-1));
     modulus = body.modulus();
-    converged = intensity.error() <= tolerance.value();
+
     closed = overlapping || intensity.get(0) < -intensity.error() * intensity.scale();
   }
 
@@ -82,7 +81,7 @@ public final class Tip {
 
   /** Tells whether {@link #error} is within the tolerance. */
   public boolean converged() {
-    return converged;
+    return intensity.converged();
   }
 
   /**

@@ -3,10 +3,11 @@ package betabem.solver.internal.galerkin;
 import betabem.solver.internal.body.Condition;
 import betabem.solver.internal.geometry.Vec;
 import betabem.solver.internal.kernel.Kernel;
-import betabem.solver.internal.linear.SymmetricMatrix;
+import betabem.solver.internal.linear.Elimination;
 import betabem.solver.internal.quadrature.Moments;
 import betabem.solver.internal.quadrature.PairIntegrator;
 import betabem.solver.internal.quadrature.Samples;
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -28,41 +29,76 @@ final class Assembly {
   private final Space space;
   private final Kernel kernel;
   private final PairIntegrator integrator;
-  private final SymmetricMatrix matrix;
+  private final Elimination matrix;
   private final int constant;
 
-  private Assembly(Space space, double accuracy) {
+  private Assembly(Space space, double accuracy, Elimination matrix) {
     this.space = space;
+    this.matrix = matrix;
     kernel = space.body.kernel();
     integrator = new PairIntegrator(kernel, accuracy);
     constant = space.unknowns.constant();
-    matrix = new SymmetricMatrix(constant + 1);
   }
 
-  /** Returns the matrix, whose last row holds the loads. */
-  static SymmetricMatrix of(Space space, double accuracy) {
-    Assembly assembly = new Assembly(space, accuracy);
-    List<Element> elements = space.elements;
-    for (int i = 0; i < elements.size(); i++) {
-      Element element = elements.get(i);
-      for (int j = 0; j <= i; j++) {
-        if (element.edge().coexists(elements.get(j).edge())) {
-          assembly.addElements(element, elements.get(j));
-        }
-      }
-      for (Layer force : space.pointForces) {
-        assembly.addLayers(force, element.tested, 1);
-      }
-      assembly.addLoads(element);
-      assembly.addTranslation(element.layer);
+  /**
+   * Fills a matrix, whose last row takes the loads, going through the elements in a given order.
+   */
+  static void fill(Elimination matrix, Space space, List<Element> elements, double accuracy) {
+    Assembly assembly = new Assembly(space, accuracy, matrix);
+    int[][] finishing = finishing(elements, assembly.constant + 1);
+    boolean[] pinned = new boolean[assembly.constant + 1];
+    for (int pin : space.pins) {
+      pinned[pin] = true;
+    }
+    for (int translation : space.translation) {
+      matrix.open(translation < 0 ? assembly.constant : translation);
     }
     for (Layer force : space.pointForces) {
       assembly.addTranslation(force);
     }
-    for (int pin : space.pins) {
-      assembly.matrix.addPair(pin, pin, 0.5 * assembly.matrix.get(pin, pin));
+    for (int i = 0; i < elements.size(); i++) {
+      assembly.addElement(elements.get(i), elements.subList(i, elements.size()));
+      for (int unknown : finishing[i]) {
+        if (pinned[unknown]) {
+          matrix.addPair(unknown, unknown, space.body.modulus() / 4);
+        }
+      }
+      matrix.close(finishing[i]);
     }
-    return assembly.matrix;
+  }
+
+  /** Returns, for each element, the unknowns that no later element has. */
+  private static int[][] finishing(List<Element> elements, int size) {
+    int[][] finishing = new int[elements.size()][];
+    boolean[] seen = new boolean[size];
+    for (int i = finishing.length - 1; i >= 0; i--) {
+      int[] unknowns = elements.get(i).unknowns();
+      int count = 0;
+      for (int unknown : unknowns) {
+        if (!seen[unknown]) {
+          seen[unknown] = true;
+          unknowns[count++] = unknown;
+        }
+      }
+      finishing[i] = Arrays.copyOf(unknowns, count);
+    }
+    return finishing;
+  }
+
+  private void addElement(Element element, List<Element> others) {
+    for (int unknown : element.unknowns()) {
+      matrix.open(unknown);
+    }
+    for (Element other : others) {
+      if (element.edge().coexists(other.edge())) {
+        addElements(element, other);
+      }
+    }
+    for (Layer force : space.pointForces) {
+      addLayers(force, element.tested, 1);
+    }
+    addLoads(element);
+    addTranslation(element.layer);
   }
 
   /** Adds a pair, weighted by how often it and its images occur in the whole body. */
@@ -97,10 +133,12 @@ final class Assembly {
       double factor = weight * rows.factor[r];
       int function = rows.function[r];
       int unknown = rows.unknown[r];
-      for (int c = 0; c < columns.count; c++) {
-        double entry =
-            moments.combine(byComponent[columns.component[c]], function, columns.function[c]);
-        matrix.addPair(unknown, columns.unknown[c], factor * columns.factor[c] * entry);
+      for (int c = 0; c < columns.count && function < moments.rows(); c++) {
+        if (columns.function[c] < moments.columns()) {
+          double entry =
+              moments.combine(byComponent[columns.component[c]], function, columns.function[c]);
+          matrix.addPair(unknown, columns.unknown[c], factor * columns.factor[c] * entry);
+        }
       }
     }
   }
@@ -110,8 +148,8 @@ final class Assembly {
     Terms jump = moving.jump();
     addBlock(moments, kernel.coupling(), force, moving.slope(), weight);
     for (int r = 0; r < force.count; r++) {
-      for (int c = 0; c < jump.count; c++) {
-        if (force.component[r] == jump.component[c]) {
+      for (int c = 0; c < jump.count && force.function[r] < moments.rows(); c++) {
+        if (force.component[r] == jump.component[c] && jump.function[c] <= moments.columns()) {
           double entry = moments.doubleLayer(force.function[r], jump.function[c]);
           matrix.addPair(
               force.unknown[r], jump.unknown[c], weight * force.factor[r] * jump.factor[c] * entry);

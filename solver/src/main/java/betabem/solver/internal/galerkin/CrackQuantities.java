@@ -21,7 +21,7 @@ public final class CrackQuantities {
 
   /** Returns (K_I, K_II) at the body's tip with the given index. */
   public static Estimate intensity(State state, Estimator estimator, int tip) {
-    return estimator.estimate(state, state.equations.intensities.get(tip), true);
+    return estimator.estimate(state, state.equations.intensities.get(tip));
   }
 
   /**
@@ -63,7 +63,7 @@ public final class CrackQuantities {
 
   /** Returns the (opening, sliding) at a parameter of a crack's edge; it drives no refinement. */
   public static Estimate opening(State state, Estimator estimator, Edge edge, double s) {
-    return estimator.estimate(state, opening(state, edge, s), false);
+    return estimator.estimate(state, opening(state, edge, s), Double.MAX_VALUE);
   }
 
   /** Returns the (opening, sliding) with no estimate. */

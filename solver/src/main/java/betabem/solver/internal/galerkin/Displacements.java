@@ -67,7 +67,7 @@ public final class Displacements {
     }
     double floor = 0.1 * body.stressScale() * body.size() / body.modulus();
     return estimator.estimate(
-        state, new Quantity(displacement, 2, floor, Quantity.blur(Vec.ZERO, 1), onEdge), true);
+        state, new Quantity(displacement, 2, floor, Quantity.blur(Vec.ZERO, 1), onEdge));
   }
 
   private void measureRestraints() {

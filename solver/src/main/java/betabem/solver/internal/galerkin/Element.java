@@ -5,6 +5,7 @@ import betabem.solver.internal.geometry.Vec;
 import betabem.solver.internal.mesh.Cell;
 import betabem.solver.internal.quadrature.Basis;
 import betabem.solver.internal.quadrature.Panel;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** A cell of the mesh with its unknowns. */
@@ -60,6 +61,12 @@ final class Element {
 
   Panel panel() {
     return layer.panel();
+  }
+
+  /** Returns the unknown of each of its terms, some more than once. */
+  int[] unknowns() {
+    Terms all = layer.jump().plus(layer.force());
+    return Arrays.copyOf(all.unknown, all.count);
   }
 
   /** Returns how many panels of the whole body this one stands for. */

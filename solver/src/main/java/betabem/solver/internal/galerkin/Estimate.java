@@ -5,8 +5,10 @@ public final class Estimate {
   private final double[] values;
   private final double scale;
   private final double error;
+  private final boolean converged;
 
-  Estimate(double[] values, double scale, double error) {
+  Estimate(double[] values, double scale, double error, double target) {
+    converged = error <= target;
     this.values = values;
     this.scale = scale;
     this.error = error;
@@ -19,6 +21,11 @@ public final class Estimate {
   /** Returns the size that the error is relative to: the result's own, or a floor. */
   public double scale() {
     return scale;
+  }
+
+  /** Tells whether the error is within what was asked of this result. */
+  public boolean converged() {
+    return converged;
   }
 
   public double error() {

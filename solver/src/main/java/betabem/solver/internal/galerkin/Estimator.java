@@ -10,7 +10,8 @@ import java.util.List;
  * with x the solution, z the result's influence function and S their Schur complement, which the
  * matrix's diagonal bounds closely. Each panel's share is taken as ‖z‖·‖x‖ in that norm, along it
  * and across it, so no shares cancel. Their sum bounds the error of the poorer solution, and is
- * reported for the better. Allowances for quadrature and round-off, which no mode shows, are added.
+ * reported for the better. Allowances for quadrature, compression and round-off, which no mode
+ * shows, are added.
  */
 public final class Estimator {
   /** At a singular vertex the modes decay so slowly that the missing ones outweigh the last two. */
@@ -69,8 +70,14 @@ public final class Estimator {
     return neededAccuracy;
   }
 
-  /** Returns a result; if it is {@code binding}, the mesh is to meet the tolerance for it. */
-  Estimate estimate(State state, Quantity quantity, boolean binding) {
+  /** Returns a result for which the mesh is to meet the tolerance. */
+  Estimate estimate(State state, Quantity quantity) {
+    return estimate(state, quantity, 0);
+  }
+
+  /** Returns a result for which an error up to {@code allowed} will do, at any tolerance. */
+  Estimate estimate(State state, Quantity quantity, double allowed) {
+    double target = Math.max(tolerance, allowed);
     double[] values = quantity.evaluate(state.primal);
     List<Element> elements = state.elements;
     Arrays.fill(dualEnergies, 0, 2 * elements.size(), 0);
@@ -101,21 +108,22 @@ public final class Estimator {
     }
     double norm = Math.sqrt(product(state, state.primal, state.primal)) + equations.bodyNorm;
     double roundOff = ROUND_OFF * Math.sqrt(dualNorm) * norm + quantity.blur() * scale;
-    double total = truncation + roundOff + accuracy * work;
+    double inexact = accuracy * work + equations.compression * Math.sqrt(dualNorm) * norm;
+    double total = truncation + roundOff + inexact;
     if (!Double.isFinite(total + scale)) {
       throw new ArithmeticException("the solution is not finite");
     }
-    if (binding && total > tolerance * scale) {
-      double budget = Math.max(tolerance * scale - roundOff, 0.5 * roundOff);
-      request(elements, truncation, work, budget);
-      shortfall += 1 + Math.log(total / (tolerance * scale));
+    if (total > target * scale) {
+      double budget = Math.max(target * scale - roundOff, 0.5 * roundOff);
+      request(elements, truncation, inexact, budget);
+      shortfall += 1 + Math.log(total / (target * scale));
     }
-    return new Estimate(values, scale, total == 0 ? 0 : total / scale);
+    return new Estimate(values, scale, total == 0 ? 0 : total / scale, target);
   }
 
-  private void request(List<Element> elements, double truncation, double work, double budget) {
-    if (accuracy * work > 0.2 * budget) {
-      neededAccuracy = Math.min(neededAccuracy, 0.05 * budget / work);
+  private void request(List<Element> elements, double truncation, double inexact, double budget) {
+    if (inexact > 0.2 * budget) {
+      neededAccuracy = Math.min(neededAccuracy, 0.05 * budget / inexact * accuracy);
     }
     if (truncation <= 0.8 * budget) {
       return;

@@ -16,6 +16,7 @@ public final class StressQuantities {
   private static final double RIVAL = 0.995;
 
   private static final int MAX_RIVALS = 4;
+  private static final double BLUR = Quantity.blur(Vec.ZERO, 1);
 
   private final State state;
   private final Body body;
@@ -76,8 +77,10 @@ public final class StressQuantities {
         terms, 1, Math.max(body.stressScale(), intensity / Math.sqrt(Math.PI * length)), false);
   }
 
-  /** Returns the peak on a boundary whose stress is bounded. */
-  public Peak peak(int boundary) {
+  /**
+   * Returns the peak on a boundary whose stress is bounded, to the tolerance or {@code allowed}.
+   */
+  public Peak peak(int boundary, double allowed) {
     List<Summit> summits = new ArrayList<>();
     for (Element element : state.elements) {
       if (!element.edge().crack() && element.edge().owner() == boundary) {
@@ -88,10 +91,10 @@ public final class StressQuantities {
     Summit top = summits.get(0);
     for (Summit rival : summits.subList(1, Math.min(summits.size(), MAX_RIVALS))) {
       if (rival.height >= RIVAL * top.height) {
-        estimate(hoop(rival.element, rival.s), 1, body.stressScale(), true);
+        estimate(rival, allowed);
       }
     }
-    Estimate stress = estimate(hoop(top.element, top.s), 1, body.stressScale(), true);
+    Estimate stress = estimate(top, allowed);
     return new Peak(new Place(top.element.edge(), top.s), stress);
   }
 
@@ -138,7 +141,12 @@ public final class StressQuantities {
   }
 
   private Estimate estimate(Terms terms, int components, double floor, boolean onEdge) {
-    Quantity quantity = new Quantity(terms, components, floor, Quantity.blur(Vec.ZERO, 1), onEdge);
-    return estimator.estimate(state, quantity, true);
+    return estimator.estimate(state, new Quantity(terms, components, floor, BLUR, onEdge));
+  }
+
+  private Estimate estimate(Summit summit, double allowed) {
+    Terms terms = hoop(summit.element, summit.s);
+    return estimator.estimate(
+        state, new Quantity(terms, 1, body.stressScale(), BLUR, true), allowed);
   }
 }

@@ -25,6 +25,24 @@ final class Rows {
     }
   }
 
+  /** Subtracts Σ factors[k]·sources[k], for k from first up to last, over a range of the target. */
+  static void subtractSome(
+      double[] target,
+      double[][] sources,
+      double[] factors,
+      int first,
+      int last,
+      int from,
+      int to) {
+    int k = first;
+    for (; k + 4 <= last; k += 4) {
+      subtractFour(target, sources, k, factors, k, from, to);
+    }
+    for (; k < last; k++) {
+      subtract(target, sources[k], factors[k], from, to);
+    }
+  }
+
   static void subtract(double[] target, double[] source, double factor, int from, int to) {
     for (int j = from; j < to; j++) {
       target[j] -= factor * source[j];
@@ -46,14 +64,22 @@ final class Rows {
     }
   }
 
+  /** Four sums run side by side, since the compiler may not reorder one. */
   static double dot(double[] a, double[] b, int from, int to) {
-    double even = 0;
-    double odd = 0;
+    double s0 = 0;
+    double s1 = 0;
+    double s2 = 0;
+    double s3 = 0;
     int j = from;
-    for (; j + 1 < to; j += 2) {
-      even += a[j] * b[j];
-      odd += a[j + 1] * b[j + 1];
+    for (; j < to - 3; j += 4) {
+      s0 += a[j] * b[j];
+      s1 += a[j + 1] * b[j + 1];
+      s2 += a[j + 2] * b[j + 2];
+      s3 += a[j + 3] * b[j + 3];
     }
-    return even + odd + (j < to ? a[j] * b[j] : 0);
+    for (; j < to; j++) {
+      s0 += a[j] * b[j];
+    }
+    return (s0 + s1) + (s2 + s3);
   }
 }

@@ -8,7 +8,7 @@ package betabem.solver.internal.linear;
  * block holds its Schur complement. Library factorisations offer neither this nor a test of the
  * pivots that is free of units.
  */
-public final class SymmetricMatrix {
+public final class SymmetricMatrix implements Elimination {
   /** A pivot this much smaller than its diagonal entry was has lost nearly all of its digits. */
   private static final double SMALLEST_PIVOT = 1e-13;
 
@@ -27,15 +27,16 @@ public final class SymmetricMatrix {
     }
   }
 
-  public int size() {
-    return rows.length;
-  }
-
   public double get(int i, int j) {
     return i >= j ? rows[i][j] : rows[j][i];
   }
 
-  /** Adds a value at (i, j) and again at (j, i), so twice if that is on the diagonal. */
+  /** Sets row i's columns 0 to i. */
+  void setRow(int i, double[] values) {
+    System.arraycopy(values, 0, rows[i], 0, i + 1);
+  }
+
+  @Override
   public void addPair(int i, int j, double value) {
     if (i > j) {
       rows[i][j] += value;
@@ -44,7 +45,7 @@ public final class SymmetricMatrix {
     }
   }
 
-  /** Returns the magnitudes of the diagonal entries. */
+  @Override
   public double[] diagonal() {
     double[] diagonal = new double[rows.length];
     for (int i = 0; i < diagonal.length; i++) {
@@ -53,7 +54,7 @@ public final class SymmetricMatrix {
     return diagonal;
   }
 
-  /** Returns a copy of the rows and columns with the given increasing indices. */
+  @Override
   public SymmetricMatrix select(int[] indices) {
     SymmetricMatrix part = new SymmetricMatrix(indices.length);
     for (int i = 0; i < indices.length; i++) {
@@ -66,12 +67,7 @@ public final class SymmetricMatrix {
     return part;
   }
 
-  /**
-   * Eliminates the first {@code count} unknowns, of which the first {@code negative} must have
-   * negative pivots. Each pivot is compared with its entry in {@code reference}.
-   *
-   * @throws ArithmeticException if the matrix is singular or too ill-conditioned
-   */
+  @Override
   public void eliminate(int count, int negative, double[] reference) {
     int size = rows.length;
     double[][] columns = new double[Math.min(BLOCK, count)][size];
@@ -117,10 +113,7 @@ public final class SymmetricMatrix {
     }
   }
 
-  /**
-   * Replaces the eliminated entries of x by D⁻¹·L⁻¹·x, and reduces the listed later entries to
-   * match the Schur complement.
-   */
+  @Override
   public void forward(double[] x, int[] later) {
     int first = 0;
     while (first < eliminated && x[first] == 0) {
@@ -129,7 +122,8 @@ public final class SymmetricMatrix {
     for (int i = first + 1; i < eliminated; i++) {
       x[i] -= Rows.dot(rows[i], x, first, i);
     }
-    for (int i : later) {
+    for (int k = 0; k < later.length && first < eliminated; k++) {
+      int i = later[k];
       x[i] -= Rows.dot(rows[i], x, first, eliminated);
     }
     for (int i = first; i < eliminated; i++) {
@@ -137,16 +131,23 @@ public final class SymmetricMatrix {
     }
   }
 
-  /**
-   * Completes a solution whose listed later entries are known, and whose others are zero. Only the
-   * eliminated entries from {@code first} on are found, which costs less the fewer they are.
-   */
+  @Override
   public void backward(double[] x, int[] later, int first) {
-    for (int i : later) {
-      Rows.subtract(x, rows[i], x[i], first, eliminated);
+    for (int k = 0, end; k < later.length; k = end) {
+      // Consecutive rows go together, and those with no weight are passed over.
+      end = k + 1;
+      while (end < later.length && later[end] == later[end - 1] + 1 && x[later[end]] != 0) {
+        end++;
+      }
+      int start = x[later[k]] == 0 ? later[k] + 1 : later[k];
+      Rows.subtractSome(x, rows, x, start, later[end - 1] + 1, first, eliminated);
     }
-    for (int i = eliminated - 1; i > first; i--) {
-      Rows.subtract(x, rows[i], x[i], first, i);
+    for (int end = eliminated; end > first; end -= 4) {
+      int start = Math.max(first, end - 4);
+      for (int i = end - 1; i > start; i--) {
+        Rows.subtract(x, rows[i], x[i], start, i);
+      }
+      Rows.subtractSome(x, rows, x, start, end, first, start);
     }
   }
 }

@@ -18,7 +18,7 @@ public enum Basis {
   TIP;
 
   /** The most modes that a panel can have. */
-  public static final int MAX_MODES = 24;
+  public static final int MAX_MODES = 16;
 
   /** Returns how far along the panel u lies, as a fraction of its range of the curve. */
   public double fraction(double u) {

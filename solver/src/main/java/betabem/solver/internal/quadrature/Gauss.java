@@ -8,6 +8,15 @@ public final class Gauss {
   private static final AtomicReferenceArray<Gauss> RULES =
       new AtomicReferenceArray<>(MAX_POINTS + 1);
 
+  /** 1/(k + 1), which keeps a division out of the recurrence. */
+  private static final double[] RECIPROCALS = new double[MAX_POINTS + 1];
+
+  static {
+    for (int k = 0; k < RECIPROCALS.length; k++) {
+      RECIPROCALS[k] = 1.0 / (k + 1);
+    }
+  }
+
   final double[] nodes;
   final double[] weights;
 
@@ -70,7 +79,7 @@ public final class Gauss {
     double current = 1;
     for (int k = 0; k < count; k++) {
       out[k] = current;
-      double next = ((2 * k + 1) * x * current - k * previous) * (1.0 / (k + 1));
+      double next = ((2 * k + 1) * x * current - k * previous) * RECIPROCALS[k];
       previous = current;
       current = next;
     }

@@ -6,34 +6,55 @@ import java.util.Arrays;
 /**
  * The double integrals of a target panel's and a source panel's shape functions against a kernel.
  * The storage is reused from pair to pair.
+ *
+ * <p>They are summed in two stages: over the inner points for each outer point, then over the outer
+ * points. Both take three channels and two modes at a time, which keeps the processor's adders
+ * full.
  */
 public final class Moments {
-  static final int MAX_POINTS = 1024;
+  static final int MAX_POINTS = 512;
+
+  private static final int MAX_OUTER = 128;
+  private static final int WIDTH = Basis.MAX_MODES + 1;
 
   private final Kernel kernel;
   private final int channels;
+  private final double[][] kernelValues;
+  private final double[][] partial;
   private final double[][] sums;
-  private final double[] doubleLayer = new double[Basis.MAX_MODES * (Basis.MAX_MODES + 1)];
   private final double[] dx = new double[MAX_POINTS];
   private final double[] dy = new double[MAX_POINTS];
   private final double[] turning = new double[MAX_POINTS];
-  private final double[][] kernelValues;
-  private final double[] partial = new double[Basis.MAX_MODES + 1];
+  private final double[] partialTurning = new double[WIDTH * MAX_OUTER];
+  private final double[] doubleLayer = new double[WIDTH * WIDTH];
+  private int rows;
   private int columns;
   private boolean withDoubleLayer;
 
   Moments(Kernel kernel) {
     this.kernel = kernel;
     channels = kernel.channels();
-    sums = new double[channels][Basis.MAX_MODES * Basis.MAX_MODES];
-    kernelValues = new double[channels][MAX_POINTS];
+    int padded = (channels + 2) / 3 * 3;
+    kernelValues = new double[padded][MAX_POINTS];
+    partial = new double[padded][WIDTH * MAX_OUTER];
+    sums = new double[padded][WIDTH * WIDTH];
+  }
+
+  /** Returns how many of the target's slopes have moments that are not negligible. */
+  public int rows() {
+    return rows;
+  }
+
+  /** Returns how many of the source's slopes have moments that are not negligible. */
+  public int columns() {
+    return columns;
   }
 
   /** Returns Σ_c factors[c]·∫∫ slope_i·k_c·slope_j, for the target's i and the source's j. */
   public double combine(double[] factors, int i, int j) {
     int at = i * columns + j;
-    double sum = 0;
-    for (int c = 0; c < channels; c++) {
+    double sum = factors[0] * sums[0][at] + factors[1] * sums[1][at] + factors[2] * sums[2][at];
+    for (int c = 3; c < channels; c++) {
       sum += factors[c] * sums[c][at];
     }
     return sum;
@@ -45,12 +66,13 @@ public final class Moments {
   }
 
   void reset(int targetModes, int sourceModes, boolean needDoubleLayer) {
+    rows = targetModes;
     columns = sourceModes;
     withDoubleLayer = needDoubleLayer;
     for (double[] sum : sums) {
-      Arrays.fill(sum, 0, targetModes * columns, 0);
+      Arrays.fill(sum, 0, rows * columns, 0);
     }
-    Arrays.fill(doubleLayer, 0, needDoubleLayer ? targetModes * (columns + 1) : 0, 0);
+    Arrays.fill(doubleLayer, 0, needDoubleLayer ? rows * (columns + 1) : 0, 0);
   }
 
   boolean withDoubleLayer() {
@@ -59,6 +81,15 @@ public final class Moments {
 
   void addLog(int i, int j, double value) {
     sums[0][i * columns + j] += value;
+  }
+
+  /** Starts a sum over so many outer points, which lie on the source if {@code swapped}. */
+  void begin(int outerCount, boolean swapped) {
+    int size = outerCount * (swapped ? rows : columns);
+    for (double[] channel : partial) {
+      Arrays.fill(channel, 0, size, 0);
+    }
+    Arrays.fill(partialTurning, 0, withDoubleLayer ? size + outerCount : 0, 0);
   }
 
   /** Evaluates the kernel from one point to all of a rule, and returns the logarithms to adjust. */
@@ -73,56 +104,89 @@ public final class Moments {
     return kernelValues[0];
   }
 
-  /** Adds what {@link #evaluate} found; the outer point lies on the source if {@code swapped}. */
-  void accumulate(Samples outer, int point, Samples inner, boolean swapped) {
-    int at = point * outer.modes;
-    for (int c = 0; c < channels; c++) {
-      contract(kernelValues[c], inner.count, inner.slopes, inner.modes);
-      if (swapped) {
-        addOuter(partial, 0, inner.modes, outer.slopes, at, outer.modes, sums[c]);
-      } else {
-        addOuter(outer.slopes, at, outer.modes, partial, 0, inner.modes, sums[c]);
-      }
+  /** Sums what {@link #evaluate} found over the inner points. */
+  void sumInner(Samples outer, int point, Samples inner, boolean swapped) {
+    contract(kernelValues, 0, inner, swapped ? rows : columns, partial, point, outer.count);
+    if (!withDoubleLayer) {
+      return;
     }
-    if (withDoubleLayer) {
-      accumulateDoubleLayer(outer, point, inner, swapped);
-    }
-  }
-
-  private void accumulateDoubleLayer(Samples outer, int point, Samples inner, boolean swapped) {
     for (int b = 0; b < inner.count; b++) {
       double tx = swapped ? -outer.dxdu[point] : inner.dxdu[b];
       double ty = swapped ? -outer.dydu[point] : inner.dydu[b];
       turning[b] = (dy[b] * tx - dx[b] * ty) / (dx[b] * dx[b] + dy[b] * dy[b]);
     }
+    contractTurning(turning, 0, inner, !swapped, partialTurning, point, outer.count);
+  }
+
+  /** Sums over the outer points, once each has had {@link #sumInner}. */
+  void sumOuter(Samples outer, boolean swapped) {
+    int innerModes = swapped ? rows : columns;
+    for (int k = 0; k < innerModes; k++) {
+      if (swapped) {
+        contract(partial, k * outer.count, outer, columns, sums, k * columns, 1);
+      } else {
+        contract(partial, k * outer.count, outer, rows, sums, k, columns);
+      }
+    }
     int width = columns + 1;
-    if (swapped) {
-      contract(turning, inner.count, inner.slopes, inner.modes);
-      addOuter(partial, 0, inner.modes, outer.values, point * width, width, doubleLayer);
-    } else {
-      contract(turning, inner.count, inner.values, width);
-      addOuter(outer.slopes, point * outer.modes, outer.modes, partial, 0, width, doubleLayer);
+    for (int k = 0; withDoubleLayer && k < (swapped ? rows : width); k++) {
+      int at = swapped ? k * width : k;
+      contractTurning(
+          partialTurning, k * outer.count, outer, swapped, doubleLayer, at, swapped ? 1 : width);
     }
   }
 
-  private void contract(double[] values, int count, double[] table, int width) {
-    for (int j = 0; j < width; j++) {
+  /** Adds Σ_b from[c][fromAt + b]·slope_k(b) to out[c][outAt + k·step], for each mode k. */
+  private static void contract(
+      double[][] from, int fromAt, Samples rule, int modes, double[][] out, int outAt, int step) {
+    double[] table = rule.slopes;
+    int stride = rule.modes;
+    int end = fromAt + rule.count;
+    for (int c = 0; c < from.length; c += 3) {
+      double[] first = from[c];
+      double[] second = from[c + 1];
+      double[] third = from[c + 2];
+      for (int k = 0; k < modes; k += 2) {
+        double a0 = 0;
+        double a1 = 0;
+        double a2 = 0;
+        double b0 = 0;
+        double b1 = 0;
+        double b2 = 0;
+        for (int b = fromAt, at = k; b < end; b++, at += stride) {
+          double even = table[at];
+          double odd = table[at + 1];
+          a0 += first[b] * even;
+          a1 += second[b] * even;
+          a2 += third[b] * even;
+          b0 += first[b] * odd;
+          b1 += second[b] * odd;
+          b2 += third[b] * odd;
+        }
+        int to = outAt + k * step;
+        out[c][to] += a0;
+        out[c + 1][to] += a1;
+        out[c + 2][to] += a2;
+        if (k + 1 < modes) {
+          out[c][to + step] += b0;
+          out[c + 1][to + step] += b1;
+          out[c + 2][to + step] += b2;
+        }
+      }
+    }
+  }
+
+  /** Does the same for the double layer, with the source's values or the target's slopes. */
+  private void contractTurning(
+      double[] from, int fromAt, Samples rule, boolean source, double[] out, int outAt, int step) {
+    double[] table = source ? rule.values : rule.slopes;
+    int stride = source ? rule.modes + 1 : rule.modes;
+    for (int k = 0; k < (source ? columns + 1 : rows); k++) {
       double sum = 0;
-      for (int b = 0, at = j; b < count; b++, at += width) {
-        sum += values[b] * table[at];
+      for (int b = 0; b < rule.count; b++) {
+        sum += from[fromAt + b] * table[b * stride + k];
       }
-      partial[j] = sum;
-    }
-  }
-
-  private static void addOuter(
-      double[] left, int leftAt, int rows, double[] right, int rightAt, int width, double[] out) {
-    for (int i = 0; i < rows; i++) {
-      double factor = left[leftAt + i];
-      int at = i * width;
-      for (int j = 0; j < width; j++) {
-        out[at + j] += factor * right[rightAt + j];
-      }
+      out[outAt + k * step] += sum;
     }
   }
 }

@@ -32,14 +32,35 @@ public final class PairIntegrator {
    */
   @SuppressWarnings("ReferenceEquality") // A panel with itself is the singular case.
   public Moments integrate(Panel target, Panel source, boolean withDoubleLayer) {
-    moments.reset(target.modes(), source.modes(), withDoubleLayer);
-    halvings = 0;
+    Piece first = target.whole();
+    Piece second = source.whole();
     if (target == source) {
-      self(target.whole());
+      moments.reset(first.modes, first.modes, withDoubleLayer);
+      self(first);
+      return moments;
+    }
+    double firstReach = first.reach(second);
+    double secondReach = second.reach(first);
+    if (Math.min(firstReach, secondReach) >= Piece.MIN_REACH) {
+      int rows = first.feltModes(firstReach, digits);
+      int columns = second.feltModes(secondReach, digits);
+      moments.reset(rows, columns, withDoubleLayer);
+      product(first.rule(rows, firstReach, digits), second.rule(columns, secondReach, digits));
     } else {
-      pair(target.whole(), source.whole(), 0);
+      moments.reset(first.modes, second.modes, withDoubleLayer);
+      halvings = 0;
+      pair(first, second, 0);
     }
     return moments;
+  }
+
+  private void product(Samples outer, Samples inner) {
+    moments.begin(outer.count, false);
+    for (int a = 0; a < outer.count; a++) {
+      moments.evaluate(outer, a, inner);
+      moments.sumInner(outer, a, inner, false);
+    }
+    moments.sumOuter(outer, false);
   }
 
   private void self(Piece piece) {
@@ -47,16 +68,18 @@ public final class PairIntegrator {
       return;
     }
     // Rules of consecutive sizes interlace, so no two points coincide.
-    int count = piece.points(Math.max(Piece.MIN_REACH, 1 / piece.bend), digits);
+    int count = piece.points(piece.modes, Math.max(Piece.MIN_REACH, 1 / piece.bend), digits);
     Samples outer = piece.samples(count);
     Samples inner = piece.samples(count + 1);
+    moments.begin(count, false);
     for (int a = 0; a < outer.count; a++) {
       double[] logs = moments.evaluate(outer, a, inner);
       for (int b = 0; b < inner.count; b++) {
         logs[b] -= Math.log(Math.abs(outer.fraction(a) - inner.fraction(b)));
       }
-      moments.accumulate(outer, a, inner, false);
+      moments.sumInner(outer, a, inner, false);
     }
+    moments.sumOuter(outer, false);
     for (int i = 0; i < piece.modes; i++) {
       for (int j = 0; j < piece.modes; j++) {
         moments.addLog(i, j, piece.basis.logMoment(i, j, piece.modes));
@@ -68,12 +91,9 @@ public final class PairIntegrator {
     double targetReach = target.reach(source);
     double sourceReach = source.reach(target);
     if (Math.min(targetReach, sourceReach) >= Piece.MIN_REACH) {
-      Samples outer = target.rule(targetReach, digits);
-      Samples inner = source.rule(sourceReach, digits);
-      for (int a = 0; a < outer.count; a++) {
-        moments.evaluate(outer, a, inner);
-        moments.accumulate(outer, a, inner, false);
-      }
+      product(
+          target.rule(target.modes, targetReach, digits),
+          source.rule(source.modes, sourceReach, digits));
       return;
     }
     boolean targetAtEnd = target.end.coincides(source.start) || target.end.coincides(source.end);
@@ -141,8 +161,14 @@ public final class PairIntegrator {
     double innerSpan = innerPiece.to - innerPiece.from;
     boolean complete = moments.withDoubleLayer();
     for (int a = 0; a < radial.size(); a++) {
+      outer.add(
+          fromCorner(outerPiece, outerAtEnd, radial.nodes[a]),
+          outerSpan * radial.weights[a],
+          complete);
+    }
+    moments.begin(outer.count, swapped);
+    for (int a = 0; a < radial.size(); a++) {
       double x = radial.nodes[a];
-      outer.add(fromCorner(outerPiece, outerAtEnd, x), outerSpan * radial.weights[a], complete);
       inner.count = 0;
       for (int b = 0; b < nodeCount; b++) {
         double u = fromCorner(innerPiece, innerAtEnd, x * nodes[b]);
@@ -152,8 +178,9 @@ public final class PairIntegrator {
       for (int b = 0; b < nodeCount; b++) {
         logs[b] += radial.logShift[a];
       }
-      moments.accumulate(outer, a, inner, swapped);
+      moments.sumInner(outer, a, inner, swapped);
     }
+    moments.sumOuter(outer, swapped);
   }
 
   private static double fromCorner(Piece piece, boolean atEnd, double x) {
@@ -169,7 +196,7 @@ public final class PairIntegrator {
       gradeTowards(pole, 0.5 * (from + to), to, safety, piece);
       return;
     }
-    Gauss gauss = Gauss.of(piece.points(reach, digits));
+    Gauss gauss = Gauss.of(piece.points(piece.modes, reach, digits));
     for (int i = 0; i < gauss.size(); i++) {
       nodes[nodeCount] = from + (to - from) * gauss.nodes[i];
       weights[nodeCount++] = (to - from) * gauss.weights[i];

@@ -117,14 +117,20 @@ final class Piece {
     return 2 + (int) (digits / Math.log(reach + Math.sqrt(reach * reach - 1)));
   }
 
-  /** Returns a rule for the shape functions times a kernel at the given reach. */
-  Samples rule(double reach, double digits) {
-    return samples(points(reach, digits));
+  /** Returns how many modes of a whole panel a kernel at the given reach is not orthogonal to. */
+  int feltModes(double reach, double digits) {
+    // One more serves the double layer, whose value functions start a degree lower.
+    return basis == Basis.TIP ? modes : Math.min(modes, kernelDegree(reach, digits) + 1);
   }
 
-  int points(double reach, double digits) {
+  /** Returns a rule for the first modes times a kernel at the given reach. */
+  Samples rule(int used, double reach, double digits) {
+    return samples(points(used, reach, digits));
+  }
+
+  int points(int used, double reach, double digits) {
     int degree = kernelDegree(reach, digits);
-    int count = (basis.degree(modes) + degree) / 2 + 1;
+    int count = (basis.degree(used) + degree) / 2 + 1;
     if (holdsTip()) {
       // The finite part is exact only for what the points interpolate, and magnifies the rest.
       count = Math.max((modes + degree) / 2 + 1, kernelDegree(reach, digits + 3) + 1);

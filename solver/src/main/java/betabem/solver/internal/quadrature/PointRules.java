@@ -20,7 +20,7 @@ public final class PointRules {
   private static void collect(Piece piece, Vec point, double digits, int depth, List<Samples> out) {
     double reach = piece.reach(point);
     if (reach >= Piece.MIN_REACH) {
-      out.add(piece.rule(reach, digits));
+      out.add(piece.rule(piece.modes, reach, digits));
     } else if (depth < MAX_DEPTH && piece.halfLength > 1e-14 * point.length()) {
       collect(piece.half(0), point, digits, depth + 1, out);
       collect(piece.half(1), point, digits, depth + 1, out);

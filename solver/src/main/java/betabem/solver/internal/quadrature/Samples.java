@@ -13,7 +13,7 @@ public final class Samples {
   final double[] dxdu;
   final double[] dydu;
 
-  /** Weighted slopes, at [point·modes + k]. */
+  /** Weighted slopes, at [point·modes + k], and one spare so that they can be read in pairs. */
   final double[] slopes;
 
   /** Weighted values, at [point·(modes + 1) + j]. */
@@ -32,7 +32,7 @@ public final class Samples {
     y = new double[capacity];
     dxdu = new double[capacity];
     dydu = new double[capacity];
-    slopes = new double[capacity * modes];
+    slopes = new double[capacity * modes + 1];
     values = new double[capacity * (modes + 1)];
     work = new double[2 * modes + 1];
   }

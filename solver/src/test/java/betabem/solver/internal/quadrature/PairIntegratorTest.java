@@ -27,8 +27,10 @@ class PairIntegratorTest {
     Moments moments = new PairIntegrator(KERNEL, accuracy).integrate(a, b, true);
     double[] values = new double[2 * MODES * MODES];
     for (int k = 0; k < MODES * MODES; k++) {
-      values[2 * k] = moments.combine(new double[] {1, 0.7, -0.4}, k / MODES, k % MODES);
-      values[2 * k + 1] = moments.doubleLayer(k / MODES, 1 + k % MODES);
+      if (k / MODES < moments.rows() && k % MODES < moments.columns()) {
+        values[2 * k] = moments.combine(new double[] {1, 0.7, -0.4}, k / MODES, k % MODES);
+        values[2 * k + 1] = moments.doubleLayer(k / MODES, 1 + k % MODES);
+      }
     }
     // A tip's test function with itself has no finite value, and no equation uses it.
     return a == b ? Arrays.copyOf(values, values.length - 2) : values;
