@@ -77,6 +77,11 @@ public final class Scene {
     return body.infinite();
   }
 
+  /** Returns the stress at infinity, which is zero for a finite body. */
+  public Stress remote() {
+    return new Stress(body.remote().xx(), body.remote().yy(), body.remote().xy());
+  }
+
   /** Returns each boundary as a closed polyline with the material on its left. */
   public List<List<Station>> boundaries() {
     List<List<Station>> lines = new ArrayList<>();

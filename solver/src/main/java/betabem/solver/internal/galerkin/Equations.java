@@ -15,7 +15,7 @@ import java.util.List;
  * the optional cracks, from which each case picks its own.
  */
 final class Equations {
-  private static final double COMPRESSION = 1e-3;
+  private static final double COMPRESSION = 1e-4;
   private static final double FINEST_COMPRESSION = 1e-14;
 
   final Space space;

@@ -42,7 +42,7 @@ public final class Refinement {
   public static <R> List<R> run(
       Mesh initial, double tolerance, List<int[]> cases, int denseUnknowns, Study<R> study) {
     Mesh mesh = initial;
-    double accuracy = Math.max(BEST_ACCURACY, Math.min(1e-8, 1e-3 * tolerance));
+    double accuracy = Math.max(BEST_ACCURACY, Math.min(1e-8, 1e-2 * tolerance));
     List<R> best = List.of();
     double leastShortfall = Double.POSITIVE_INFINITY;
     int bestPass = 0;

@@ -32,6 +32,19 @@ public record Arc(Vec start, Vec a, Vec b, double angle, double turn) implements
   }
 
   @Override
+  public void place(double[] parameters, double[] x, double[] y) {
+    Vec along = direction(0, 1);
+    Vec outward = a.times(Math.cos(angle)).plus(b.times(Math.sin(angle)));
+    for (int i = 0; i < parameters.length; i++) {
+      double half = 0.5 * turn * parameters[i];
+      double sin = Math.sin(half);
+      double cos = Math.abs(half) < 1 ? Math.sqrt(1 - sin * sin) : Math.cos(half);
+      x[i] = start.x() + 2 * sin * (cos * along.x() - sin * outward.x());
+      y[i] = start.y() + 2 * sin * (cos * along.y() - sin * outward.y());
+    }
+  }
+
+  @Override
   public Vec derivative(double s) {
     return direction(s, turn);
   }

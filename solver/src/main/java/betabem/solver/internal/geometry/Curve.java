@@ -8,6 +8,9 @@ public sealed interface Curve permits Line, Arc {
   /** Returns z(to) − z(from), without the cancellation of a subtraction. */
   Vec chord(double from, double to);
 
+  /** Writes z at each parameter, with no allocation. */
+  void place(double[] parameters, double[] x, double[] y);
+
   /** Returns dz/ds. */
   Vec derivative(double s);
 

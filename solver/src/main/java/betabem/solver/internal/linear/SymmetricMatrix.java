@@ -12,7 +12,8 @@ public final class SymmetricMatrix implements Elimination {
   /** A pivot this much smaller than its diagonal entry was has lost nearly all of its digits. */
   private static final double SMALLEST_PIVOT = 1e-13;
 
-  private static final int BLOCK = 32;
+  private static final int SMALL = 64;
+private static final int BLOCK = 32;
   private static final int TILE = 1024;
 
   /** Row i holds columns 0 to i. */
@@ -70,6 +71,11 @@ public final class SymmetricMatrix implements Elimination {
   @Override
   public void eliminate(int count, int negative, double[] reference) {
     int size = rows.length;
+    eliminated = count;
+    if (size <= SMALL) {
+      eliminateSmall(negative, reference);
+      return;
+    }
     double[][] columns = new double[Math.min(BLOCK, count)][size];
     double[] factors = new double[BLOCK];
     double[] inverses = new double[BLOCK];
@@ -88,9 +94,7 @@ public final class SymmetricMatrix implements Elimination {
         }
         Rows.subtract(columns[k], columns, factors, 0, k, at, size);
         double pivot = columns[k][at];
-        if (!((at < negative ? -pivot : pivot) > SMALLEST_PIVOT * reference[at])) {
-          throw new ArithmeticException("the linear system is singular or too ill-conditioned");
-        }
+        checkPivot(at < negative ? -pivot : pivot, reference[at]);
         rows[at][at] = pivot;
         inverses[k] = 1 / pivot;
       }
@@ -100,9 +104,31 @@ public final class SymmetricMatrix implements Elimination {
           row[first + k] = columns[k][i] * inverses[k];
         }
       }
-      updateTrailing(columns, first, width);
+      updateTrailing(columns, first, width); } }
+
+  /** Goes row by row in place, which is quicker while loops are too short to be vectorised. */
+  private void eliminateSmall(int negative, double[] reference) {
+    double[] scaled = new double[eliminated];
+    for (int i = 0; i < rows.length; i++) {
+      double[] row = rows[i];
+      for (int j = 0; j <= i; j++) {
+        double value = row[j] - Rows.dot(scaled, rows[j], 0, Math.min(j, eliminated));
+        if (j < Math.min(i, eliminated)) {
+          scaled[j] = value;
+          value /= rows[j][j];
+        }
+        row[j] = value;
+      }
+      if (i < eliminated) {
+        checkPivot(i < negative ? -row[i] : row[i], reference[i]);
+      }
     }
-    eliminated = count;
+  }
+
+  private static void checkPivot(double pivot, double reference) {
+    if (!(pivot > SMALLEST_PIVOT * reference)) {
+      throw new ArithmeticException("the linear system is singular or too ill-conditioned");
+    }
   }
 
   private void updateTrailing(double[][] columns, int first, int width) {

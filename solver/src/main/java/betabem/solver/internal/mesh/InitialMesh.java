@@ -21,6 +21,9 @@ final class InitialMesh {
   /** A feature outside this ellipse about a cell, in half-lengths, leaves the cell whole. */
   private static final double REACH = 1.6;
 
+  /** A point force is spread over its cell, which is kept small so that the field near it is true. */
+  private static final double FORCE_CELL = 0.05;
+
   private final Body body;
   private final List<Span> spans = new ArrayList<>();
   private final double[] sharedClearances;
@@ -69,7 +72,7 @@ final class InitialMesh {
             vertex.kind() == Vertex.Kind.TIP
                 && ((edge.from() == index && cell.reaches(false))
                     || (edge.to() == index && cell.reaches(true)));
-        double limit = (ownTip ? 1.001 : 2.001) * clearance(index, edge);
+        double limit = (ownTip ? 1.001 : vertex.hasForce() && !edge.crack() ? FORCE_CELL : 2.001) * clearance(index, edge);
         if (length > limit) {
           return cutTowards(toStart, toEnd, length, limit);
         }

@@ -1,5 +1,6 @@
 package betabem.solver.internal.quadrature;
 
+import betabem.solver.internal.geometry.Vec;
 import betabem.solver.internal.kernel.Kernel;
 import java.util.Arrays;
 
@@ -111,9 +112,9 @@ public final class Moments {
       return;
     }
     for (int b = 0; b < inner.count; b++) {
-      double tx = swapped ? -outer.dxdu[point] : inner.dxdu[b];
-      double ty = swapped ? -outer.dydu[point] : inner.dydu[b];
-      turning[b] = (dy[b] * tx - dx[b] * ty) / (dx[b] * dx[b] + dy[b] * dy[b]);
+      Vec along = swapped ? outer.derivative(point) : inner.derivative(b);
+      double turn = (dy[b] * along.x() - dx[b] * along.y()) / (dx[b] * dx[b] + dy[b] * dy[b]);
+      turning[b] = swapped ? -turn : turn;
     }
     contractTurning(turning, 0, inner, !swapped, partialTurning, point, outer.count);
   }

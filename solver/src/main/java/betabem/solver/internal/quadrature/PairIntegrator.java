@@ -155,25 +155,23 @@ public final class PairIntegrator {
     nodeCount = 0;
     double safety = 1 / (1 + outerPiece.bend + innerPiece.bend);
     gradeTowards(pole, 0, 1, safety, innerPiece);
-    Samples outer = outerPiece.blank(radial.size());
-    Samples inner = innerPiece.blank(nodeCount);
+    boolean withValues = moments.withDoubleLayer();
+    Shapes outerShapes = new Shapes(outerPiece.basis, outerPiece.modes, radial.size(), withValues);
     double outerSpan = outerPiece.to - outerPiece.from;
     double innerSpan = innerPiece.to - innerPiece.from;
-    boolean complete = moments.withDoubleLayer();
     for (int a = 0; a < radial.size(); a++) {
-      outer.add(
-          fromCorner(outerPiece, outerAtEnd, radial.nodes[a]),
-          outerSpan * radial.weights[a],
-          complete);
+      outerShapes.set(a, fromCorner(outerPiece, outerAtEnd, radial.nodes[a]), outerSpan * radial.weights[a]);
     }
+    Samples outer = new Samples(outerPiece.curve, outerShapes);
+    Shapes innerShapes = new Shapes(innerPiece.basis, innerPiece.modes, nodeCount, withValues);
+    Samples inner = new Samples(innerPiece.curve, innerShapes);
     moments.begin(outer.count, swapped);
     for (int a = 0; a < radial.size(); a++) {
       double x = radial.nodes[a];
-      inner.count = 0;
       for (int b = 0; b < nodeCount; b++) {
-        double u = fromCorner(innerPiece, innerAtEnd, x * nodes[b]);
-        inner.add(u, innerSpan * x * weights[b], complete);
+        innerShapes.set(b, fromCorner(innerPiece, innerAtEnd, x * nodes[b]), innerSpan * x * weights[b]);
       }
+      inner.place();
       double[] logs = moments.evaluate(outer, a, inner);
       for (int b = 0; b < nodeCount; b++) {
         logs[b] += radial.logShift[a];

@@ -2,6 +2,7 @@ package betabem.solver.internal.quadrature;
 
 import betabem.solver.internal.geometry.Curve;
 import betabem.solver.internal.geometry.Vec;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,7 +18,8 @@ final class Piece {
 
   private static final int MAX_POINTS = 96;
 
-  final Basis basis;
+  final Curve curve;
+final Basis basis;
   final int modes;
   final double from;
   final double to;
@@ -28,10 +30,10 @@ final class Piece {
   /** How much the derivative changes in direction or size, as a half-angle. */
   final double bend;
 
-  private final Curve curve;
+  
   private final Vec centre;
   private final double sagitta;
-  private final @Nullable Samples[] rules = new Samples[MAX_POINTS + 1];
+  private @Nullable Samples[] rules = {};
   private Piece @Nullable [] halves;
 
   Piece(Curve curve, Basis basis, int modes, double from, double to, Vec start, Vec end) {
@@ -142,25 +144,14 @@ final class Piece {
   }
 
   Samples samples(int count) {
+    if (count >= rules.length) {
+      rules = Arrays.copyOf(rules, count + 4);
+    }
     Samples rule = rules[count];
     if (rule == null) {
-      rule = blank(count);
-      // At a tip the integrands are even in u, so half of a symmetric rule serves.
-      Gauss gauss = Gauss.of(holdsTip() ? 2 * count : count);
-      double origin = holdsTip() ? -to : from;
-      for (int i = gauss.size() - count; i < gauss.size(); i++) {
-        rule.add(origin + (to - origin) * gauss.nodes[i], (to - origin) * gauss.weights[i], true);
-        if (holdsTip()) {
-          rule.slopes[rule.count * modes - 1] =
-              -2 * gauss.weights[i] * (to + gauss.finitePart[i] / to);
-        }
-      }
+      rule = new Samples(curve, Shapes.gauss(basis, modes, count, from, to));
       rules[count] = rule;
     }
     return rule;
-  }
-
-  Samples blank(int capacity) {
-    return new Samples(curve, basis, modes, capacity);
   }
 }

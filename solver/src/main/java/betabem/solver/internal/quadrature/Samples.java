@@ -2,57 +2,42 @@ package betabem.solver.internal.quadrature;
 
 import betabem.solver.internal.geometry.Curve;
 import betabem.solver.internal.geometry.Vec;
+import org.jspecify.annotations.Nullable;
 
 /** The points of a quadrature rule on a panel, with its shape functions times the weights. */
 public final class Samples {
-  final Basis basis;
   final int modes;
-  final double[] u;
+  final int count;
+  final double[] slopes;
+  final double[] values;
   final double[] x;
   final double[] y;
-  final double[] dxdu;
-  final double[] dydu;
-
-  /** Weighted slopes, at [point·modes + k], and one spare so that they can be read in pairs. */
-  final double[] slopes;
-
-  /** Weighted values, at [point·(modes + 1) + j]. */
-  final double[] values;
 
   private final Curve curve;
-  private final double[] work;
-  int count;
+  private final Shapes shapes;
+  private final double[] fractions;
+  private Vec @Nullable [] derivatives;
 
-  Samples(Curve curve, Basis basis, int modes, int capacity) {
+  Samples(Curve curve, Shapes shapes) {
     this.curve = curve;
-    this.basis = basis;
-    this.modes = modes;
-    u = new double[capacity];
-    x = new double[capacity];
-    y = new double[capacity];
-    dxdu = new double[capacity];
-    dydu = new double[capacity];
-    slopes = new double[capacity * modes + 1];
-    values = new double[capacity * (modes + 1)];
-    work = new double[2 * modes + 1];
+    this.shapes = shapes;
+    modes = shapes.modes;
+    count = shapes.u.length;
+    slopes = shapes.slopes;
+    values = shapes.values;
+    x = new double[count];
+    y = new double[count];
+    fractions = new double[count];
+    place();
   }
 
-  /** Appends a point; without {@code complete} its tangent and values are left unset. */
-  void add(double at, double weight, boolean complete) {
-    double s = basis.fraction(at);
-    Vec position = curve.at(s);
-    u[count] = at;
-    x[count] = position.x();
-    y[count] = position.y();
-    basis.polynomials(at, modes, work);
-    basis.slopes(at, work, modes, weight, slopes, count * modes);
-    if (complete) {
-      Vec derivative = curve.derivative(s);
-      dxdu[count] = derivative.x() * basis.fractionSlope(at);
-      dydu[count] = derivative.y() * basis.fractionSlope(at);
-      basis.values(at, work, modes, weight, values, count * (modes + 1));
+  /** Finds the points anew, after the shapes have been set to others. */
+  void place() {
+    for (int i = 0; i < count; i++) {
+      fractions[i] = shapes.basis.fraction(shapes.u[i]);
     }
-    count++;
+    curve.place(fractions, x, y);
+    derivatives = null;
   }
 
   public int count() {
@@ -61,7 +46,7 @@ public final class Samples {
 
   /** Returns how far along the panel's curve a point lies. */
   public double fraction(int point) {
-    return basis.fraction(u[point]);
+    return fractions[point];
   }
 
   public Vec position(int point) {
@@ -70,7 +55,13 @@ public final class Samples {
 
   /** Returns dz/du. */
   public Vec derivative(int point) {
-    return new Vec(dxdu[point], dydu[point]);
+    if (derivatives == null) {
+      derivatives = new Vec[count];
+      for (int i = 0; i < count; i++) {
+        derivatives[i] = curve.derivative(fractions[i]).times(shapes.basis.fractionSlope(shapes.u[i]));
+      }
+    }
+    return derivatives[point];
   }
 
   /** Returns a slope function times the point's weight. */

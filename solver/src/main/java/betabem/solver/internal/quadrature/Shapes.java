@@ -1,0 +1,76 @@
+package betabem.solver.internal.quadrature;
+
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+
+/** The points of a rule in a panel's coordinate u, with the shape functions times the weights. */
+final class Shapes {
+  /** Gauss rules are shared by all panels, down to this many halvings and up to this many rules. */
+  private static final int SHARED_DEPTH = 8;
+
+  private static final int MAX_SHARED = 5000;
+  private static final Map<Integer, Shapes> SHARED = new ConcurrentHashMap<>();
+
+  final Basis basis;
+  final int modes;
+  final double[] u;
+
+  /** Weighted slopes, at [point·modes + k], and one spare so that they can be read in pairs. */
+  final double[] slopes;
+
+  /** Weighted values, at [point·(modes + 1) + j], or none. */
+  final double[] values;
+
+  private final double[] work;
+
+  Shapes(Basis basis, int modes, int count, boolean withValues) {
+    this.basis = basis;
+    this.modes = modes;
+    u = new double[count];
+    slopes = new double[count * modes + 1];
+    values = new double[withValues ? count * (modes + 1) : 0];
+    work = new double[2 * modes + 1];
+  }
+
+  void set(int point, double at, double weight) {
+    u[point] = at;
+    basis.polynomials(at, modes, work);
+    basis.slopes(at, work, modes, weight, slopes, point * modes);
+    if (values.length > 0) {
+      basis.values(at, work, modes, weight, values, point * (modes + 1));
+    }
+  }
+
+  /** Returns the Gauss rule on a range that comes from halving [0, 1]. It must not be changed. */
+  static Shapes gauss(Basis basis, int modes, int count, double from, double to) {
+    if ((to - from) * (1 << SHARED_DEPTH) < 1) {
+      return compute(basis, modes, count, from, to);
+    }
+    int range = (int) ((from + to) * (1 << SHARED_DEPTH));
+    int key = ((range * 128 + count) * 32 + modes) * 2 + (basis == Basis.TIP ? 1 : 0);
+    Shapes shapes = SHARED.get(key);
+    if (shapes == null) {
+      shapes = compute(basis, modes, count, from, to);
+      if (SHARED.size() < MAX_SHARED) {
+        SHARED.put(key, shapes);
+      }
+    }
+    return shapes;
+  }
+
+  private static Shapes compute(Basis basis, int modes, int count, double from, double to) {
+    Shapes shapes = new Shapes(basis, modes, count, true);
+    // At a tip the integrands are even in u, so half of a symmetric rule serves.
+    boolean tip = basis == Basis.TIP && from == 0;
+    Gauss gauss = Gauss.of(tip ? 2 * count : count);
+    double origin = tip ? -to : from;
+    for (int point = 0; point < count; point++) {
+      int i = point + gauss.size() - count;
+      shapes.set(point, origin + (to - origin) * gauss.nodes[i], (to - origin) * gauss.weights[i]);
+      if (tip) {
+        shapes.slopes[(point + 1) * modes - 1] = -2 * gauss.weights[i] * (to + gauss.finitePart[i] / to);
+      }
+    }
+    return shapes;
+  }
+}
