@@ -6,8 +6,11 @@ import betabem.solver.internal.body.Edge;
 import betabem.solver.internal.body.End;
 import betabem.solver.internal.body.Vertex;
 import betabem.solver.internal.geometry.Vec;
+import betabem.solver.internal.kernel.Kernel;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Turns a model into a checked body. */
 final class Bodies {
@@ -22,8 +25,38 @@ final class Bodies {
    * @throws InvalidInputException if the model cannot exist or cannot stand still
    */
   static Body of(Model model, int[] groups, List<String> warnings) {
-    Drawing drawing = new Drawing(model, groups);
+    Drawing drawing = new Drawing(model, groups, null);
     Junctions.join(model, drawing, warnings);
+    return of(model, drawing, null, warnings);
+  }
+
+  /** Returns the body with each crack optional, and with an earlier body's origin and kernel. */
+  static Body apart(Model model, @Nullable Body earlier, List<String> warnings) {
+    Drawing drawing =
+        new Drawing(model, ungrouped(model), earlier == null ? null : earlier.origin());
+    Junctions.join(model, drawing, warnings);
+    for (Stroke stroke : drawing.crackStrokes) {
+      stroke.group = stroke.part.index();
+    }
+    return of(model, drawing, earlier == null ? null : earlier.kernel(), warnings);
+  }
+
+  /** Tests whether the cracks cut a piece off the body. */
+  static boolean severed(Model model) {
+    Drawing drawing = new Drawing(model, ungrouped(model), null);
+    Junctions.join(model, drawing, new ArrayList<>());
+    PointLoads.cutOvals(drawing);
+    return GeometryCheck.severing(new Graph(drawing)).isPresent();
+  }
+
+  static int[] ungrouped(Model model) {
+    int[] groups = new int[model.cracks.size()];
+    Arrays.fill(groups, -1);
+    return groups;
+  }
+
+  private static Body of(
+      Model model, Drawing drawing, @Nullable Kernel kernel, List<String> warnings) {
     PointLoads points = new PointLoads(model, drawing);
     Graph graph = new Graph(drawing);
     GeometryCheck.run(drawing, graph);
@@ -67,7 +100,7 @@ final class Bodies {
         remote.uniform(),
         points.interior,
         supports,
-        material.kernel(model.plane, size),
+        kernel == null ? material.kernel(model.plane, size) : kernel,
         drawing.origin,
         size,
         stress,

@@ -65,11 +65,41 @@ public final class Crack {
     return new Crack(path, atStart, atEnd, forces);
   }
 
+  /**
+   * Returns the crack grown by a line from its end or its start. Loads on the whole crack carry on
+   * over the new part as they were laid out; loads on segments do not.
+   */
+  public Crack grownTo(boolean atEnd, Point to) {
+    return new Crack(nonEmpty().grown(atEnd, null, to), start, end, forces);
+  }
+
+  /** Returns the crack grown by the circular arc that passes through {@code via}. */
+  public Crack grownTo(boolean atEnd, Point via, Point to) {
+    return new Crack(nonEmpty().grown(atEnd, via, to), start, end, forces);
+  }
+
+  private Path nonEmpty() {
+    if (path.segments().isEmpty()) {
+      throw new InvalidInputException("a crack with no segment cannot grow");
+    }
+    return path;
+  }
+
+  /** Returns the length of the path. */
+  public double length() {
+    double length = 0;
+    for (int i = 0; i < path.segments().size(); i++) {
+      length += path.curve(new Part(Part.Kind.CRACK, 0, i), path.corner(i).vec()).length();
+    }
+    return length;
+  }
+
   Path path() {
     return path;
   }
 
-  Ending ending(boolean atEnd) {
+  /** Returns what the end or the start is meant to be. */
+  public Ending ending(boolean atEnd) {
     return atEnd ? end : start;
   }
 

@@ -7,6 +7,7 @@ import betabem.solver.internal.geometry.Curve;
 import betabem.solver.internal.geometry.Vec;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** A model's boundaries and cracks as strokes, in local coordinates and with their loads. */
 final class Drawing {
@@ -31,9 +32,9 @@ final class Drawing {
   final double size;
 
   /** Draws a model; {@code groups} gives each crack's group of alternatives, or −1. */
-  Drawing(Model model, int[] groups) {
+  Drawing(Model model, int[] groups, @Nullable Vec fixedOrigin) {
     checkCounts(model);
-    origin = chooseOrigin(model);
+    origin = fixedOrigin == null ? chooseOrigin(model) : fixedOrigin;
     for (Boundary boundary : model.boundaries) {
       boundaries.add(draw(boundary, boundaries.size()));
       boundaryStrokes.addAll(boundaries.get(boundaries.size() - 1));
@@ -94,7 +95,7 @@ final class Drawing {
     Part whole = new Part(Part.Kind.BOUNDARY, index, -1);
     if (oval != null) {
       List<Stroke> strokes = List.of(new Stroke(whole, -1, oval.shifted(local(path.start()))));
-      attach(path.loads(), strokes, whole);
+      attach(path.loads(), strokes, whole, 0, 0);
       return strokes;
     }
     List<Stroke> strokes = draw(path, Part.Kind.BOUNDARY, index, -1);
@@ -124,15 +125,17 @@ final class Drawing {
       stroke.nodes.put(0.0, node);
       node = new Node(local(segment.to()));
       stroke.nodes.put(1.0, node);
-      attach(segment.loads(), List.of(stroke), part);
+      attach(segment.loads(), List.of(stroke), part, 0, 0);
       strokes.add(stroke);
     }
-    attach(path.loads(), strokes, whole);
+    attach(path.loads(), strokes, whole, path.grownBefore(), path.grownAfter());
     return strokes;
   }
 
-  private static void attach(List<Load> loads, List<Stroke> strokes, Part part) {
-    double length = length(strokes);
+  /** Attaches loads, laid out on the strokes less what has grown before and after. */
+  private static void attach(
+      List<Load> loads, List<Stroke> strokes, Part part, double before, double after) {
+    double length = length(strokes) - before - after;
     for (Load load : loads) {
       Stroke first = strokes.get(0);
       if (load.isDisplacement() && first.crack()) {
@@ -141,7 +144,7 @@ final class Drawing {
       if (load.kind() == Load.Kind.PIN && !(first.oval() && ((Arc) first.curve).isCircular())) {
         throw new InvalidInputException(part, "a pin load needs a circular hole");
       }
-      double covered = 0;
+      double covered = -before;
       for (Stroke stroke : strokes) {
         double from = covered / length;
         covered += stroke.curve.length();

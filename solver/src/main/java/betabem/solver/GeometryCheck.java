@@ -32,7 +32,11 @@ final class GeometryCheck {
     }
     check.nesting();
     check.cracksInMaterial();
-    check.onePiece();
+    Optional<Edge> severing = severing(graph);
+    if (severing.isPresent()) {
+      throw new InvalidInputException(
+          check.part(severing.get()), "it cuts the body into separate pieces");
+    }
   }
 
   private void contacts() {
@@ -151,20 +155,21 @@ final class GeometryCheck {
         : "";
   }
 
-  /** A crack that closes a loop of cracks and boundaries cuts a piece off. */
-  private void onePiece() {
+  /** Returns a crack that closes a loop of cracks and boundaries, and so cuts a piece off. */
+  static Optional<Edge> severing(Graph graph) {
     int[] parent = new int[graph.vertices.size()];
     for (int i = 0; i < parent.length; i++) {
       parent[i] = i;
     }
-    for (Edge edge : edges) {
+    for (Edge edge : graph.edges) {
       int from = root(parent, edge.from());
       int to = root(parent, edge.to());
       if (edge.crack() && from == to) {
-        throw new InvalidInputException(part(edge), "it cuts the body into separate pieces");
+        return Optional.of(edge);
       }
       parent[from] = to;
     }
+    return Optional.empty();
   }
 
   private static int root(int[] parent, int vertex) {

@@ -115,7 +115,7 @@ final class Junctions {
           miss
               + "; to join it, move the end to "
               + drawing.text(near.at())
-              + ", or declare the end a tip if so small a ligament is meant");
+              + ", or declare it a tip under ends if so small a ligament is meant");
     }
     if (!near.stroke().crack()) {
       warnings.add(whole(crack) + ": " + miss + ", and is solved as a tip");

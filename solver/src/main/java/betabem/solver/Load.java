@@ -2,7 +2,6 @@ package betabem.solver;
 
 import betabem.solver.internal.geometry.Vec;
 import java.util.Arrays;
-import java.util.function.DoubleFunction;
 import java.util.function.Function;
 
 /**
@@ -26,16 +25,21 @@ public final class Load {
 
   private final Kind kind;
   private final Function<Site, Vec> field;
-  private final DoubleFunction<double[]> breaks;
+  private final Breaks breaks;
 
-  private Load(Kind kind, Function<Site, Vec> field, DoubleFunction<double[]> breaks) {
+  /** Finds where a load is not smooth, between two fractions of a path of the given length. */
+  private interface Breaks {
+    double[] find(double length, double from, double to);
+  }
+
+  private Load(Kind kind, Function<Site, Vec> field, Breaks breaks) {
     this.kind = kind;
     this.field = field;
     this.breaks = breaks;
   }
 
   private Load(Kind kind, Function<Site, Vec> field) {
-    this(kind, field, length -> NO_BREAKS);
+    this(kind, field, (length, from, to) -> NO_BREAKS);
   }
 
   /** Returns a uniform traction. */
@@ -109,7 +113,7 @@ public final class Load {
     return new Load(
         Kind.PIN,
         site -> site.normal().times(4 * Math.min(0, site.normal().dot(force)) / site.length()),
-        length -> new double[] {(turns + 0.75) % 1, (turns + 1.25) % 1});
+        (length, from, to) -> new double[] {(turns + 0.75) % 1, (turns + 1.25) % 1});
   }
 
   /** Returns a uniform prescribed displacement. */
@@ -183,8 +187,8 @@ public final class Load {
   }
 
   /** Returns the fractions of a path of the given length at which this load is not smooth. */
-  double[] breaks(double length) {
-    return breaks.apply(length);
+  double[] breaks(double length, double from, double to) {
+    return breaks.find(length, from, to);
   }
 
   /** A table of values that is linear between its rows. */
@@ -216,16 +220,18 @@ public final class Load {
       return values[i - 1] + share * (values[i] - values[i - 1]);
     }
 
-    double[] breaks(double length) {
+    double[] breaks(double length, double from, double to) {
       double last = distances[distances.length - 1];
-      if (distances[0] > 0 || last < length * (1 - 1e-5)) {
+      if (distances[0] > length * (from + 1e-5) || last < length * (to - 1e-5)) {
         throw new InvalidInputException(
             "the profile runs from "
                 + Require.text(distances[0], 7)
                 + " to "
                 + Require.text(last, 7)
-                + "; it must cover the distances from 0 to "
-                + Require.text(length, 7));
+                + "; it must cover the distances from "
+                + Require.text(Math.min(0, from * length), 7)
+                + " to "
+                + Require.text(Math.max(1, to) * length, 7));
       }
       return Arrays.stream(distances, 1, distances.length - 1).map(d -> d / length).toArray();
     }

@@ -2,6 +2,7 @@ package betabem.solver;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -53,6 +54,34 @@ public final class Model {
     builder.material = material;
     builder.remote = remote;
     return builder;
+  }
+
+  /** Returns the cracks, in the order added. */
+  public List<Crack> cracks() {
+    return cracks;
+  }
+
+  /** Returns this model with other cracks in place of its own. */
+  public Model withCracks(List<Crack> others) {
+    Builder builder = toBuilder();
+    builder.cracks.clear();
+    builder.cracks.addAll(others);
+    return builder.build();
+  }
+
+  /** Tells whether the cracks cut the body into separate pieces, which cannot be solved. */
+  public boolean severed() {
+    return Bodies.severed(this);
+  }
+
+  /** Tests whether the two have the very same parts, but for cracks and probes. */
+  boolean sameBody(Model other) {
+    return boundaries.equals(other.boundaries)
+        && forces.equals(other.forces)
+        && supports.equals(other.supports)
+        && plane == other.plane
+        && Objects.equals(material, other.material)
+        && Objects.equals(remote, other.remote);
   }
 
   /** Returns the stress at infinity, if one was given. */

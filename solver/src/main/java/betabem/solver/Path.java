@@ -8,21 +8,60 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Lines and circular arcs end to end, with the loads on each and on the whole. */
-record Path(Point start, List<Segment> segments, List<Load> loads) {
+/**
+ * Lines and circular arcs end to end, with the loads on each and on the whole.
+ *
+ * @param grownBefore how much of the path has grown before the start that its loads were laid from
+ * @param grownAfter how much has grown after their end
+ */
+record Path(
+    Point start, List<Segment> segments, List<Load> loads, double grownBefore, double grownAfter) {
   /** A line, or with {@code via} an arc, from where the path has got to. */
   record Segment(@Nullable Point via, Point to, List<Load> loads) {}
 
   static Path from(Point start) {
-    return new Path(start, List.of(), List.of());
+    return new Path(start, List.of(), List.of(), 0, 0);
   }
 
   Path then(@Nullable Point via, Point to, Load... segmentLoads) {
-    return new Path(start, append(segments, new Segment(via, to, List.of(segmentLoads))), loads);
+    return new Path(
+        start,
+        append(segments, new Segment(via, to, List.of(segmentLoads))),
+        loads,
+        grownBefore,
+        grownAfter);
   }
 
   Path with(Load load) {
-    return new Path(start, segments, append(loads, load));
+    return new Path(start, segments, append(loads, load), grownBefore, grownAfter);
+  }
+
+  /** Returns the path with one more segment beyond an end; a line that runs on is lengthened. */
+  Path grown(boolean atEnd, @Nullable Point via, Point to) {
+    int last = atEnd ? segments.size() - 1 : 0;
+    Point from = atEnd ? end() : start;
+    Vec before = from.vec().minus(corner(atEnd ? last : 1).vec());
+    Curve added = from(from).then(via, to).curve(new Part(Part.Kind.CRACK, 0, 0), from.vec());
+    Segment outermost = segments.get(last);
+    // The chord moves the line by far less than any tolerance.
+    double offLine = Math.abs(before.unit().cross(added.chord(0, 1))) + added.sagitta(0, 1);
+    boolean runsOn =
+        outermost.via() == null
+            && outermost.loads().isEmpty()
+            && before.dot(added.chord(0, 1)) > 0
+            && offLine <= 1e-9 * added.length();
+    List<Segment> longer = new ArrayList<>(segments);
+    if (atEnd) {
+      if (runsOn) {
+        longer.remove(last);
+      }
+      longer.add(new Segment(runsOn ? null : via, to, List.of()));
+      return new Path(start, List.copyOf(longer), loads, grownBefore, grownAfter + added.length());
+    }
+    if (!runsOn) {
+      longer.add(0, new Segment(via, from, List.of()));
+    }
+    return new Path(to, List.copyOf(longer), loads, grownBefore + added.length(), grownAfter);
   }
 
   /** Returns where a segment starts, or for the count of segments where the path ends. */

@@ -41,7 +41,13 @@ final class PointLoads {
     }
     for (Stroke stroke : drawing.strokes()) {
       cutAtBreaks(stroke);
-      // A closed curve needs two edges. Opposite nodes keep a symmetric body symmetric.
+    }
+    cutOvals(drawing);
+  }
+
+  /** Gives each closed curve the two edges that it needs. Opposite nodes keep any symmetry. */
+  static void cutOvals(Drawing drawing) {
+    for (Stroke stroke : drawing.boundaryStrokes) {
       while (stroke.nodes.size() < 2) {
         cut(stroke, stroke.nodes.isEmpty() ? 0 : (stroke.nodes.firstKey() + 0.5) % 1);
       }
@@ -52,7 +58,7 @@ final class PointLoads {
     for (Attached attached : stroke.loads) {
       double[] breaks;
       try {
-        breaks = attached.load().breaks(attached.length());
+        breaks = attached.load().breaks(attached.length(), attached.from(), attached.to());
       } catch (InvalidInputException e) {
         throw new InvalidInputException(stroke.part, String.valueOf(e.getMessage()));
       }

@@ -46,9 +46,9 @@ public final class Solver {
   /** Returns every result of a model. */
   public Solution solve(Model model) {
     List<String> warnings = new ArrayList<>();
-    Body body = Bodies.of(model, ungrouped(model.cracks.size()), warnings);
+    Body body = Bodies.of(model, Bodies.ungrouped(model), warnings);
     FullStudy study = new FullStudy(model, body, tolerance, warnings);
-    return run(body, false, List.of(new int[0]), study).get(0);
+    return run(refinement(), body, false, List.of(new int[0]), study).get(0);
   }
 
   /** Returns K alone, which is quicker: the tips by crack, and the start before the end. */
@@ -67,7 +67,7 @@ public final class Solver {
   public List<List<Tip>> sweep(Model model, List<List<Crack>> groups) {
     Model.Builder all = model.toBuilder();
     int count = model.cracks.size();
-    int[] groupOf = ungrouped(count);
+    int[] groupOf = Bodies.ungrouped(model);
     List<int[]> cases = List.of(new int[0]);
     for (int group = 0; group < groups.size(); group++) {
       List<Crack> cracks = groups.get(group);
@@ -81,13 +81,30 @@ public final class Solver {
     }
     Body body = Bodies.of(all.build(), groupOf, new ArrayList<>());
     boolean mirrored = !groups.isEmpty() && Mirror.holds(body);
-    return run(body, mirrored, cases, (state, estimator) -> tips(state, estimator, count));
+    return run(
+        refinement(), body, mirrored, cases, (state, estimator) -> tips(state, estimator, count));
   }
 
-  private static int[] ungrouped(int cracks) {
-    int[] groups = new int[cracks];
-    Arrays.fill(groups, -1);
-    return groups;
+  /** Starts a series of solves that share their work on the body. */
+  public Session session() {
+    return new Session(this);
+  }
+
+  Refinement refinement() {
+    return new Refinement(tolerance.value(), denseUnknowns);
+  }
+
+  /** Solves a body whose cracks are all optional, with all of them present. */
+  List<Tip> tipsApart(Body body, Refinement refinement) {
+    int[] all = new int[body.crackLengths().size()];
+    Arrays.setAll(all, i -> i);
+    return run(
+            refinement,
+            body,
+            Mirror.holds(body),
+            List.of(all),
+            (state, estimator) -> tips(state, estimator, 0))
+        .get(0);
   }
 
   private static List<int[]> extend(List<int[]> cases, int firstCrack, int choices) {
@@ -105,7 +122,7 @@ public final class Solver {
     return longer;
   }
 
-  private List<Tip> tips(State state, Estimator estimator, int fixedCracks) {
+  private static List<Tip> tips(State state, Estimator estimator, int fixedCracks) {
     Body body = state.body();
     List<Tip> tips = new ArrayList<>();
     for (int i = 0; i < body.tips().size(); i++) {
@@ -121,9 +138,13 @@ public final class Solver {
     return List.copyOf(tips);
   }
 
-  private <R> List<R> run(
-      Body body, boolean mirrored, List<int[]> cases, Refinement.Study<R> study) {
-    Mesh mesh = Mesh.initial(body, mirrored, tolerance.value());
+  private static <R> List<R> run(
+      Refinement refinement,
+      Body body,
+      boolean mirrored,
+      List<int[]> cases,
+      Refinement.Study<R> study) {
+    Mesh mesh = refinement.firstMesh(body, mirrored);
     if (mesh.unknowns() > Refinement.maxUnknowns(cases)) {
       throw new InvalidInputException(
           "the model needs "
@@ -132,7 +153,7 @@ public final class Solver {
               + Refinement.maxUnknowns(cases));
     }
     try {
-      return Refinement.run(mesh, tolerance.value(), cases, denseUnknowns, study);
+      return refinement.run(mesh, cases, study);
     } catch (ArithmeticException e) {
       throw new NumericalException(
           "the model cannot be solved: "

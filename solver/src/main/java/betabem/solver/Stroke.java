@@ -37,7 +37,7 @@ final class Stroke {
   record Attached(Load load, double from, double to, double length) {}
 
   final Part part;
-  final int group;
+  int group;
   final List<Attached> loads = new ArrayList<>();
 
   /** The nodes by parameter. A circle or ellipse starts with none, and others with their ends. */

@@ -3,6 +3,7 @@ package betabem.solver;
 import betabem.solver.internal.body.Body;
 import betabem.solver.internal.body.End;
 import betabem.solver.internal.galerkin.Estimate;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
@@ -14,10 +15,9 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Tip {
   private final int crack;
-  private final boolean atEnd;
-  private final Point position;
-  private final Vector2 direction;
-  private final double modulus;
+  private final Body body;
+  private final End end;
+
   private final Estimate intensity;
   private final @Nullable Estimate tStress;
 
@@ -33,10 +33,8 @@ public final class Tip {
     this.crack = crack;
     this.intensity = intensity;
     this.tStress = tStress;
-    atEnd = end.atEnd();
-    position = Point.of(body.vertices().get(end.vertex()).at().plus(body.origin()));
-    direction = Vector2.of(end.direction().times(-1));
-    modulus = body.modulus();
+    this.body = body;
+    this.end = end;
 
     closed = overlapping || intensity.get(0) < -intensity.error() * intensity.scale();
   }
@@ -48,17 +46,22 @@ public final class Tip {
 
   /** Tells whether the tip is at the end of its crack's path, and not at the start. */
   public boolean atEnd() {
-    return atEnd;
+    return end.atEnd();
   }
 
   /** Returns where the tip is. */
   public Point position() {
-    return position;
+    return Point.of(body.vertices().get(end.vertex()).at().plus(body.origin()));
   }
 
   /** Returns the unit vector that points ahead. */
   public Vector2 direction() {
-    return direction;
+    return Vector2.of(end.direction().times(-1));
+  }
+
+  /** Returns what lies nearest ahead, if anything does. */
+  public Optional<Obstacle> obstacle() {
+    return Obstacle.ahead(body, end);
   }
 
   /** Returns K_I, which is negative where the faces would pass through each other. */
@@ -107,7 +110,7 @@ public final class Tip {
 
   /** Returns the energy release rate |K|²/E′. */
   public double energyReleaseRate() {
-    return (k1() * k1() + k2() * k2()) / modulus;
+    return (k1() * k1() + k2() * k2()) / body.modulus();
   }
 
   /** Returns the direction of the greatest hoop stress, in degrees anticlockwise from ahead. */
@@ -122,6 +125,6 @@ public final class Tip {
 
   @Override
   public String toString() {
-    return "Tip[" + position + ", k1=" + k1() + ", k2=" + k2() + ", error=" + error() + "]";
+    return "Tip[" + position() + ", k1=" + k1() + ", k2=" + k2() + ", error=" + error() + "]";
   }
 }

@@ -69,7 +69,9 @@ public record Vertex(Vec at, List<End> ends, Kind kind) {
       return Kind.TIP;
     }
     if (ends.size() == 2 && continues(ends.get(0), ends.get(1))) {
-      return loadBends(ends.get(0), ends.get(1)) ? Kind.MILD : Kind.SMOOTH;
+      boolean bends =
+          curvatureSteps(ends.get(0), ends.get(1)) || loadBends(ends.get(0), ends.get(1));
+      return bends ? Kind.MILD : Kind.SMOOTH;
     }
     double widest = 0;
     for (End end : ends) {
@@ -111,17 +113,20 @@ public record Vertex(Vec at, List<End> ends, Kind kind) {
     return change.times(side / end.edge().curve().derivative(s).length());
   }
 
-  /** Tests whether direction, curvature and load all carry on from one edge into the other. */
+  private static boolean curvatureSteps(End a, End b) {
+    double bendA = a.edge().curve().curvature(a.parameter()) * a.sign();
+    double bendB = b.edge().curve().curvature(b.parameter()) * b.sign();
+    return Math.abs(bendA + bendB) > 1e-9 * Math.abs(bendA);
+  }
+
+  /** Tests whether direction and load carry on from one edge into the other. */
   private static boolean continues(End a, End b) {
     Condition first = a.edge().condition();
     Condition second = b.edge().condition();
-    double bendA = a.edge().curve().curvature(a.parameter()) * a.sign();
-    double bendB = b.edge().curve().curvature(b.parameter()) * b.sign();
     Vec loadA = first.traction(a.parameter()).times(a.sign());
     Vec loadB = second.traction(b.parameter()).times(b.sign());
     double loads = first.traction(0.5).length() + second.traction(0.5).length() + loadA.length();
-    return a.direction().plus(b.direction()).length() < 1e-9
-        && Math.abs(bendA + bendB) <= 1e-9 * Math.abs(bendA)
+    return a.direction().plus(b.direction()).length() < 1e-7
         && loadA.plus(loadB).length() <= 1e-9 * loads
         && first.fixedX() == second.fixedX()
         && first.fixedY() == second.fixedY();

@@ -31,6 +31,7 @@ final class Assembly {
   private final PairIntegrator integrator;
   private final Elimination matrix;
   private final int constant;
+  private final boolean[] needed;
 
   private Assembly(Space space, double accuracy, Elimination matrix) {
     this.space = space;
@@ -38,13 +39,19 @@ final class Assembly {
     kernel = space.body.kernel();
     integrator = new PairIntegrator(kernel, accuracy);
     constant = space.unknowns.constant();
+    needed = new boolean[space.elements.size()];
   }
 
   /**
-   * Fills a matrix, whose last row takes the loads, going through the elements in a given order.
+   * Fills a matrix, whose last row takes the loads, going through the elements in a given order. It
+   * may leave out what concerns only the first {@code known} unknowns.
    */
-  static void fill(Elimination matrix, Space space, List<Element> elements, double accuracy) {
+  static void fill(
+      Elimination matrix, Space space, List<Element> elements, double accuracy, int known) {
     Assembly assembly = new Assembly(space, accuracy, matrix);
+    for (Element element : elements) {
+      assembly.needed[element.index] = known == 0 || element.hasUnknownIn(known, assembly.constant);
+    }
     int[][] finishing = finishing(elements, assembly.constant + 1);
     boolean[] pinned = new boolean[assembly.constant + 1];
     for (int pin : space.pins) {
@@ -90,9 +97,12 @@ final class Assembly {
       matrix.open(unknown);
     }
     for (Element other : others) {
-      if (element.edge().coexists(other.edge())) {
+      if ((needed[element.index] || needed[other.index]) && element.edge().coexists(other.edge())) {
         addElements(element, other);
       }
+    }
+    if (!needed[element.index]) {
+      return;
     }
     for (Layer force : space.pointForces) {
       addLayers(force, element.tested, 1);

@@ -69,6 +69,17 @@ final class Element {
     return Arrays.copyOf(all.unknown, all.count);
   }
 
+  /** Tests whether its jump has an unknown in a range of numbers. */
+  boolean hasUnknownIn(int from, int to) {
+    Terms jump = layer.jump();
+    for (int t = 0; t < jump.count; t++) {
+      if (jump.unknown[t] >= from && jump.unknown[t] < to) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** Returns how many panels of the whole body this one stands for. */
   int copies() {
     return image == null ? 1 : 2;

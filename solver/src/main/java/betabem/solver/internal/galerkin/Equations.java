@@ -3,6 +3,7 @@ package betabem.solver.internal.galerkin;
 import betabem.solver.internal.body.End;
 import betabem.solver.internal.geometry.Vec;
 import betabem.solver.internal.linear.Elimination;
+import betabem.solver.internal.linear.ExtendedMatrix;
 import betabem.solver.internal.linear.FrontalMatrix;
 import betabem.solver.internal.linear.SymmetricMatrix;
 import java.util.ArrayList;
@@ -36,21 +37,44 @@ final class Equations {
   /** The stress intensity factors of each of the body's tips. */
   final List<Quantity> intensities = new ArrayList<>();
 
-  Equations(Space space, double accuracy, boolean compressed) {
+  /** Returns the equations, with every entry held. */
+  static Equations dense(Space space, double accuracy) {
+    Elimination matrix = new SymmetricMatrix(space.unknowns.constant() + 1);
+    Assembly.fill(matrix, space, space.elements, accuracy, 0);
+    return new Equations(space, matrix, 0);
+  }
+
+  /** Returns the equations of a body with no optional crack, compressed as they are assembled. */
+  static Equations compressed(Space space, double accuracy) {
+    double compression = Math.max(FINEST_COMPRESSION, COMPRESSION * accuracy);
+    Unknowns unknowns = space.unknowns;
+    Elimination matrix =
+        new FrontalMatrix(
+            unknowns.constant() + 1,
+            unknowns.start(Unknowns.FIRST_CRACK),
+            unknowns.start(Unknowns.LOW),
+            space.body.modulus(),
+            compression);
+    // Quadrature's errors have no structure, so they must lie below what is to be compressed.
+    Assembly.fill(
+        matrix, space, acrossBody(space.elements), Math.min(accuracy, 10 * compression), 0);
+    return new Equations(space, matrix, compression);
+  }
+
+  /** Returns the equations of other optional cracks in the body of dense, earlier equations. */
+  static Equations extending(Equations earlier, Space space, double accuracy) {
+    Elimination matrix =
+        new ExtendedMatrix(
+            space.unknowns.constant() + 1, (SymmetricMatrix) earlier.matrix, earlier.energies);
+    Assembly.fill(matrix, space, space.elements, accuracy, earlier.bodySize());
+    return new Equations(space, matrix, 0);
+  }
+
+  private Equations(Space space, Elimination matrix, double compression) {
     this.space = space;
+    this.matrix = matrix;
+    this.compression = compression;
     int constant = space.unknowns.constant();
-    compression = compressed ? Math.max(FINEST_COMPRESSION, COMPRESSION * accuracy) : 0;
-    if (compressed) {
-      int negative = space.unknowns.start(Unknowns.LOW);
-      matrix =
-          new FrontalMatrix(constant + 1, bodySize(), negative, space.body.modulus(), compression);
-      // Quadrature's errors have no structure, so they must lie below what is to be compressed.
-      Assembly.fill(
-          matrix, space, acrossBody(space.elements), Math.min(accuracy, 10 * compression));
-    } else {
-      matrix = new SymmetricMatrix(constant + 1);
-      Assembly.fill(matrix, space, space.elements, accuracy);
-    }
     energies = matrix.diagonal();
     Arrays.fill(energies, space.unknowns.firstTest(), constant + 1, 0);
     matrix.eliminate(bodySize(), space.unknowns.start(Unknowns.LOW), energies);
@@ -76,6 +100,19 @@ final class Equations {
     for (End tip : space.body.tips()) {
       intensities.add(CrackQuantities.intensity(space, tip));
     }
+  }
+
+  /** Tests whether another space of the same body has the same shared unknowns and their loads. */
+  boolean sharesBody(Space other) {
+    for (Element element : other.elements) {
+      // A mouth on a held boundary would bring a load of its own to the body's rows.
+      if (element.edge().crack()
+          && element.hasUnknownIn(other.unknowns.constant(), Integer.MAX_VALUE)) {
+        return false;
+      }
+    }
+    return bodySize() == other.unknowns.start(Unknowns.FIRST_CRACK)
+        && space.mesh.sharesCells(other.mesh);
   }
 
   /** Returns the elements in their order along the direction in which they spread most. */

@@ -1,10 +1,15 @@
 package betabem.solver.internal.galerkin;
 
+import betabem.solver.internal.body.Body;
 import betabem.solver.internal.mesh.Mesh;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
-/** Solves, estimates and refines, until the tolerance holds or nothing more can be gained. */
+/**
+ * Solves, estimates and refines, until the tolerance holds or nothing more can be gained. When it
+ * is run again on a body with the same boundaries and loads, it starts from their last mesh.
+ */
 public final class Refinement {
   /** Past this many unknowns, compression is quicker than the dense solve. */
   public static final int DENSE_UNKNOWNS = 3000;
@@ -13,7 +18,6 @@ public final class Refinement {
   private static final int MAX_DENSE = 10_000;
 
   private static final int MAX_COMPRESSED = 60_000;
-
   private static final int MAX_PASSES = 24;
 
   /** Refining that gains nothing this many times running is chasing round-off. */
@@ -21,7 +25,18 @@ public final class Refinement {
 
   private static final double BEST_ACCURACY = 1e-16;
 
-  private Refinement() {}
+  private final double tolerance;
+  private final int denseUnknowns;
+  private double accuracy;
+  private @Nullable Equations last;
+  private int factorisations;
+
+  /** Creates a refinement that compresses a mesh with more unknowns than given, if it can. */
+  public Refinement(double tolerance, int denseUnknowns) {
+    this.tolerance = tolerance;
+    this.denseUnknowns = denseUnknowns;
+    accuracy = Math.min(1e-8, 1e-2 * tolerance);
+  }
 
   /** Draws a case's results from its solution. Asking for an estimate is what drives refinement. */
   public interface Study<R> {
@@ -33,22 +48,28 @@ public final class Refinement {
     return cases.get(0).length > 0 ? MAX_DENSE : MAX_COMPRESSED;
   }
 
+  /** Returns how many times a body has been factored. */
+  public int factorisations() {
+    return factorisations;
+  }
+
+  /** Returns the mesh to start from. */
+  public Mesh firstMesh(Body body, boolean mirrored) {
+    return Mesh.initial(body, mirrored, tolerance, last == null ? null : last.space.mesh);
+  }
+
   /**
-   * Returns the results of each case, which lists its optional cracks in increasing order. A mesh
-   * with more than {@code denseUnknowns} is compressed if it can be.
+   * Returns the results of each case, which lists its optional cracks in increasing order.
    *
    * @throws ArithmeticException if the equations are singular or cannot be integrated
    */
-  public static <R> List<R> run(
-      Mesh initial, double tolerance, List<int[]> cases, int denseUnknowns, Study<R> study) {
+  public <R> List<R> run(Mesh initial, List<int[]> cases, Study<R> study) {
     Mesh mesh = initial;
-    double accuracy = Math.max(BEST_ACCURACY, Math.min(1e-8, 1e-2 * tolerance));
     List<R> best = List.of();
     double leastShortfall = Double.POSITIVE_INFINITY;
     int bestPass = 0;
     for (int pass = 1; ; pass++) {
-      boolean compressed = cases.get(0).length == 0 && mesh.unknowns() > denseUnknowns;
-      Equations equations = new Equations(new Space(mesh), accuracy, compressed);
+      Equations equations = equations(mesh, cases.get(0).length > 0);
       Estimator estimator = new Estimator(equations, tolerance, accuracy);
       List<R> results = new ArrayList<>(cases.size());
       for (int[] cracks : cases) {
@@ -66,8 +87,26 @@ public final class Refinement {
       if (same || stalled || finer.unknowns() > maxUnknowns(cases)) {
         return best;
       }
+      if (needed < accuracy) {
+        accuracy = needed;
+        last = null;
+      }
       mesh = finer;
-      accuracy = needed;
     }
+  }
+
+  private Equations equations(Mesh mesh, boolean optional) {
+    Space space = new Space(mesh);
+    if (last != null && last.sharesBody(space)) {
+      return Equations.extending(last, space, accuracy);
+    }
+    last = null;
+    factorisations++;
+    if (!optional && mesh.unknowns() > denseUnknowns) {
+      return Equations.compressed(space, accuracy);
+    }
+    Equations equations = Equations.dense(space, accuracy);
+    last = optional ? equations : null;
+    return equations;
   }
 }

@@ -1,5 +1,7 @@
 package betabem.solver.internal.linear;
 
+import java.util.Arrays;
+
 /**
  * A dense symmetric matrix that is factored in place as L·D·Lᵀ, wholly or in its leading part.
  *
@@ -13,7 +15,7 @@ public final class SymmetricMatrix implements Elimination {
   private static final double SMALLEST_PIVOT = 1e-13;
 
   private static final int SMALL = 64;
-private static final int BLOCK = 32;
+  private static final int BLOCK = 32;
   private static final int TILE = 1024;
 
   /** Row i holds columns 0 to i. */
@@ -25,6 +27,42 @@ private static final int BLOCK = 32;
     rows = new double[size][];
     for (int i = 0; i < size; i++) {
       rows[i] = new double[i + 1];
+    }
+  }
+
+  /** Creates a matrix that shares the eliminated rows of an earlier one. */
+  SymmetricMatrix(int size, SymmetricMatrix earlier) {
+    rows = Arrays.copyOf(earlier.rows, size);
+    for (int i = earlier.eliminated; i < size; i++) {
+      rows[i] = new double[i + 1];
+    }
+  }
+
+  int eliminated() {
+    return eliminated;
+  }
+
+  /** Eliminates the shared unknowns, taking their part of the last row from the earlier matrix. */
+  void eliminateAfter(SymmetricMatrix earlier) {
+    eliminated = earlier.eliminated;
+    int count = rows.length - eliminated;
+    double[][] columns = new double[eliminated][count];
+    double[] loads = earlier.rows[earlier.rows.length - 1];
+    for (int k = 0; k < eliminated; k++) {
+      for (int i = 0; i < count; i++) {
+        columns[k][i] = rows[eliminated + i][k];
+      }
+      Rows.subtract(columns[k], columns, rows[k], 0, k, 0, count - 1);
+      columns[k][count - 1] = loads[k] * rows[k][k];
+    }
+    for (int i = 0; i < count; i++) {
+      double[] row = rows[eliminated + i];
+      for (int k = 0; k < eliminated; k++) {
+        row[k] = columns[k][i] / rows[k][k];
+      }
+      double[] trailing = Arrays.copyOfRange(row, eliminated, row.length);
+      Rows.subtract(trailing, columns, row, 0, eliminated, 0, i + 1);
+      System.arraycopy(trailing, 0, row, eliminated, i + 1);
     }
   }
 
@@ -104,7 +142,9 @@ private static final int BLOCK = 32;
           row[first + k] = columns[k][i] * inverses[k];
         }
       }
-      updateTrailing(columns, first, width); } }
+      updateTrailing(columns, first, width);
+    }
+  }
 
   /** Goes row by row in place, which is quicker while loops are too short to be vectorised. */
   private void eliminateSmall(int negative, double[] reference) {

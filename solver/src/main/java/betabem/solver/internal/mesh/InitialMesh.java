@@ -21,7 +21,9 @@ final class InitialMesh {
   /** A feature outside this ellipse about a cell, in half-lengths, leaves the cell whole. */
   private static final double REACH = 1.6;
 
-  /** A point force is spread over its cell, which is kept small so that the field near it is true. */
+  /**
+   * A point force is spread over its cell, which is kept small so that the field near it is true.
+   */
   private static final double FORCE_CELL = 0.05;
 
   private final Body body;
@@ -37,7 +39,13 @@ final class InitialMesh {
     Arrays.fill(sharedClearances, Double.NaN);
   }
 
-  void divide(Cell cell, List<Cell> out) {
+  List<Cell> divide(Cell cell) {
+    List<Cell> parts = new ArrayList<>();
+    divide(cell, parts);
+    return parts;
+  }
+
+  private void divide(Cell cell, List<Cell> out) {
     double cut = Mesh.divisible(cell) ? cut(cell) : 0;
     if (cut == 0) {
       out.add(cell);
@@ -72,7 +80,9 @@ final class InitialMesh {
             vertex.kind() == Vertex.Kind.TIP
                 && ((edge.from() == index && cell.reaches(false))
                     || (edge.to() == index && cell.reaches(true)));
-        double limit = (ownTip ? 1.001 : vertex.hasForce() && !edge.crack() ? FORCE_CELL : 2.001) * clearance(index, edge);
+        double limit =
+            (ownTip ? 1.001 : vertex.hasForce() && !edge.crack() ? FORCE_CELL : 2.001)
+                * clearance(index, edge);
         if (length > limit) {
           return cutTowards(toStart, toEnd, length, limit);
         }

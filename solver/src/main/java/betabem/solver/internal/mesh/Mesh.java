@@ -8,6 +8,7 @@ import betabem.solver.internal.body.Vertex.Kind;
 import betabem.solver.internal.geometry.Vec;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The cells of a body, edge by edge and in order along each. A mirrored mesh is the upper half. */
 public final class Mesh {
@@ -31,21 +32,81 @@ public final class Mesh {
     this.cells = cells;
   }
 
-  /** Returns a first mesh, with orders that usually meet the tolerance or come near. */
-  public static Mesh initial(Body body, boolean mirrored, double tolerance) {
+  /**
+   * Returns a first mesh, with orders that usually meet the tolerance or come near. Where an
+   * earlier mesh has the same boundaries, their cells are kept and only cut further if they must
+   * be.
+   */
+  public static Mesh initial(
+      Body body, boolean mirrored, double tolerance, @Nullable Mesh earlier) {
     int order = Math.max(5, (int) Math.round(2.5 - 0.75 * Math.log10(tolerance)));
     Mesh mesh = new Mesh(body, mirrored, order, new ArrayList<>());
     InitialMesh divider = new InitialMesh(body);
-    List<Cell> parts = new ArrayList<>();
-    for (Edge edge : body.edges()) {
-      if (!(mirrored && Mirror.below(edge))) {
-        divider.divide(new Cell(edge, 0, 1, order), parts);
+    List<Cell> starts = new ArrayList<>();
+    List<Cell> kept = new ArrayList<>();
+    if (earlier != null && earlier.sharesEdges(mesh)) {
+      for (Cell cell : earlier.sharedCells()) {
+        kept.add(
+            new Cell(body.edges().get(cell.edge().id()), cell.from(), cell.to(), cell.order()));
       }
     }
-    for (Cell part : parts) {
-      mesh.cells.add(part.withOrder(mesh.forecast(part, tolerance)));
+    for (Edge edge : body.edges()) {
+      if (!(mirrored && Mirror.below(edge)) && (edge.optional() || kept.isEmpty())) {
+        starts.add(new Cell(edge, 0, 1, order));
+      }
+    }
+    for (Cell cell : kept) {
+      List<Cell> parts = divider.divide(cell);
+      mesh.cells.addAll(parts.size() == 1 ? parts : mesh.forecast(parts, tolerance));
+    }
+    for (Cell cell : starts) {
+      mesh.cells.addAll(mesh.forecast(divider.divide(cell), tolerance));
     }
     return mesh;
+  }
+
+  private List<Cell> sharedCells() {
+    List<Cell> shared = new ArrayList<>();
+    for (Cell cell : cells) {
+      if (!cell.edge().optional()) {
+        shared.add(cell);
+      }
+    }
+    return shared;
+  }
+
+  /** Tests whether the edges that are not optional have the same curves and numbers in both. */
+  private boolean sharesEdges(Mesh other) {
+    List<Edge> mine = body.edges();
+    List<Edge> theirs = other.body.edges();
+    for (int i = 0; i < Math.max(mine.size(), theirs.size()); i++) {
+      boolean here = i < mine.size() && !mine.get(i).optional();
+      boolean there = i < theirs.size() && !theirs.get(i).optional();
+      if (here != there || (here && !mine.get(i).curve().equals(theirs.get(i).curve()))) {
+        return false;
+      }
+    }
+    return mirrored == other.mirrored;
+  }
+
+  /** Tests whether the two differ only on their optional cracks. */
+  public boolean sharesCells(Mesh other) {
+    List<Cell> mine = sharedCells();
+    List<Cell> theirs = other.sharedCells();
+    boolean same = sharesEdges(other) && mine.size() == theirs.size();
+    for (int i = 0; same && i < mine.size(); i++) {
+      // Cuts are repeated exactly, so their parameters can be compared as they are.
+      same = mine.get(i).to() == theirs.get(i).to() && mine.get(i).order() == theirs.get(i).order();
+    }
+    return same;
+  }
+
+  private List<Cell> forecast(List<Cell> parts, double tolerance) {
+    List<Cell> ordered = new ArrayList<>();
+    for (Cell part : parts) {
+      ordered.add(part.withOrder(forecast(part, tolerance)));
+    }
+    return ordered;
   }
 
   /**

@@ -160,7 +160,8 @@ public final class PairIntegrator {
     double outerSpan = outerPiece.to - outerPiece.from;
     double innerSpan = innerPiece.to - innerPiece.from;
     for (int a = 0; a < radial.size(); a++) {
-      outerShapes.set(a, fromCorner(outerPiece, outerAtEnd, radial.nodes[a]), outerSpan * radial.weights[a]);
+      outerShapes.set(
+          a, fromCorner(outerPiece, outerAtEnd, radial.nodes[a]), outerSpan * radial.weights[a]);
     }
     Samples outer = new Samples(outerPiece.curve, outerShapes);
     Shapes innerShapes = new Shapes(innerPiece.basis, innerPiece.modes, nodeCount, withValues);
@@ -169,7 +170,8 @@ public final class PairIntegrator {
     for (int a = 0; a < radial.size(); a++) {
       double x = radial.nodes[a];
       for (int b = 0; b < nodeCount; b++) {
-        innerShapes.set(b, fromCorner(innerPiece, innerAtEnd, x * nodes[b]), innerSpan * x * weights[b]);
+        innerShapes.set(
+            b, fromCorner(innerPiece, innerAtEnd, x * nodes[b]), innerSpan * x * weights[b]);
       }
       inner.place();
       double[] logs = moments.evaluate(outer, a, inner);

@@ -19,7 +19,7 @@ final class Piece {
   private static final int MAX_POINTS = 96;
 
   final Curve curve;
-final Basis basis;
+  final Basis basis;
   final int modes;
   final double from;
   final double to;
@@ -30,7 +30,6 @@ final Basis basis;
   /** How much the derivative changes in direction or size, as a half-angle. */
   final double bend;
 
-  
   private final Vec centre;
   private final double sagitta;
   private @Nullable Samples[] rules = {};

@@ -58,7 +58,8 @@ public final class Samples {
     if (derivatives == null) {
       derivatives = new Vec[count];
       for (int i = 0; i < count; i++) {
-        derivatives[i] = curve.derivative(fractions[i]).times(shapes.basis.fractionSlope(shapes.u[i]));
+        derivatives[i] =
+            curve.derivative(fractions[i]).times(shapes.basis.fractionSlope(shapes.u[i]));
       }
     }
     return derivatives[point];

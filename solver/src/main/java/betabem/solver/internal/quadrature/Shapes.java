@@ -68,7 +68,8 @@ final class Shapes {
       int i = point + gauss.size() - count;
       shapes.set(point, origin + (to - origin) * gauss.nodes[i], (to - origin) * gauss.weights[i]);
       if (tip) {
-        shapes.slopes[(point + 1) * modes - 1] = -2 * gauss.weights[i] * (to + gauss.finitePart[i] / to);
+        shapes.slopes[(point + 1) * modes - 1] =
+            -2 * gauss.weights[i] * (to + gauss.finitePart[i] / to);
       }
     }
     return shapes;

@@ -80,7 +80,7 @@ public final class BodyPlot {
     new BodyPanel(solution, main, window).paint(g);
     List<String> notes = new ArrayList<>();
     if (scene.infinite()) {
-      Stress remote = remoteStress();
+      Stress remote = scene.remote();
       new LoadMarks(g, main, scene).remote(remote, window);
       notes.add(
           "infinite body, remote σxx = "
@@ -137,25 +137,5 @@ public final class BodyPlot {
     List<Tip> shown = solution.tips().stream().filter(tip -> view.shows(tip.position())).toList();
     new TipLabels(view, solution).paint(g, shown);
     return shown;
-  }
-
-  /**
-   * Reads the remote stress from two points far away. All else decays at least as 1/r, so twice the
-   * stress at 2r less that at r leaves it alone, and their difference bounds what is only noise.
-   */
-  private Stress remoteStress() {
-    Stress near = farStress(1e5);
-    Stress far = farStress(2e5);
-    double[] change = {far.xx() - near.xx(), far.yy() - near.yy(), far.xy() - near.xy()};
-    double[] value = {far.xx() + change[0], far.yy() + change[1], far.xy() + change[2]};
-    double noise = 1e-9 * StressMap.vonMises(far) + Arrays.stream(change).map(Math::abs).sum();
-    Arrays.setAll(value, i -> Math.abs(value[i]) <= noise ? 0 : value[i]);
-    return new Stress(value[0], value[1], value[2]);
-  }
-
-  private Stress farStress(double spans) {
-    double distance = spans * Layout.span(whole);
-    Point at = new Point(whole.getCenterX() + distance, whole.getCenterY() + 0.7 * distance);
-    return solution.scene().stressAt(at).orElseThrow();
   }
 }

@@ -1,0 +1,63 @@
+package betabem.solver;
+
+import betabem.solver.internal.body.Body;
+import betabem.solver.internal.body.Edge;
+import betabem.solver.internal.body.End;
+import betabem.solver.internal.geometry.Curve;
+import betabem.solver.internal.geometry.Vec;
+import java.util.Optional;
+
+/** The nearest point of a boundary or crack that lies ahead of a tip. */
+public final class Obstacle {
+  /** A point counts as ahead within this cosine of the tip's direction, which is about 84°. */
+  private static final double AHEAD = 0.1;
+
+  private static final int PIECES = 4;
+
+  private final Part part;
+  private final Point position;
+  private final double distance;
+
+  private Obstacle(Part part, Point position, double distance) {
+    this.part = part;
+    this.position = position;
+    this.distance = distance;
+  }
+
+  static Optional<Obstacle> ahead(Body body, End tip) {
+    Vec at = body.vertices().get(tip.vertex()).at();
+    Vec ahead = tip.direction().times(-1);
+    Obstacle best = null;
+    for (Edge edge : body.edges()) {
+      // An arc is taken in pieces, since its nearest point may lie behind while a part is ahead.
+      int pieces = edge.curve().sweep() == 0 ? 1 : PIECES;
+      for (int i = 0; i < pieces && edge.coexists(tip.edge()) && !edge.touches(tip.vertex()); i++) {
+        Curve piece = edge.curve().part((double) i / pieces, (i + 1.0) / pieces);
+        Vec point = piece.at(piece.nearest(at));
+        double distance = point.distance(at);
+        if (point.minus(at).dot(ahead) > AHEAD * distance
+            && (best == null || distance < best.distance)) {
+          Part part =
+              new Part(edge.crack() ? Part.Kind.CRACK : Part.Kind.BOUNDARY, edge.owner(), -1);
+          best = new Obstacle(part, Point.of(point.plus(body.origin())), distance);
+        }
+      }
+    }
+    return Optional.ofNullable(best);
+  }
+
+  /** Returns the boundary or crack. */
+  public Part part() {
+    return part;
+  }
+
+  /** Returns its nearest point. */
+  public Point position() {
+    return position;
+  }
+
+  /** Returns how far that point is from the tip. */
+  public double distance() {
+    return distance;
+  }
+}
