@@ -125,7 +125,7 @@ public final class FrontalMatrix implements Elimination {
 
   /** A finished unknown, as a combination of others as far as all that lies ahead can tell. */
   @SuppressWarnings("ArrayRecordComponent") // It is never compared.
-private record Dropped(int unknown, int[] basis, double[] weights) {}
+  private record Dropped(int unknown, int[] basis, double[] weights) {}
 
   private void reduce() {
     int[] ahead = IntStream.range(0, count).filter(i -> !opened[i]).toArray();

@@ -1,6 +1,5 @@
 package betabem.tables.internal.plot;
 
-import betabem.solver.Point;
 import betabem.solver.Scene;
 import betabem.solver.Solution;
 import betabem.solver.Stress;
@@ -11,7 +10,6 @@ import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 
