@@ -1,5 +1,6 @@
 package betabem.bench;
 
+import betabem.tables.internal.Parallel;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -7,34 +8,43 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Stream;
 
-/** Runs the named studies, or all of them, and prints their figures with the hardware. */
+/** Runs the named studies, or the quick ones, and prints their figures with the hardware. */
 public final class Bench {
   private Bench() {}
 
-  private interface Study {
-    void run() throws IOException, InterruptedException;
-  }
-
   /** Takes the names of studies. */
-  public static void main(String[] args) throws IOException, InterruptedException {
-    Map<String, Study> studies = new LinkedHashMap<>();
-    studies.put("tables", TablesSpeed::run);
-    studies.put("accuracy", Accuracy::run);
+  public static void main(String[] args) {
+    Targets targets = new Targets();
+    Map<String, Runnable> studies = new LinkedHashMap<>();
+    studies.put("peer", targets::peer);
+    studies.put("tables", targets::tables);
+    studies.put("commands", targets::commands);
+    studies.put("scale", targets::scale);
     List<String> names = args.length == 0 ? List.copyOf(studies.keySet()) : List.of(args);
+    studies.put("plot", ErrorTime::run);
+    studies.put("micro", Processes::micro);
+    studies.put("accuracy", Accuracy::run);
     if (!studies.keySet().containsAll(names)) {
       System.err.println("The studies are " + String.join(", ", studies.keySet()));
       System.exit(names.equals(List.of("list")) ? 0 : 2);
     }
     print(
-        "%s, %d cores, Java %s",
-        processor(), Runtime.getRuntime().availableProcessors(), Runtime.version());
-    for (Map.Entry<String, Study> study : studies.entrySet()) {
-      if (names.contains(study.getKey())) {
-        print("%n%s", study.getKey());
-        study.getValue().run();
-      }
-    }
+        "%s, %d cores, %s, Java %s",
+        processor(), Parallel.allCores(), System.getProperty("os.name"), Runtime.version());
+    studies.forEach(
+        (name, study) -> {
+          if (names.contains(name)) {
+            print("%n%s%n", name);
+            study.run();
+          }
+        });
+  }
+
+  /** Starts a table in Markdown, so that the documentation can take it as it is. */
+  static void header(String... titles) {
+    print("| %s |%n|%s", String.join(" | ", titles), "---|".repeat(titles.length));
   }
 
   @SuppressWarnings("AnnotateFormatMethod") // The annotation would be a dependency for one line.
@@ -42,13 +52,15 @@ public final class Bench {
     System.out.println(String.format(Locale.ROOT, format, values));
   }
 
-  private static String processor() throws IOException {
-    Path info = Path.of("/proc/cpuinfo");
-    for (String line : Files.isReadable(info) ? Files.readAllLines(info) : List.<String>of()) {
-      if (line.startsWith("model name")) {
-        return line.substring(line.indexOf(':') + 1).trim();
-      }
+  private static String processor() {
+    try (Stream<String> lines = Files.lines(Path.of("/proc/cpuinfo"))) {
+      return lines
+          .filter(line -> line.startsWith("model name"))
+          .map(line -> line.substring(line.indexOf(':') + 1).trim())
+          .findFirst()
+          .orElse(System.getProperty("os.arch"));
+    } catch (IOException e) {
+      return System.getProperty("os.arch");
     }
-    return System.getProperty("os.arch");
   }
 }
