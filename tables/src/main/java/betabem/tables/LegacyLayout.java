@@ -8,7 +8,6 @@ import java.io.Writer;
 import java.math.BigDecimal;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.function.ToDoubleFunction;
 
 /**
  * Writes the layout of PlateTables.out (Waldman, DST-Group-RR-0437, Appendices C and E): the grid,
@@ -30,9 +29,13 @@ final class LegacyLayout {
   private final Writer out;
   private final StringBuilder line = new StringBuilder();
 
-  /** The grid's values as the rows print them; the rows hold these same objects. */
+  /** The grid's values as padded fields; the rows hold these same objects. */
   private final IdentityHashMap<BigDecimal, String> printed = new IdentityHashMap<>();
 
+  /** Fa at each tip by row, as padded fields, since each is printed twice. */
+  private final String[] left;
+
+  private final String[] right;
   private final int width;
 
   LegacyLayout(TableGrid grid, List<TableRow> rows, Writer out) {
@@ -47,6 +50,8 @@ final class LegacyLayout {
       }
     }
     width = Math.max(WIDTH, longest + 1);
+    left = new String[rows.size()];
+    right = new String[rows.size()];
   }
 
   void write() throws IOException {
@@ -56,14 +61,14 @@ final class LegacyLayout {
       field(name, width);
     }
     endLine();
-    for (TableRow row : rows) {
-      writeRow(row);
+    for (int i = 0; i < rows.size(); i++) {
+      writeRow(i);
     }
     endLine();
     writeGrid();
     int size = grid.clR().size() * grid.crR().size();
     for (int start = 0; start < rows.size(); start += size) {
-      writeTable(rows.subList(start, start + size));
+      writeTable(start);
     }
     if (grid.load() != PlateLoad.TENSION) {
       writeLoad();
@@ -99,25 +104,28 @@ final class LegacyLayout {
     endLine();
   }
 
-  private void writeRow(TableRow row) throws IOException {
+  private void writeRow(int index) throws IOException {
+    TableRow row = rows.get(index);
+    Betas betas = row.betas().orElse(null);
+    left[index] = padded(betas == null ? "NA" : Numbers.fixed(betas.faL(), DECIMALS), width);
+    right[index] = padded(betas == null ? "NA" : Numbers.fixed(betas.faR(), DECIMALS), width);
     gridField(grid.hW());
     gridField(row.dW());
     gridField(row.rW());
     gridField(row.clR());
     gridField(row.crR());
-    field(beta(row, Betas::faL), width);
-    field(beta(row, Betas::faR), width);
+    line.append(left[index]).append(right[index]);
     field(bitPattern(row.ierror()), width);
     endLine();
   }
 
-  private void writeTable(List<TableRow> table) throws IOException {
+  private void writeTable(int start) throws IOException {
     endLine();
     writeParameter("h/w=", grid.hW());
-    writeParameter("d/w=", table.get(0).dW());
-    writeParameter("r/w=", table.get(0).rW());
-    writeBlock("Fa_L", table, Betas::faL);
-    writeBlock("Fa_R", table, Betas::faR);
+    writeParameter("d/w=", rows.get(start).dW());
+    writeParameter("r/w=", rows.get(start).rW());
+    writeBlock("Fa_L", left, start);
+    writeBlock("Fa_R", right, start);
   }
 
   private void writeParameter(String label, BigDecimal value) throws IOException {
@@ -126,32 +134,40 @@ final class LegacyLayout {
     endLine();
   }
 
-  private void writeBlock(String title, List<TableRow> table, ToDoubleFunction<Betas> factor)
-      throws IOException {
+  private void writeBlock(String title, String[] factors, int start) throws IOException {
     out.write("\n" + title + "\n\n");
     field("c_L/r\\c_R/r", width);
     for (BigDecimal crR : grid.crR()) {
       field(decimal(crR, GRID_DECIMALS), width);
     }
     endLine();
-    int next = 0;
+    int next = start;
     for (BigDecimal clR : grid.clR()) {
       String label = decimal(clR, GRID_DECIMALS);
       line.append(" ".repeat(Math.max(0, LABEL_WIDTH - label.length()))).append(label);
       line.append(" ".repeat(width - line.length()));
       for (int i = 0; i < grid.crR().size(); i++) {
-        field(beta(table.get(next++), factor), width);
+        line.append(factors[next++]);
       }
       endLine();
     }
   }
 
   private void gridField(BigDecimal value) {
-    field(printed.computeIfAbsent(value, v -> decimal(v, DECIMALS)), width);
+    String text = printed.get(value);
+    if (text == null) {
+      text = padded(decimal(value, DECIMALS), width);
+      printed.put(value, text);
+    }
+    line.append(text);
   }
 
   private void field(String text, int fieldWidth) {
-    line.append(" ".repeat(Math.max(1, fieldWidth - text.length()))).append(text);
+    line.append(padded(text, fieldWidth));
+  }
+
+  private static String padded(String text, int fieldWidth) {
+    return " ".repeat(Math.max(1, fieldWidth - text.length())).concat(text);
   }
 
   private void endLine() throws IOException {
@@ -161,11 +177,6 @@ final class LegacyLayout {
 
   private static String decimal(BigDecimal value, int decimals) {
     return value.setScale(Math.max(decimals, value.scale())).toPlainString();
-  }
-
-  private static String beta(TableRow row, ToDoubleFunction<Betas> factor) {
-    Betas betas = row.betas().orElse(null);
-    return betas == null ? "NA" : Numbers.fixed(factor.applyAsDouble(betas), DECIMALS);
   }
 
   /** Bit 0 comes first. The report drops bit 7, so that flag alone reads 0000000. */
