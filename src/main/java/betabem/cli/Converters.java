@@ -18,23 +18,49 @@ final class Converters {
 
   /** Applies to the subcommands that have been added so far. */
   static void register(CommandLine parser) {
-    ITypeConverter<Double> number = checked(text -> Decimals.parse(text).doubleValue());
-    parser.registerConverter(Double.class, number);
-    parser.registerConverter(double.class, number);
-    parser.registerConverter(BigDecimal.class, checked(Decimals::parse));
-    parser.registerConverter(Tolerance.class, checked(text -> Tolerance.of(number.convert(text))));
-    parser.registerConverter(
-        ValueList.class, checked(text -> new ValueList(Decimals.parseList(text))));
+    List<Class<?>> types =
+        List.of(Double.class, double.class, BigDecimal.class, Tolerance.class, ValueList.class);
+    for (Class<?> type : types) {
+      register(parser, type);
+    }
   }
 
-  /** Has picocli name the option in front of our message. */
-  private static <T> ITypeConverter<T> checked(ITypeConverter<T> converter) {
-    return text -> {
+  private static <T> void register(CommandLine parser, Class<T> type) {
+    parser.registerConverter(type, new Converter<>(type));
+  }
+
+  /**
+   * A class and not a lambda: picocli's class files are so old that a lambda for one of its
+   * interfaces keeps every class with that interface out of the class archive. Nor a record:
+   * picocli calls toString, which a record is slow to start.
+   */
+  private static final class Converter<T> implements ITypeConverter<T> {
+    private final Class<T> type;
+
+    Converter(Class<T> type) {
+      this.type = type;
+    }
+
+    @Override
+    @SuppressWarnings("unchecked") // Class.cast cannot give a double.
+    public T convert(String text) {
       try {
-        return converter.convert(text);
+        return (T) parse(text);
       } catch (InvalidInputException e) {
+        // This has picocli name the option in front of our message.
         throw new TypeConversionException(e.getMessage());
       }
-    };
+    }
+
+    private Object parse(String text) {
+      if (type == ValueList.class) {
+        return new ValueList(Decimals.parseList(text));
+      }
+      BigDecimal number = Decimals.parse(text);
+      if (type == BigDecimal.class) {
+        return number;
+      }
+      return type == Tolerance.class ? Tolerance.of(number.doubleValue()) : number.doubleValue();
+    }
   }
 }

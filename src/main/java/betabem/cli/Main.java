@@ -11,7 +11,10 @@ import java.util.Map;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.HelpCommand;
+import picocli.CommandLine.IExecutionExceptionHandler;
+import picocli.CommandLine.IParameterExceptionHandler;
 import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.ScopeType;
 import picocli.CommandLine.UnmatchedArgumentException;
 
@@ -54,9 +57,14 @@ public final class Main {
 
   /** Runs one command and exits with its status. */
   public static void main(String[] args) {
-    // No option has these types, and loading them slows the start.
-    System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
+    skipUnusedConverters();
     System.exit(run(writer(FileDescriptor.out), writer(FileDescriptor.err), args));
+  }
+
+  /** No option has these types or a Groovy closure, and looking for them slows the start. */
+  static void skipUnusedConverters() {
+    System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
+    System.setProperty("picocli.disable.closures", "true");
   }
 
   /** Runs one command and returns its exit status. */
@@ -87,10 +95,25 @@ public final class Main {
       }
     }
     Converters.register(parser);
+    Failures failures = new Failures();
     return parser
         .setExpandAtFiles(false)
-        .setParameterExceptionHandler((e, unused) -> reportUsage(e))
-        .setExecutionExceptionHandler((e, command, unused) -> report(e, command.getErr()));
+        .setParameterExceptionHandler(failures)
+        .setExecutionExceptionHandler(failures);
+  }
+
+  /** Not lambdas, for the reason given in {@link Converters}. */
+  private static final class Failures
+      implements IParameterExceptionHandler, IExecutionExceptionHandler {
+    @Override
+    public int handleParseException(ParameterException e, String[] args) {
+      return reportUsage(e);
+    }
+
+    @Override
+    public int handleExecutionException(Exception e, CommandLine command, ParseResult parsed) {
+      return report(e, command.getErr());
+    }
   }
 
   private static int reportUsage(ParameterException e) {
