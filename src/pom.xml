@@ -73,6 +73,9 @@
                     <exclude>META-INF/MANIFEST.MF</exclude>
                     <exclude>META-INF/maven/**</exclude>
                     <exclude>**/module-info.class</exclude>
+                    <!-- These would overwrite each other. The dist profile keeps each library's apart. -->
+                    <exclude>META-INF/LICENSE*</exclude>
+                    <exclude>META-INF/NOTICE*</exclude>
                   </excludes>
                 </filter>
                 <filter>
@@ -97,4 +100,46 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- A jar that is handed on carries the notices of the libraries inside it. -->
+    <profile>
+      <id>dist</id>
+      <build>
+        <resources>
+          <resource>
+            <directory>../packaging/licenses</directory>
+            <targetPath>META-INF/third-party</targetPath>
+          </resource>
+        </resources>
+        <plugins>
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <version>3.11.0</version>
+            <configuration>
+              <includeScope>runtime</includeScope>
+              <excludeGroupIds>betabem</excludeGroupIds>
+            </configuration>
+            <executions>
+              <execution>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>unpack-dependencies</goal>
+                  <goal>list</goal>
+                </goals>
+                <configuration>
+                  <includes>**/*LICENSE*,**/*NOTICE*</includes>
+                  <useSubDirectoryPerArtifact>true</useSubDirectoryPerArtifact>
+                  <outputDirectory>${project.build.outputDirectory}/META-INF/third-party</outputDirectory>
+                  <outputFile>${project.build.outputDirectory}/META-INF/third-party/versions.txt</outputFile>
+                  <outputScope>false</outputScope>
+                  <sort>true</sort>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -1,0 +1,26 @@
+@echo off
+rem Runs betabem from this unpacked archive. This launcher is UNTESTED on Windows.
+rem   JAVA_HOME          the Java to use, 17 or newer (default: java on the PATH)
+rem   BETABEM_JAVA_OPTS  options for Java, such as -Xmx4g
+setlocal
+set "betabem_lib=%~dp0..\lib"
+set "betabem_java=java.exe"
+if defined JAVA_HOME set "betabem_java=%JAVA_HOME:"=%\bin\java.exe"
+if defined JAVA_HOME if not exist "%betabem_java%" goto no_java
+if not defined JAVA_HOME where /q java.exe || goto no_java
+
+rem The collector that starts fastest, unless the user's options might name another.
+set "betabem_gc=-XX:+UseSerialGC"
+if defined BETABEM_JAVA_OPTS set "betabem_gc="
+if defined JAVA_TOOL_OPTIONS set "betabem_gc="
+if defined JDK_JAVA_OPTIONS set "betabem_gc="
+if defined _JAVA_OPTIONS set "betabem_gc="
+
+"%betabem_java%" "@%betabem_lib%\jit.options" "-XX:CompilerDirectivesFile=%betabem_lib%\jit.json" ^
+  -XX:-UsePerfData -Xlog:disable -Xlog:all=warning,cds*=off:stderr %betabem_gc% %BETABEM_JAVA_OPTS% ^
+  -jar "%betabem_lib%\betabem.jar" %*
+exit /b %ERRORLEVEL%
+
+:no_java
+echo betabem: Java was not found; install Java 17 or newer, or set JAVA_HOME 1>&2
+exit /b 70
