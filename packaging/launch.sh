@@ -51,6 +51,16 @@ archive_classes() (
   mv -f "$draft/archive" "$archive"
 )
 
+# jit.options silences Java, which would then refuse a bad heap size without a word.
+check_user_options() {
+  set --
+  for option in ${BETABEM_JAVA_OPTS:-}; do
+    case $option in -Xm* | -Xss* | -XX:*) set -- "$@" "$option" ;; esac
+  done
+  [ $# -eq 0 ] || refusal=$("$java" "$@" -version 2>&1) ||
+    fail "Java refuses BETABEM_JAVA_OPTS: $refusal"
+}
+
 # Takes the jar, the folder of jit.options, a folder for class archives (or nothing), and the
 # user's arguments. It does not return.
 launch() {
@@ -83,6 +93,7 @@ launch() {
   fi
 
   set -f
+  check_user_options
   # shellcheck disable=SC2086 # The options are meant to be split into words.
   set -- "@$config/jit.options" -XX:CompilerDirectivesFile="$config/jit.json" \
     $options ${BETABEM_JAVA_OPTS:-} -jar "$jar" "$@"

@@ -21,7 +21,7 @@ final class CommonOptions {
       names = "--tolerance",
       paramLabel = "TOL",
       description = "Bound on the relative error of K, from 1e-12 to 0.1 (default 1e-6).")
-  private Tolerance tolerance = Tolerance.DEFAULT;
+  private @Nullable Tolerance tolerance; // picocli would call a default's slow toString.
 
   @Option(names = "--json", description = "Print the results as JSON.")
   private boolean json;
@@ -33,7 +33,7 @@ final class CommonOptions {
   private @Nullable Path file;
 
   Tolerance tolerance() {
-    return tolerance;
+    return tolerance == null ? Tolerance.DEFAULT : tolerance;
   }
 
   boolean json() {
