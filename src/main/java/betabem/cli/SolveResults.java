@@ -120,7 +120,12 @@ final class SolveResults {
     table.result("k2", tip -> denoised(tip.k2(), tip.k1()));
     table.result("t_stress", tip -> cell(tip.tStress()));
     table.result("energy_release_rate", tip -> elastic(tip.energyReleaseRate()));
-    table.result("kink_angle", tip -> denoised(tip.kinkAngle(), Math.toDegrees(2)));
+    table.result(
+        "kink_angle",
+        tip ->
+            tip.kinkAngle().isPresent()
+                ? denoised(tip.kinkAngle().getAsDouble(), Math.toDegrees(2))
+                : null);
     table.error("error", Tip::error);
     table.plain("closed", Tip::closed);
     table.error("t_stress_error", tip -> cell(tip.tStressError()));

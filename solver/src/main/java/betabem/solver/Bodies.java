@@ -38,14 +38,15 @@ final class Bodies {
     for (Stroke stroke : drawing.crackStrokes) {
       stroke.group = stroke.part.index();
     }
-    return of(model, drawing, earlier == null ? null : earlier.kernel(), warnings);
+    return of(model, drawing, earlier == null ? null : earlier.kernels().get(0), warnings);
   }
 
   /** Tests whether the cracks cut a piece off the body. */
   static boolean severed(Model model) {
     Drawing drawing = new Drawing(model, ungrouped(model), null);
     Junctions.join(model, drawing, new ArrayList<>());
-    PointLoads.cutOvals(drawing);
+    drawing.boundaryStrokes.forEach(Stroke::closeOval);
+    Regions.join(drawing);
     return GeometryCheck.severing(new Graph(drawing)).isPresent();
   }
 
@@ -58,23 +59,29 @@ final class Bodies {
   private static Body of(
       Model model, Drawing drawing, @Nullable Kernel kernel, List<String> warnings) {
     PointLoads points = new PointLoads(model, drawing);
+    Regions.join(drawing);
     Graph graph = new Graph(drawing);
     GeometryCheck.run(drawing, graph);
     points.checkInterior(graph);
     checkDisplacements(model, drawing, graph);
+    checkRegions(model, drawing, graph, warnings);
     Statics statics = new Statics(drawing, graph, points);
     if (statics.balance(warnings)) {
       graph = new Graph(drawing);
     }
-    if (model.material == null && statics.loadedInside()) {
+    if (model.material == null && model.regions.isEmpty() && statics.loadedInside()) {
       warnings.add("the results depend on Poisson's ratio, and with no material 0.3 is assumed");
     }
     List<Body.Support> supports = new ArrayList<>();
     for (PointLoads.Restraint restraint : points.restraints) {
       supports.add(new Body.Support(restraint.node().vertex, restraint.component()));
     }
-    Material material = model.material == null ? DEFAULT_MATERIAL : model.material;
-    double modulus = material.modulus(model.plane);
+    List<Kernel> kernels = kernels(model, kernel, drawing.size);
+    double logModulus = 0;
+    for (Edge edge : graph.edges) {
+      logModulus += Math.log(kernels.get(edge.left()).modulus()) / graph.edges.size();
+    }
+    double modulus = kernels.size() == 1 ? kernels.get(0).modulus() : Math.exp(logModulus);
     Stress remote = model.remote().orElse(new Stress(0, 0, 0));
     double size = drawing.size;
     double reach = size;
@@ -100,11 +107,48 @@ final class Bodies {
         remote.uniform(),
         points.interior,
         supports,
-        kernel == null ? material.kernel(model.plane, size) : kernel,
+        kernels,
         drawing.origin,
         size,
         stress,
         modulus);
+  }
+
+  private static List<Kernel> kernels(Model model, @Nullable Kernel first, double size) {
+    Material material = model.material == null ? DEFAULT_MATERIAL : model.material;
+    List<Kernel> kernels = new ArrayList<>();
+    kernels.add(first == null ? material.kernel(model.plane, size) : first);
+    for (Model.Region region : model.regions) {
+      if (!material.isIsotropic() || !region.material().isIsotropic()) {
+        throw new InvalidInputException(
+            Regions.part(kernels.size() - 1), "bonded materials must all be isotropic");
+      }
+      kernels.add(region.material().kernel(model.plane, size));
+    }
+    return kernels;
+  }
+
+  private static void checkRegions(
+      Model model, Drawing drawing, Graph graph, List<String> warnings) {
+    for (int i = 0; i < model.regions.size(); i++) {
+      int region = i + 1;
+      if (graph.edges.stream().noneMatch(edge -> edge.left() == region || edge.right() == region)) {
+        throw new InvalidInputException(Regions.part(i), "it covers none of the material");
+      }
+    }
+    for (Vertex vertex : graph.vertices) {
+      if (!vertex.onInterface() || vertex.interfaceTip()) {
+        continue;
+      }
+      List<End> unbonded = vertex.ends().stream().filter(end -> !end.edge().bond()).toList();
+      if (unbonded.size() == 1) {
+        warnings.add(
+            new Part(Part.Kind.CRACK, unbonded.get(0).edge().owner(), -1)
+                + " ends at "
+                + drawing.text(vertex.at())
+                + " on an interface at an angle, where the stress has no ordinary K; none is given");
+      }
+    }
   }
 
   private static double appliedStress(Condition condition, double length, double modulus) {
@@ -121,7 +165,7 @@ final class Bodies {
   private static void checkDisplacements(Model model, Drawing drawing, Graph graph) {
     double largest = 0;
     for (Edge edge : graph.edges) {
-      if (edge.condition().anyFixed() && model.material == null) {
+      if (edge.condition().anyFixed() && model.material == null && model.regions.isEmpty()) {
         throw new InvalidInputException(
             graph.parts.get(edge.id()), "a prescribed displacement needs a material");
       }

@@ -22,12 +22,16 @@ final class Drawing {
   final Vec origin;
   final List<List<Stroke>> boundaries = new ArrayList<>();
   final List<List<Stroke>> cracks = new ArrayList<>();
+  final List<List<Stroke>> regions = new ArrayList<>();
   final List<Double> crackLengths = new ArrayList<>();
   final List<Stroke> boundaryStrokes = new ArrayList<>();
   final List<Stroke> crackStrokes = new ArrayList<>();
 
   /** The index of the outline, or −1. */
   final int outer;
+
+  /** Whether the model has a material of its own, for what its regions leave. */
+  final boolean filled;
 
   final double size;
 
@@ -36,7 +40,7 @@ final class Drawing {
     checkCounts(model);
     origin = fixedOrigin == null ? chooseOrigin(model) : fixedOrigin;
     for (Boundary boundary : model.boundaries) {
-      boundaries.add(draw(boundary, boundaries.size()));
+      boundaries.add(draw(boundary, Part.Kind.BOUNDARY, boundaries.size()));
       boundaryStrokes.addAll(boundaries.get(boundaries.size() - 1));
     }
     for (Crack crack : model.cracks) {
@@ -45,6 +49,10 @@ final class Drawing {
       crackStrokes.addAll(cracks.get(index));
       crackLengths.add(length(cracks.get(index)));
     }
+    for (Model.Region region : model.regions) {
+      regions.add(draw(region.outline(), Part.Kind.REGION, regions.size()));
+    }
+    filled = model.material != null;
     outer = orient(model.infinite());
     size = measure();
   }
@@ -57,18 +65,24 @@ final class Drawing {
     for (Crack crack : model.cracks) {
       segments += crack.path().segments().size() + crack.forces().size();
     }
+    for (Model.Region region : model.regions) {
+      segments += Math.max(1, region.outline().path().segments().size());
+    }
     if (segments > MAX_SEGMENTS) {
       throw new InvalidInputException(
           "the model has " + segments + " segments and point loads; the limit is " + MAX_SEGMENTS);
     }
-    if (model.boundaries.isEmpty() && model.cracks.isEmpty()) {
+    if (model.boundaries.isEmpty() && model.cracks.isEmpty() && model.regions.isEmpty()) {
       throw new InvalidInputException("the model has no boundary and no crack");
     }
   }
 
   /** Coordinates keep the most digits near the origin, where the smallest crack needs them. */
   private static Vec chooseOrigin(Model model) {
-    Vec origin = model.cracks.isEmpty() ? model.boundaries.get(0).path().start().vec() : Vec.ZERO;
+    Vec origin =
+        model.cracks.isEmpty() && !model.boundaries.isEmpty()
+            ? model.boundaries.get(0).path().start().vec()
+            : Vec.ZERO;
     double shortest = Double.POSITIVE_INFINITY;
     for (Crack crack : model.cracks) {
       double span = crack.path().start().vec().distance(crack.path().end().vec());
@@ -89,16 +103,24 @@ final class Drawing {
     return Require.text(local.plus(origin));
   }
 
-  private List<Stroke> draw(Boundary boundary, int index) {
+  /** Returns the same, to five digits of the body's size. */
+  String rough(Vec local) {
+    Vec at = local.plus(origin);
+    double grain = Math.pow(10, Math.floor(Math.log10(size)) - 5);
+    return Require.text(new Vec(Math.rint(at.x() / grain), Math.rint(at.y() / grain)).times(grain));
+  }
+
+  private List<Stroke> draw(Boundary boundary, Part.Kind kind, int index) {
     Path path = boundary.path();
     Arc oval = boundary.oval();
-    Part whole = new Part(Part.Kind.BOUNDARY, index, -1);
+    Part whole = new Part(kind, index, -1);
     if (oval != null) {
-      List<Stroke> strokes = List.of(new Stroke(whole, -1, oval.shifted(local(path.start()))));
+      List<Stroke> strokes =
+          List.of(new Stroke(whole, -1, oval.from(oval.start().plus(local(path.start())))));
       attach(path.loads(), strokes, whole, 0, 0);
       return strokes;
     }
-    List<Stroke> strokes = draw(path, Part.Kind.BOUNDARY, index, -1);
+    List<Stroke> strokes = draw(path, kind, index, -1);
     double gap = path.start().vec().distance(path.end().vec());
     if (gap > 1e-10 * length(strokes)) {
       throw new InvalidInputException(
@@ -138,6 +160,9 @@ final class Drawing {
     double length = length(strokes) - before - after;
     for (Load load : loads) {
       Stroke first = strokes.get(0);
+      if (part.kind() == Part.Kind.REGION) {
+        throw new InvalidInputException(part, "the outline of a region cannot carry a load");
+      }
       if (load.isDisplacement() && first.crack()) {
         throw new InvalidInputException(part, "a crack cannot have a prescribed displacement");
       }
@@ -188,7 +213,11 @@ final class Drawing {
   private double measure() {
     double[] low = {Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY};
     double[] high = {Double.NEGATIVE_INFINITY, Double.NEGATIVE_INFINITY};
-    for (Stroke stroke : strokes()) {
+    List<Stroke> measured = strokes();
+    if (outer < 0) {
+      regions.forEach(measured::addAll);
+    }
+    for (Stroke stroke : measured) {
       Curve curve = stroke.curve;
       double shortest = Math.max(SHORTEST * curve.start().length(), 1 / Require.LARGEST);
       if (!(curve.length() > shortest)) {

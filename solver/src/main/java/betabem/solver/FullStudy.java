@@ -72,6 +72,10 @@ final class FullStudy implements Refinement.Study<Solution> {
       }
       return Optional.empty();
     }
+    if (body.edges().stream().anyMatch(edge -> edge.bond() && edge.curve().distance(at) <= reach)) {
+      throw new InvalidInputException(
+          part, subject + " lies on an interface, where the stress jumps; move it to one side");
+    }
     if (body.edges().stream()
         .anyMatch(edge -> edge.crack() && edge.curve().distance(at) <= reach)) {
       throw new InvalidInputException(
@@ -92,7 +96,8 @@ final class FullStudy implements Refinement.Study<Solution> {
         End end = body.tips().get(i);
         if (end.edge().owner() == crack) {
           Estimate intensity = CrackQuantities.intensity(state, estimator, i);
-          Estimate tStress = stresses.tStress(end, intensity.scale());
+          Estimate tStress =
+              end.edge().onInterface() ? null : stresses.tStress(end, intensity.scale());
           tips.add(new Tip(body, end, crack, intensity, tStress, closed));
         }
       }
@@ -125,7 +130,8 @@ final class FullStudy implements Refinement.Study<Solution> {
       Vertex near = body.vertex(edge, s > 0.5);
       boolean atVertex = Math.min(s, 1 - s) < ON;
       // The opening is zero at a tip, and unbounded under a point force.
-      if (!(atVertex && (near.kind() == Vertex.Kind.TIP || near.hasForce()))) {
+      if (!(atVertex
+          && (near.kind() == Vertex.Kind.TIP || near.interfaceTip() || near.hasForce()))) {
         Point position = Point.of(edge.curve().at(s).plus(body.origin()));
         out.add(
             new Opening(

@@ -52,7 +52,7 @@ final class GeometryCheck {
                 : Optional.empty();
         if (contact.isPresent()) {
           throw new InvalidInputException(
-              part(edge), clash(edge, other) + " near " + rough(contact.get()));
+              part(edge), clash(edge, other) + " near " + drawing.rough(contact.get()));
         }
       }
     }
@@ -77,6 +77,9 @@ final class GeometryCheck {
   }
 
   private String clash(Edge edge, Edge other) {
+    if (edge.bond()) {
+      return "its outline runs too close to " + part(other) + " without meeting it";
+    }
     if (edge.crack() == other.crack() && edge.owner() == other.owner()) {
       return "the path crosses or touches itself";
     }
@@ -144,7 +147,8 @@ final class GeometryCheck {
       Vec middle = edge.curve().at(0.5);
       if (edge.crack() && !Place.inMaterial(edges, drawing.outer < 0, middle)) {
         throw new InvalidInputException(
-            part(edge), "it lies outside the material near " + rough(middle) + infiniteHint());
+            part(edge),
+            "it lies outside the material near " + drawing.rough(middle) + infiniteHint());
       }
     }
   }
@@ -162,6 +166,9 @@ final class GeometryCheck {
       parent[i] = i;
     }
     for (Edge edge : graph.edges) {
+      if (edge.bond()) {
+        continue;
+      }
       int from = root(parent, edge.from());
       int to = root(parent, edge.to());
       if (edge.crack() && from == to) {
@@ -183,11 +190,5 @@ final class GeometryCheck {
 
   private Part part(Edge edge) {
     return graph.parts.get(edge.id());
-  }
-
-  private String rough(Vec local) {
-    Vec at = local.plus(drawing.origin);
-    double grain = Math.pow(10, Math.floor(Math.log10(drawing.size)) - 5);
-    return Require.text(new Vec(Math.rint(at.x() / grain), Math.rint(at.y() / grain)).times(grain));
   }
 }

@@ -5,6 +5,7 @@ import betabem.solver.Stroke.Node;
 import betabem.solver.internal.body.Condition;
 import betabem.solver.internal.body.Edge;
 import betabem.solver.internal.body.End;
+import betabem.solver.internal.body.Place;
 import betabem.solver.internal.body.Vertex;
 import betabem.solver.internal.geometry.Curve;
 import betabem.solver.internal.geometry.Vec;
@@ -22,16 +23,17 @@ final class Graph {
   /** The part of the model that each edge comes from. */
   final List<Part> parts = new ArrayList<>();
 
-  private final Vec origin;
+  private final Drawing drawing;
   private final List<Node> nodes = new ArrayList<>();
   private final List<List<End>> ends = new ArrayList<>();
 
   Graph(Drawing drawing) {
-    origin = drawing.origin;
+    this.drawing = drawing;
     List<Stroke> strokes = drawing.strokes();
+    drawing.regions.forEach(strokes::addAll);
     for (Stroke stroke : strokes) {
       for (Node node : stroke.nodes.values()) {
-        node.vertex = -1;
+        node.resolved().vertex = -1;
       }
     }
     for (Stroke stroke : strokes) {
@@ -40,8 +42,12 @@ final class Graph {
         cuts.add(Map.entry(cuts.get(0).getKey() + 1, cuts.get(0).getValue()));
       }
       for (int i = 1; i < cuts.size(); i++) {
-        addEdge(
-            stroke, cuts.get(stroke.reversed ? i : i - 1), cuts.get(stroke.reversed ? i - 1 : i));
+        if (stroke.part.kind() == Part.Kind.REGION) {
+          addBond(stroke, cuts.get(i - 1), cuts.get(i));
+        } else {
+          addEdge(
+              stroke, cuts.get(stroke.reversed ? i : i - 1), cuts.get(stroke.reversed ? i - 1 : i));
+        }
       }
     }
     for (Node node : nodes) {
@@ -52,12 +58,58 @@ final class Graph {
   /** Returns the tips, by crack, and the start before the end. */
   List<End> tips() {
     List<End> tips = new ArrayList<>();
-    for (Vertex vertex : vertices) {
-      if (vertex.kind() == Vertex.Kind.TIP) {
-        tips.add(vertex.ends().get(0));
+    for (Edge edge : edges) {
+      for (int side = 0; side < 2 && edge.crack(); side++) {
+        Vertex vertex = vertices.get(edge.vertex(side == 1));
+        if (vertex.kind() == Vertex.Kind.TIP || vertex.interfaceTip()) {
+          tips.add(new End(edge, side == 1));
+        }
       }
     }
     return tips;
+  }
+
+  /** Adds a piece of a region's outline, if it lies in the material and is not an edge already. */
+  private void addBond(Stroke stroke, Map.Entry<Double, Node> start, Map.Entry<Double, Node> end) {
+    Node first = start.getValue().resolved();
+    Node last = end.getValue().resolved();
+    if (first.equals(last)) {
+      return;
+    }
+    Curve curve = stroke.curve.part(start.getKey(), end.getKey()).between(first.at, last.at);
+    Vec middle = curve.at(0.5);
+    for (End other : first.vertex < 0 ? List.<End>of() : ends.get(first.vertex)) {
+      Edge edge = other.edge();
+      if (edge.touches(last.vertex)
+          && edge.curve().distance(middle) <= 2 * Regions.CRACK_ON * curve.length()) {
+        return;
+      }
+    }
+    if (Place.inMaterial(edges, drawing.outer < 0, middle)) {
+      int left = Regions.beside(drawing, curve, 1, false);
+      int right = Regions.beside(drawing, curve, -1, false);
+      Condition none = new Condition(null, null, false, false, Vec.ZERO, Vec.ZERO);
+      add(
+          new Edge(
+              edges.size(),
+              curve,
+              vertex(first),
+              vertex(last),
+              false,
+              Edge.BOND,
+              -1,
+              none,
+              left,
+              right),
+          stroke.part);
+    }
+  }
+
+  private void add(Edge edge, Part part) {
+    edges.add(edge);
+    parts.add(part);
+    ends.get(edge.from()).add(new End(edge, false));
+    ends.get(edge.to()).add(new End(edge, true));
   }
 
   private int vertex(Node node) {
@@ -99,11 +151,10 @@ final class Graph {
             stroke.crack(),
             stroke.part.index(),
             stroke.group,
-            condition);
-    edges.add(edge);
-    parts.add(stroke.part);
-    ends.get(first).add(new End(edge, false));
-    ends.get(last).add(new End(edge, true));
+            condition,
+            Regions.beside(drawing, curve, 1, stroke.crack()),
+            stroke.crack() ? Regions.beside(drawing, curve, -1, true) : -1);
+    add(edge, stroke.part);
   }
 
   private static boolean fixes(Stroke stroke, int component) {
@@ -129,7 +180,7 @@ final class Graph {
     }
     double lap = Math.floor(0.5 * (from + to));
     return s -> {
-      Vec position = curve.at(s).plus(origin);
+      Vec position = curve.at(s).plus(drawing.origin);
       Vec tangent = curve.tangent(s);
       Vec written = stroke.reversed ? tangent.times(-1) : tangent;
       double along = from + s * (to - from) - lap;

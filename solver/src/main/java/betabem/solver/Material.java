@@ -1,16 +1,45 @@
 package betabem.solver;
 
+import betabem.solver.internal.kernel.AngularTable;
+import betabem.solver.internal.kernel.AnisotropicKernel;
+import betabem.solver.internal.kernel.Elasticity;
 import betabem.solver.internal.kernel.IsotropicKernel;
 import betabem.solver.internal.kernel.Kernel;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
+import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
+import org.jspecify.annotations.Nullable;
 
-/** A linear elastic material. */
+/**
+ * A linear elastic material. An anisotropic one has its axes 1, 2 and 3 along the model's x, y and
+ * z until it is oriented. {@link Plane#STRAIN} is then generalized plane strain, and {@link
+ * Plane#STRESS} needs the material to be symmetric about the model's plane.
+ */
 public final class Material {
+  /** The strongest anisotropy allowed; a carbon-fibre ply has about 0.2. */
+  private static final double LEAST_DISTORTION = 0.04;
+
+  /** Directions count as orthogonal if the cosine between them is this small. */
+  private static final double ORTHOGONAL = 1e-4;
+
   private final double young;
   private final double poisson;
 
-  private Material(double young, double poisson) {
+  /** The Voigt matrix in the model's axes, or null if the material is isotropic. */
+  private final double @Nullable [][] stiffness;
+
+  /** Whether only the constants in the plane were given. */
+  private final boolean sheet;
+
+  private final Map<Plane, AngularTable> tables = new ConcurrentHashMap<>();
+
+  private Material(double young, double poisson, double @Nullable [][] stiffness, boolean sheet) {
     this.young = young;
     this.poisson = poisson;
+    this.stiffness = stiffness;
+    this.sheet = sheet;
   }
 
   /** Returns the material with Young's modulus and a Poisson's ratio above −1 and up to 0.5. */
@@ -20,16 +49,195 @@ public final class Material {
       throw new InvalidInputException(
           "Poisson's ratio is " + poisson + "; it must be above -1 and at most 0.5");
     }
-    return new Material(young, poisson);
+    return new Material(young, poisson, null, false);
   }
 
-  /** Returns E′, with which the energy release rate is |K|²/E′. */
-  double modulus(Plane plane) {
-    return plane == Plane.STRESS ? young : young / (1 - poisson * poisson);
+  /** Returns the cubic crystal with S11 = 1/young, S12 = −poisson/young and S44 = 1/shear. */
+  public static Material cubic(double young, double poisson, double shear) {
+    return orthotropic(
+        new double[] {young, young, young},
+        new double[] {poisson, poisson, poisson},
+        new double[] {shear, shear, shear});
+  }
+
+  /**
+   * Returns the orthotropic material with (E1, E2, E3), (ν12, ν13, ν23) and (G12, G13, G23), where
+   * νij is the contraction along j under a stress along i.
+   */
+  public static Material orthotropic(double[] young, double[] poisson, double[] shear) {
+    return new Material(0, 0, fromConstants(young, poisson, shear), false);
+  }
+
+  /** Returns an orthotropic sheet or laminate, for plane stress, by its constants in the plane. */
+  public static Material laminate(double young1, double young2, double poisson12, double shear12) {
+    double[][] stiffness =
+        fromConstants(
+            new double[] {young1, young2, young2},
+            new double[] {poisson12, 0, 0},
+            new double[] {shear12, shear12, shear12});
+    return new Material(0, 0, stiffness, true);
+  }
+
+  /**
+   * Returns the material with a symmetric, positive definite 6×6 stiffness, in Voigt's order 11,
+   * 22, 33, 23, 13, 12 and for engineering shear strains.
+   */
+  public static Material anisotropic(double[][] stiffness) {
+    double[][] copy = new double[6][6];
+    for (int k = 0; k < 36; k++) {
+      int i = k / 6;
+      int j = k % 6;
+      if (stiffness.length != 6 || stiffness[i].length != 6 || stiffness[j].length != 6) {
+        throw new InvalidInputException("a stiffness needs six rows of six numbers");
+      }
+      String name = "C" + (i + 1) + (j + 1);
+      Require.number(name, stiffness[i][j]);
+      double size = Math.abs(stiffness[i][i]) + Math.abs(stiffness[j][j]);
+      if (Math.abs(stiffness[i][j] - stiffness[j][i]) > 1e-9 * size) {
+        throw new InvalidInputException(
+            "the stiffness is not symmetric: "
+                + name
+                + " is "
+                + stiffness[i][j]
+                + " and C"
+                + (j + 1)
+                + (i + 1)
+                + " is "
+                + stiffness[j][i]);
+      }
+      copy[i][j] = 0.5 * (stiffness[i][j] + stiffness[j][i]);
+    }
+    requireDefinite(new DMatrixRMaj(copy), "some strain would store no energy, or less");
+    return new Material(0, 0, copy, false);
+  }
+
+  private static double[][] fromConstants(double[] young, double[] poisson, double[] shear) {
+    if (young.length != 3 || poisson.length != 3 || shear.length != 3) {
+      throw new InvalidInputException(
+          "an orthotropic material needs three Young's moduli, Poisson's ratios and shear moduli");
+    }
+    DMatrixRMaj compliance = new DMatrixRMaj(6, 6);
+    for (int k = 0; k < 3; k++) {
+      compliance.set(k, k, 1 / Require.positive("Young's modulus", young[k]));
+      compliance.set(5 - k, 5 - k, 1 / Require.positive("the shear modulus", shear[k]));
+      int i = k / 2;
+      int j = Math.min(k + 1, 2);
+      compliance.set(i, j, -Require.number("Poisson's ratio", poisson[k]) / young[i]);
+      compliance.set(j, i, compliance.get(i, j));
+    }
+    requireDefinite(compliance, "the Poisson's ratios are too large for the moduli");
+    CommonOps_DDRM.invert(compliance);
+    return compliance.get2DData();
+  }
+
+  private static void requireDefinite(DMatrixRMaj matrix, String cause) {
+    // The margin refuses what is singular but for round-off.
+    DMatrixRMaj weakened = matrix.copy();
+    for (int i = 0; i < 6; i++) {
+      weakened.set(i, i, matrix.get(i, i) * (1 - 1e-10));
+    }
+    if (!DecompositionFactory_DDRM.chol(6, true).decompose(weakened)) {
+      throw new InvalidInputException("the stiffness is not positive definite: " + cause);
+    }
+  }
+
+  /**
+   * Returns this material oriented by Euler angles in degrees. The rows of Rz·Rx·Ry, a product of
+   * right-handed active rotations, are the model's x, y and z axes in the material's coordinates.
+   * So a positive {@code aboutZ} alone turns axis 1 anticlockwise from x.
+   */
+  public Material orientedByAngles(double aboutZ, double aboutX, double aboutY) {
+    DMatrixRMaj first = CommonOps_DDRM.mult(rotation(2, aboutZ), rotation(0, aboutX), null);
+    return turned(CommonOps_DDRM.mult(first, rotation(1, aboutY), null).get2DData());
+  }
+
+  private static DMatrixRMaj rotation(int axis, double degrees) {
+    double angle = Math.toRadians(Require.number("an Euler angle", degrees));
+    int i = (axis + 1) % 3;
+    int j = (axis + 2) % 3;
+    DMatrixRMaj matrix = CommonOps_DDRM.identity(3);
+    matrix.set(i, i, Math.cos(angle));
+    matrix.set(j, j, Math.cos(angle));
+    matrix.set(i, j, -Math.sin(angle));
+    matrix.set(j, i, Math.sin(angle));
+    return matrix;
+  }
+
+  /**
+   * Returns this material oriented by the directions of the model's x and y axes in the material's
+   * coordinates, such as Miller indices. They need not be unit vectors.
+   */
+  public Material orientedByDirections(double[] x, double[] y) {
+    double[] first = unit(x);
+    double[] second = unit(y);
+    double cosine = first[0] * second[0] + first[1] * second[1] + first[2] * second[2];
+    if (Math.abs(cosine) > ORTHOGONAL) {
+      throw new InvalidInputException(
+          "the directions of x and y are not orthogonal: they meet at "
+              + Require.text(Math.toDegrees(Math.acos(Math.max(-1, Math.min(1, cosine)))), 6)
+              + " degrees");
+    }
+    double[] third = unit(cross(first, second));
+    return turned(new double[][] {first, cross(third, first), third});
+  }
+
+  private static double[] unit(double[] direction) {
+    double length =
+        direction.length == 3
+            ? Math.hypot(Math.hypot(direction[0], direction[1]), direction[2])
+            : 0;
+    if (!(length > 0 && length <= Require.LARGEST)) {
+      throw new InvalidInputException("a direction needs three finite numbers, not all zero");
+    }
+    return new double[] {direction[0] / length, direction[1] / length, direction[2] / length};
+  }
+
+  private static double[] cross(double[] a, double[] b) {
+    return new double[] {
+      a[1] * b[2] - a[2] * b[1], a[2] * b[0] - a[0] * b[2], a[0] * b[1] - a[1] * b[0]
+    };
+  }
+
+  private Material turned(double[][] axes) {
+    if (sheet && Math.abs(axes[2][2]) < 1 - 1e-12) {
+      throw new InvalidInputException("a laminate can only be turned in its plane");
+    }
+    return stiffness == null ? this : new Material(0, 0, Elasticity.turned(stiffness, axes), sheet);
+  }
+
+  /** Tells whether the material was given as isotropic. */
+  public boolean isIsotropic() {
+    return stiffness == null;
   }
 
   Kernel kernel(Plane plane, double bodySize) {
-    double kolosov = plane == Plane.STRESS ? (3 - poisson) / (1 + poisson) : 3 - 4 * poisson;
-    return new IsotropicKernel(young / (2 + 2 * poisson), kolosov, 4 * bodySize);
+    if (stiffness == null) {
+      double kolosov = plane == Plane.STRESS ? (3 - poisson) / (1 + poisson) : 3 - 4 * poisson;
+      return new IsotropicKernel(young / (2 + 2 * poisson), kolosov, 4 * bodySize);
+    }
+    double[][] voigt = stiffness;
+    return new AnisotropicKernel(
+        tables.computeIfAbsent(plane, key -> table(voigt, key)), 4 * bodySize);
+  }
+
+  private AngularTable table(double[][] voigt, Plane plane) {
+    if (plane == Plane.STRAIN && sheet) {
+      throw new InvalidInputException(
+          "a laminate has no constants for plane strain; use plane stress");
+    }
+    if (plane == Plane.STRESS && !Elasticity.symmetricAboutPlane(voigt)) {
+      throw new InvalidInputException(
+          "plane stress needs a material that is symmetric about the plane, and this one is not as oriented; use plane strain");
+    }
+    Elasticity elasticity =
+        plane == Plane.STRESS ? Elasticity.planeStress(voigt) : Elasticity.planeStrain(voigt);
+    double distortion = AngularTable.distortion(elasticity);
+    if (!(distortion >= LEAST_DISTORTION)) {
+      throw new InvalidInputException(
+          "the material is too anisotropic: it stretches distances "
+              + Require.brief(1 / distortion)
+              + " times, and the limit is 25");
+    }
+    return new AngularTable(elasticity, distortion);
   }
 }

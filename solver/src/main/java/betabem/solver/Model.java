@@ -18,9 +18,12 @@ public final class Model {
   final List<Force> forces;
   final List<Support> supports;
   final List<Point> probes;
+  final List<Region> regions;
   final Plane plane;
   final @Nullable Material material;
   private final @Nullable Stress remote;
+
+  record Region(Boundary outline, Material material) {}
 
   record Force(Point at, Vector2 force) {}
 
@@ -32,6 +35,7 @@ public final class Model {
     forces = List.copyOf(builder.forces);
     supports = List.copyOf(builder.supports);
     probes = List.copyOf(builder.probes);
+    regions = List.copyOf(builder.regions);
     plane = builder.plane;
     material = builder.material;
     remote = builder.remote;
@@ -50,6 +54,7 @@ public final class Model {
     builder.forces.addAll(forces);
     builder.supports.addAll(supports);
     builder.probes.addAll(probes);
+    builder.regions.addAll(regions);
     builder.plane = plane;
     builder.material = material;
     builder.remote = remote;
@@ -79,6 +84,7 @@ public final class Model {
     return boundaries.equals(other.boundaries)
         && forces.equals(other.forces)
         && supports.equals(other.supports)
+        && regions.equals(other.regions)
         && plane == other.plane
         && Objects.equals(material, other.material)
         && Objects.equals(remote, other.remote);
@@ -87,6 +93,11 @@ public final class Model {
   /** Returns the stress at infinity, if one was given. */
   public Optional<Stress> remote() {
     return Optional.ofNullable(remote);
+  }
+
+  /** Tells whether the body is of one isotropic material, with no bonded region. */
+  public boolean homogeneousAndIsotropic() {
+    return regions.isEmpty() && (material == null || material.isIsotropic());
   }
 
   /** Returns the material, if one was given. */
@@ -105,6 +116,7 @@ public final class Model {
     private final List<Force> forces = new ArrayList<>();
     private final List<Support> supports = new ArrayList<>();
     private final List<Point> probes = new ArrayList<>();
+    private final List<Region> regions = new ArrayList<>();
     private Plane plane = Plane.STRESS;
     private @Nullable Material material;
     private @Nullable Stress remote;
@@ -135,6 +147,16 @@ public final class Model {
     /** Adds the outline or a hole. */
     public Builder boundary(Boundary boundary) {
       boundaries.add(boundary);
+      return this;
+    }
+
+    /**
+     * Gives what lies inside an outline another isotropic material, bonded to its neighbours. The
+     * outline carries no loads, and may run along or across boundaries and cracks. Regions may not
+     * overlap; what they leave has the model's own material, which must then be set.
+     */
+    public Builder region(Boundary outline, Material inside) {
+      regions.add(new Region(outline, inside));
       return this;
     }
 

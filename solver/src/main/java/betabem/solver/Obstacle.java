@@ -31,7 +31,9 @@ public final class Obstacle {
     for (Edge edge : body.edges()) {
       // An arc is taken in pieces, since its nearest point may lie behind while a part is ahead.
       int pieces = edge.curve().sweep() == 0 ? 1 : PIECES;
-      for (int i = 0; i < pieces && edge.coexists(tip.edge()) && !edge.touches(tip.vertex()); i++) {
+      for (int i = 0;
+          i < pieces && !edge.bond() && edge.coexists(tip.edge()) && !edge.touches(tip.vertex());
+          i++) {
         Curve piece = edge.curve().part((double) i / pieces, (i + 1.0) / pieces);
         Vec point = piece.at(piece.nearest(at));
         double distance = point.distance(at);

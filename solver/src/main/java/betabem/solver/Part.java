@@ -16,7 +16,8 @@ public record Part(Kind kind, int index, int segment) implements Serializable {
     CRACK("crack"),
     POINT_LOAD("point load"),
     SUPPORT("support"),
-    PROBE("probe");
+    PROBE("probe"),
+    REGION("region");
 
     private final String label;
 

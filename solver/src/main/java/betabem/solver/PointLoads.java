@@ -42,16 +42,7 @@ final class PointLoads {
     for (Stroke stroke : drawing.strokes()) {
       cutAtBreaks(stroke);
     }
-    cutOvals(drawing);
-  }
-
-  /** Gives each closed curve the two edges that it needs. Opposite nodes keep any symmetry. */
-  static void cutOvals(Drawing drawing) {
-    for (Stroke stroke : drawing.boundaryStrokes) {
-      while (stroke.nodes.size() < 2) {
-        cut(stroke, stroke.nodes.isEmpty() ? 0 : (stroke.nodes.firstKey() + 0.5) % 1);
-      }
-    }
+    drawing.boundaryStrokes.forEach(Stroke::closeOval);
   }
 
   private static void cutAtBreaks(Stroke stroke) {
@@ -83,7 +74,7 @@ final class PointLoads {
     Vec at = drawing.local(force.at());
     Nearest near = Stroke.nearest(drawing.strokes(), at, 1e-3 * drawing.size);
     if (near == null || near.distance() > ON * near.stroke().curve.length()) {
-      interior.add(new Body.Force(at, force.force().vec()));
+      interior.add(new Body.Force(at, force.force().vec(), 0));
       interiorParts.add(part);
     } else if (near.stroke().crack()) {
       throw new InvalidInputException(
@@ -144,7 +135,7 @@ final class PointLoads {
     near.stroke().faceForces.merge(key, force.force().vec(), Vec::plus);
   }
 
-  /** Refuses a force that is on no boundary and not in the material either. */
+  /** Finds the region of each force that is on no boundary, and refuses one that has none. */
   void checkInterior(Graph graph) {
     for (int i = 0; i < interior.size(); i++) {
       Vec at = interior.get(i).at();
@@ -155,6 +146,12 @@ final class PointLoads {
                 + " lies outside the material; the nearest point of it is "
                 + drawing.text(Place.nearest(graph.edges, at).at()));
       }
+      Place near = Place.nearest(graph.edges, at);
+      if (near.edge().bond() && near.at().distance(at) < ON * near.edge().curve().length()) {
+        throw new InvalidInputException(
+            interiorParts.get(i), drawing.text(at) + " lies on an interface; move it to one side");
+      }
+      interior.set(i, new Body.Force(at, interior.get(i).force(), Regions.at(drawing, at)));
     }
   }
 }

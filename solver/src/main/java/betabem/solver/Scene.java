@@ -11,6 +11,7 @@ import betabem.solver.internal.geometry.Vec;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /**
  * A solved body as a picture needs it. Its numbers carry no error estimate and are rough close to
@@ -100,6 +101,20 @@ public final class Scene {
     return lines;
   }
 
+  /** Returns the bonded interfaces, as polylines. */
+  public List<List<Station>> interfaces() {
+    List<List<Station>> lines = new ArrayList<>();
+    for (Edge edge : body.edges()) {
+      if (edge.bond()) {
+        lines.add(
+            IntStream.rangeClosed(0, STEPS)
+                .mapToObj(i -> station(edge, (double) i / STEPS))
+                .toList());
+      }
+    }
+    return lines;
+  }
+
   private List<Station> trace(boolean crack, int owner) {
     List<Edge> edges = new ArrayList<>();
     for (Edge edge : body.edges()) {
@@ -165,13 +180,16 @@ public final class Scene {
     return arrows;
   }
 
-  /** Returns the stress at a point, or nothing outside the material or on a crack or a force. */
+  /**
+   * Returns the stress at a point, or nothing outside the material or on a crack, interface or
+   * force.
+   */
   public synchronized Optional<Stress> stressAt(Point point) {
     Vec at = point.vec().minus(body.origin());
     Place place = Place.nearest(body.edges(), at);
     double reach = 1e-7 * place.edge().curve().length();
     boolean onEdge = place.at().distance(at) <= reach;
-    if (onEdge ? place.edge().crack() : !Place.inMaterial(body.edges(), body.infinite(), at)) {
+    if (onEdge ? !place.edge().boundary() : !Place.inMaterial(body.edges(), body.infinite(), at)) {
       return Optional.empty();
     }
     for (Body.Force force : body.forces()) {

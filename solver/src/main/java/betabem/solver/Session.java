@@ -26,6 +26,9 @@ public final class Session {
 
   /** Returns K at each tip, by crack, and the start before the end. */
   public List<Tip> tips(Model model) {
+    if (!model.regions.isEmpty()) {
+      return solver.tips(model);
+    }
     if (lastModel == null || !lastModel.sameBody(model)) {
       first = null;
     }

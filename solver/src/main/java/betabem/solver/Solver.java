@@ -48,7 +48,9 @@ public final class Solver {
     List<String> warnings = new ArrayList<>();
     Body body = Bodies.of(model, Bodies.ungrouped(model), warnings);
     FullStudy study = new FullStudy(model, body, tolerance, warnings);
-    return run(refinement(), body, false, List.of(new int[0]), study).get(0);
+    Solution solution = run(refinement(), body, false, List.of(new int[0]), study).get(0);
+    requireDigits(List.of(solution.tips()));
+    return solution;
   }
 
   /** Returns K alone, which is quicker: the tips by crack, and the start before the end. */
@@ -79,10 +81,31 @@ public final class Solver {
     if (cases.isEmpty()) {
       return List.of();
     }
+    if (!groups.isEmpty() && !model.regions.isEmpty()) {
+      return oneByOne(all.build(), count, cases);
+    }
     Body body = Bodies.of(all.build(), groupOf, new ArrayList<>());
     boolean mirrored = !groups.isEmpty() && Mirror.holds(body);
-    return run(
-        refinement(), body, mirrored, cases, (state, estimator) -> tips(state, estimator, count));
+    return requireDigits(
+        run(
+            refinement(),
+            body,
+            mirrored,
+            cases,
+            (state, estimator) -> tips(state, estimator, count)));
+  }
+
+  /** A crack may part an interface, so a bonded body is not the same from case to case. */
+  private List<List<Tip>> oneByOne(Model all, int fixedCracks, List<int[]> cases) {
+    List<List<Tip>> results = new ArrayList<>();
+    for (int[] chosen : cases) {
+      List<Crack> cracks = new ArrayList<>(all.cracks.subList(0, fixedCracks));
+      for (int crack : chosen) {
+        cracks.add(all.cracks.get(crack));
+      }
+      results.add(tips(all.withCracks(cracks)));
+    }
+    return results;
   }
 
   /** Starts a series of solves that share their work on the body. */
@@ -98,12 +121,13 @@ public final class Solver {
   List<Tip> tipsApart(Body body, Refinement refinement) {
     int[] all = new int[body.crackLengths().size()];
     Arrays.setAll(all, i -> i);
-    return run(
-            refinement,
-            body,
-            Mirror.holds(body),
-            List.of(all),
-            (state, estimator) -> tips(state, estimator, 0))
+    return requireDigits(
+            run(
+                refinement,
+                body,
+                Mirror.holds(body),
+                List.of(all),
+                (state, estimator) -> tips(state, estimator, 0)))
         .get(0);
   }
 
@@ -138,6 +162,25 @@ public final class Solver {
     return List.copyOf(tips);
   }
 
+  /** An estimate that nears the result's own size no longer bounds anything. */
+  private static List<List<Tip>> requireDigits(List<List<Tip>> cases) {
+    for (List<Tip> tips : cases) {
+      for (Tip tip : tips) {
+        if (tip.error() > 0.5) {
+          throw failure("the equations are too ill-conditioned to give one digit of K");
+        }
+      }
+    }
+    return cases;
+  }
+
+  private static NumericalException failure(String cause) {
+    return new NumericalException(
+        "the model cannot be solved: "
+            + cause
+            + "; look for a ligament or a gap that is extremely thin");
+  }
+
   private static <R> List<R> run(
       Refinement refinement,
       Body body,
@@ -145,20 +188,17 @@ public final class Solver {
       List<int[]> cases,
       Refinement.Study<R> study) {
     Mesh mesh = refinement.firstMesh(body, mirrored);
-    if (mesh.unknowns() > Refinement.maxUnknowns(cases)) {
+    if (mesh.unknowns() > Refinement.maxUnknowns(body, cases)) {
       throw new InvalidInputException(
           "the model needs "
               + mesh.unknowns()
               + " unknowns or more; the limit is "
-              + Refinement.maxUnknowns(cases));
+              + Refinement.maxUnknowns(body, cases));
     }
     try {
       return refinement.run(mesh, cases, study);
     } catch (ArithmeticException e) {
-      throw new NumericalException(
-          "the model cannot be solved: "
-              + e.getMessage()
-              + "; look for a ligament or a gap that is extremely thin");
+      throw failure(String.valueOf(e.getMessage()));
     }
   }
 }

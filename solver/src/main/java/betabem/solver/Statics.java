@@ -35,7 +35,7 @@ final class Statics {
     netForces = new Vec[drawing.boundaries.size()];
     Arrays.fill(netForces, Vec.ZERO);
     for (Edge edge : graph.edges) {
-      if (!edge.crack()) {
+      if (edge.boundary()) {
         modes.restrain(edge);
         addLoads(edge);
       }

@@ -20,10 +20,20 @@ final class Stroke {
     /** The force on the boundary here. */
     Vec force = Vec.ZERO;
 
+    /** Whether an outline of a region has taken this node. */
+    boolean shared;
+
+    /** The node that this one, of an outline, gives way to. */
+    @Nullable Node replacement;
+
     int vertex = -1;
 
     Node(Vec at) {
       this.at = at;
+    }
+
+    Node resolved() {
+      return replacement == null ? this : replacement.resolved();
     }
   }
 
@@ -92,6 +102,14 @@ final class Stroke {
     Node node = new Node(Math.abs(at.y()) <= roundOff && !crack() ? new Vec(at.x(), 0) : at);
     nodes.put(s, node);
     return s;
+  }
+
+  /** Gives a closed curve the two edges that it needs. Opposite nodes keep any symmetry. */
+  void closeOval() {
+    while (nodes.size() < 2) {
+      double s = nodes.isEmpty() ? 0 : (nodes.firstKey() + 0.5) % 1;
+      cut(s, curve.at(s), 0);
+    }
   }
 
   Node node(double key) {

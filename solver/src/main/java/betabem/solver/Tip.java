@@ -1,17 +1,23 @@
 package betabem.solver;
 
 import betabem.solver.internal.body.Body;
+import betabem.solver.internal.body.Bond;
 import betabem.solver.internal.body.End;
 import betabem.solver.internal.galerkin.Estimate;
+import betabem.solver.internal.geometry.Vec;
+import betabem.solver.internal.kernel.IsotropicKernel;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The results at one crack tip.
  *
  * <p>The tip's x1 axis points ahead, and x2 lies 90° anticlockwise from it. At a distance r ahead,
- * (K_I, K_II) = √(2πr)·(σ22, σ12).
+ * (K_I, K_II, K_III) = √(2πr)·(σ22, σ12, σ23), with x3 along z. See {@link InterfaceTip} for a tip
+ * between two materials.
  */
 public final class Tip {
   private final int crack;
@@ -74,9 +80,14 @@ public final class Tip {
     return intensity.get(1);
   }
 
+  /** Returns K_III, which only a material that is not symmetric about the plane can cause. */
+  public double k3() {
+    return intensity.get(2);
+  }
+
   /**
-   * Returns the estimated error of (K_I, K_II), relative to |K|. Where |K| is under a thousandth of
-   * the applied stress times √(π·crack length), it is relative to that floor.
+   * Returns the estimated error of (K_I, K_II, K_III), relative to |K|. Where |K| is under a
+   * thousandth of the applied stress times √(π·crack length), it is relative to that floor.
    */
   public double error() {
     return intensity.error();
@@ -95,7 +106,10 @@ public final class Tip {
     return closed;
   }
 
-  /** Returns the constant term of σ11 at the tip, which {@link Solver#solve} alone computes. */
+  /**
+   * Returns the constant term of σ11 at the tip, which {@link Solver#solve} alone computes, and not
+   * on an interface.
+   */
   public OptionalDouble tStress() {
     return tStress == null ? OptionalDouble.empty() : OptionalDouble.of(tStress.get(0));
   }
@@ -108,19 +122,52 @@ public final class Tip {
     return tStress == null ? OptionalDouble.empty() : OptionalDouble.of(tStress.error());
   }
 
-  /** Returns the energy release rate |K|²/E′. */
+  /** Returns the energy release rate, which for one isotropic material is |K|²/E′. */
   public double energyReleaseRate() {
-    return (k1() * k1() + k2() * k2()) / body.modulus();
+    if (end.edge().onInterface()) {
+      return Bond.at(body, end).energyReleaseRate(k1() * k1() + k2() * k2());
+    }
+    // G = kᵀ·C⁻¹·k/8π, where −2C is the logarithmic factor of the kernel's stiffness.
+    double[][][] stiffness = body.kernels().get(end.edge().left()).stiffness();
+    Vec ahead = direction().vec();
+    Vec inPlane = ahead.times(k2()).plus(ahead.left().times(k1()));
+    DMatrixRMaj matrix = new DMatrixRMaj(stiffness.length, stiffness.length);
+    DMatrixRMaj k = new DMatrixRMaj(stiffness.length, 1);
+    for (int i = 0; i < stiffness.length; i++) {
+      k.set(i, i < 2 ? inPlane.get(i) : k3());
+      for (int j = 0; j < stiffness.length; j++) {
+        matrix.set(i, j, -4 * Math.PI * stiffness[i][j][0]);
+      }
+    }
+    DMatrixRMaj solved = new DMatrixRMaj(stiffness.length, 1);
+    CommonOps_DDRM.solve(matrix, k, solved);
+    return CommonOps_DDRM.dot(k, solved);
   }
 
-  /** Returns the direction of the greatest hoop stress, in degrees anticlockwise from ahead. */
-  public double kinkAngle() {
+  /** Returns the meaning of K at a tip that runs along an interface, and nothing at any other. */
+  public Optional<InterfaceTip> onInterface() {
+    if (!end.edge().onInterface()) {
+      return Optional.empty();
+    }
+    Bond bond = Bond.at(body, end);
+    return Optional.of(
+        new InterfaceTip(bond.epsilon(), bond.length(), Math.toDegrees(Math.atan2(k2(), k1()))));
+  }
+
+  /**
+   * Returns the direction of the greatest hoop stress, in degrees anticlockwise from ahead. It is
+   * given only inside an isotropic material.
+   */
+  public OptionalDouble kinkAngle() {
+    if (end.edge().onInterface() || !(body.kernels().get(0) instanceof IsotropicKernel)) {
+      return OptionalDouble.empty();
+    }
     double noise = error() * intensity.scale();
     if (Math.abs(k2()) <= noise && k1() <= noise) {
-      return 0;
+      return OptionalDouble.of(0);
     }
     double root = Math.sqrt(k1() * k1() + 8 * k2() * k2());
-    return Math.toDegrees(2 * Math.atan2(-2 * k2(), k1() + root));
+    return OptionalDouble.of(Math.toDegrees(2 * Math.atan2(-2 * k2(), k1() + root)));
   }
 
   @Override

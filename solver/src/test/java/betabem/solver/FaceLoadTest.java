@@ -116,6 +116,6 @@ class FaceLoadTest {
   void pureShearIsNotClosedAndKinksBy70Degrees() {
     Tip tip = solve(CRACK.with(Load.shear(1))).tips().get(1);
     assertFalse(tip.closed());
-    assertEquals(-Math.toDegrees(Math.acos(1.0 / 3)), tip.kinkAngle(), 1e-4);
+    assertEquals(-Math.toDegrees(Math.acos(1.0 / 3)), tip.kinkAngle().orElseThrow(), 1e-4);
   }
 }

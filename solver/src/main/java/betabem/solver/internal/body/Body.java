@@ -1,6 +1,7 @@
 package betabem.solver.internal.body;
 
 import betabem.solver.internal.geometry.Vec;
+import betabem.solver.internal.kernel.IsotropicKernel;
 import betabem.solver.internal.kernel.Kernel;
 import betabem.solver.internal.kernel.UniformStress;
 import java.util.List;
@@ -14,10 +15,11 @@ import java.util.List;
  * @param outer the index of the outer boundary, or −1 for an infinite body
  * @param forces the point forces inside the material
  * @param supports the points of the boundary that stop rigid motion
+ * @param kernels the material of each region; the remote stress acts in the first
  * @param origin where the origin lies in the model's coordinates
  * @param size the diagonal of the box around all edges
  * @param stressScale the size of the applied stresses, which sets the floors of relative errors
- * @param modulus the plane modulus E′
+ * @param modulus the plane modulus E′, as a mean over the regions
  */
 public record Body(
     List<Vertex> vertices,
@@ -29,17 +31,30 @@ public record Body(
     UniformStress remote,
     List<Force> forces,
     List<Support> supports,
-    Kernel kernel,
+    List<Kernel> kernels,
     Vec origin,
     double size,
     double stressScale,
     double modulus) {
 
   /** A force per unit thickness at a point. */
-  public record Force(Vec at, Vec force) {}
+  public record Force(Vec at, Vec force, int region) {}
 
   /** One component of displacement held at a vertex. */
   public record Support(int vertex, int component) {}
+
+  public int components() {
+    return kernels.get(0).components();
+  }
+
+  public double distortion() {
+    return kernels.get(0).distortion();
+  }
+
+  /** Tests whether the body is of one isotropic material. */
+  public boolean plain() {
+    return kernels.size() == 1 && kernels.get(0) instanceof IsotropicKernel;
+  }
 
   public boolean infinite() {
     return outer < 0;

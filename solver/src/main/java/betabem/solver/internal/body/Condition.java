@@ -24,8 +24,9 @@ public record Condition(
     return displacements == null ? Vec.ZERO : displacements.apply(s);
   }
 
+  /** Tests whether a component is prescribed. An edge held in both is held out of the plane too. */
   public boolean fixed(int component) {
-    return component == 0 ? fixedX : fixedY;
+    return component == 0 ? fixedX : component == 1 ? fixedY : fixedX && fixedY;
   }
 
   public boolean anyFixed() {

@@ -4,13 +4,16 @@ import betabem.solver.internal.geometry.Curve;
 import betabem.solver.internal.geometry.Span;
 
 /**
- * A smooth stretch of boundary, with the material on its left, or of crack.
+ * A smooth stretch of boundary, with the material on its left, of crack, or of bond between
+ * regions.
  *
  * @param id the position in the body's list of edges
  * @param from the vertex at the curve's start
  * @param to the vertex at its end
- * @param owner the index of the boundary or crack that it belongs to
+ * @param owner the index of the boundary or crack that it belongs to, or {@link #BOND}
  * @param group the group of alternatives that its crack belongs to, or −1 if it is always there
+ * @param left the region on its left
+ * @param right the region on its right, or −1 beside a boundary
  */
 public record Edge(
     int id,
@@ -20,7 +23,28 @@ public record Edge(
     boolean crack,
     int owner,
     int group,
-    Condition condition) {
+    Condition condition,
+    int left,
+    int right) {
+  public static final int BOND = -2;
+
+  public boolean bond() {
+    return owner == BOND;
+  }
+
+  public boolean boundary() {
+    return right < 0;
+  }
+
+  /** Tests whether it is a bond, or a crack between two regions. */
+  public boolean onInterface() {
+    return right >= 0 && right != left;
+  }
+
+  /** Returns how many displacements it has: two only for a crack between two regions. */
+  public int sides() {
+    return crack && right != left ? 2 : 1;
+  }
 
   public int vertex(boolean atEnd) {
     return atEnd ? to : from;

@@ -12,7 +12,7 @@ public final class Mirror {
   private Mirror() {}
 
   public static boolean holds(Body body) {
-    if (body.remote().xy() != 0 || !body.forces().isEmpty()) {
+    if (!body.plain() || body.remote().xy() != 0 || !body.forces().isEmpty()) {
       return false;
     }
     for (Edge edge : body.edges()) {

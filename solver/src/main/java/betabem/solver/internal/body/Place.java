@@ -37,11 +37,29 @@ public record Place(Edge edge, double s) {
     return winding(edges, -1, point) > (infinite ? -Math.PI : Math.PI);
   }
 
+  /** Returns the region that holds a point of the material that is on no interface. */
+  public static int region(List<Edge> edges, int regions, Vec point) {
+    double[] angles = new double[regions];
+    for (Edge edge : edges) {
+      if (regions > 1 && edge.left() != edge.right()) {
+        double angle = edge.span().subtended(point);
+        angles[edge.left()] += angle;
+        angles[Math.max(0, edge.right())] -= angle;
+      }
+    }
+    for (int region = 1; region < regions; region++) {
+      if (angles[region] > Math.PI) {
+        return region;
+      }
+    }
+    return 0;
+  }
+
   /** Returns the angle that one boundary subtends, or for −1 all of them. */
   private static double winding(List<Edge> edges, int boundary, Vec point) {
     double sum = 0;
     for (Edge edge : edges) {
-      if (!edge.crack() && (boundary < 0 || edge.owner() == boundary)) {
+      if (edge.boundary() && (boundary < 0 || edge.owner() == boundary)) {
         sum += edge.span().subtended(point);
       }
     }

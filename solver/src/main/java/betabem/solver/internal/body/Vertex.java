@@ -38,9 +38,30 @@ public record Vertex(Vec at, List<End> ends, Kind kind) {
     return false;
   }
 
+  /** Tests whether an interface crack ends here, with the bond running straight on from it. */
+  public boolean interfaceTip() {
+    return interfaceTip(ends);
+  }
+
+  private static boolean interfaceTip(List<End> ends) {
+    return ends.size() == 2
+        && ends.get(0).edge().bond() != ends.get(1).edge().bond()
+        && ends.get(0).direction().plus(ends.get(1).direction()).length() < 1e-4;
+  }
+
+  /** Tests whether a bond, or a crack between two regions, ends here. */
+  public boolean onInterface() {
+    for (End end : ends) {
+      if (end.edge().onInterface()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** Tests whether the stress here may have no finite value. */
   public boolean unbounded() {
-    if (kind == Kind.WEAK) {
+    if (kind == Kind.WEAK && !interfaceTip()) {
       // A step in the load on a nearly straight edge makes the stress logarithmic, or all but.
       Vec step = Vec.ZERO;
       double load = 0;
@@ -51,7 +72,7 @@ public record Vertex(Vec at, List<End> ends, Kind kind) {
       }
       return hasForce() || (ends.size() > 2 ? load > 0 : step.length() > 1e-9 * load);
     }
-    return kind == Kind.TIP || kind == Kind.STRONG || hasForce();
+    return (kind != Kind.SMOOTH && kind != Kind.MILD) || hasForce();
   }
 
   /** Tests whether a crack ends here that is ever in the body together with an edge. */
@@ -68,14 +89,21 @@ public record Vertex(Vec at, List<End> ends, Kind kind) {
     if (ends.size() == 1) {
       return Kind.TIP;
     }
-    if (ends.size() == 2 && continues(ends.get(0), ends.get(1))) {
+    if (interfaceTip(ends)) {
+      // Its K is blind to the leading error of a graded mesh, so that it acts as a weaker kind.
+      return Kind.WEAK;
+    }
+    if (ends.size() == 2
+        && ends.get(0).edge().sides() == ends.get(1).edge().sides()
+        && ends.get(0).edge().bond() == ends.get(1).edge().bond()
+        && continues(ends.get(0), ends.get(1))) {
       boolean bends =
           curvatureSteps(ends.get(0), ends.get(1)) || loadBends(ends.get(0), ends.get(1));
       return bends ? Kind.MILD : Kind.SMOOTH;
     }
     double widest = 0;
     for (End end : ends) {
-      if (end.edge().condition().anyFixed()) {
+      if (end.edge().condition().anyFixed() || end.edge().onInterface()) {
         return Kind.STRONG;
       }
       // A wedge of material opens anticlockwise from every end but an arriving boundary.

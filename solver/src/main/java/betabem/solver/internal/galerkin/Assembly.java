@@ -3,10 +3,12 @@ package betabem.solver.internal.galerkin;
 import betabem.solver.internal.body.Condition;
 import betabem.solver.internal.geometry.Vec;
 import betabem.solver.internal.kernel.Kernel;
+import betabem.solver.internal.kernel.UniformStress;
 import betabem.solver.internal.linear.Elimination;
 import betabem.solver.internal.quadrature.Moments;
 import betabem.solver.internal.quadrature.PairIntegrator;
 import betabem.solver.internal.quadrature.Samples;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
@@ -23,12 +25,13 @@ import java.util.List;
  * </pre>
  *
  * <p>where a, T and U are the double integrals of the {@link Kernel}'s stiffness, coupling and
- * compliance. On a crack, the whole of the face traction takes the place of ½p.
+ * compliance. On a crack, the whole of the face traction takes the place of ½p. Each bonded region
+ * has these equations over its own layers, and they are summed; on a bond the two regions' halves
+ * cancel.
  */
 final class Assembly {
   private final Space space;
-  private final Kernel kernel;
-  private final PairIntegrator integrator;
+  private final List<PairIntegrator> integrators = new ArrayList<>();
   private final Elimination matrix;
   private final int constant;
   private final boolean[] needed;
@@ -36,8 +39,9 @@ final class Assembly {
   private Assembly(Space space, double accuracy, Elimination matrix) {
     this.space = space;
     this.matrix = matrix;
-    kernel = space.body.kernel();
-    integrator = new PairIntegrator(kernel, accuracy);
+    for (Kernel kernel : space.body.kernels()) {
+      integrators.add(new PairIntegrator(kernel, accuracy));
+    }
     constant = space.unknowns.constant();
     needed = new boolean[space.elements.size()];
   }
@@ -104,27 +108,38 @@ final class Assembly {
     if (!needed[element.index]) {
       return;
     }
-    for (Layer force : space.pointForces) {
-      addLayers(force, element.tested, 1);
+    for (Layer layer : element.tested) {
+      for (Layer force : space.pointForces) {
+        addLayers(force, layer, 1);
+      }
+      addLoads(element, layer);
+      addTranslation(layer);
     }
-    addLoads(element);
-    addTranslation(element.layer);
   }
 
   /** Adds a pair, weighted by how often it and its images occur in the whole body. */
   private void addElements(Element a, Element b) {
     double share = a.index == b.index ? 0.5 : 1;
-    addLayers(a.tested, b.tested, share * Math.max(a.copies(), b.copies()));
+    for (int i = 0; i < a.tested.size(); i++) {
+      for (int j = 0; j < b.tested.size(); j++) {
+        addLayers(a.tested.get(i), b.tested.get(j), share * Math.max(a.copies(), b.copies()));
+      }
+    }
     if (a.image != null && b.image != null) {
       addLayers(a.layer, b.image, 2 * share);
     }
   }
 
   private void addLayers(Layer a, Layer b, double weight) {
+    if (a.region() != b.region()) {
+      return;
+    }
     if (a.force().count == 0 && b.force().count > 0) {
       addLayers(b, a, weight);
       return;
     }
+    Kernel kernel = space.body.kernels().get(a.region());
+    PairIntegrator integrator = integrators.get(a.region());
     Moments moments = integrator.integrate(a.panel(), b.panel(), a.force().count > 0);
     addBlock(moments, kernel.stiffness(), a.slope(), b.slope(), weight);
     if (a.force().count > 0) {
@@ -156,7 +171,12 @@ final class Assembly {
   private void addCoupling(Moments moments, Layer loaded, Layer moving, double weight) {
     Terms force = loaded.force();
     Terms jump = moving.jump();
-    addBlock(moments, kernel.coupling(), force, moving.slope(), weight);
+    addBlock(
+        moments,
+        space.body.kernels().get(loaded.region()).coupling(),
+        force,
+        moving.slope(),
+        weight);
     for (int r = 0; r < force.count; r++) {
       for (int c = 0; c < jump.count && force.function[r] < moments.rows(); c++) {
         if (force.component[r] == jump.component[c] && jump.function[c] <= moments.columns()) {
@@ -169,38 +189,44 @@ final class Assembly {
   }
 
   /** Adds the single integrals of the prescribed data and the remote stress. */
-  private void addLoads(Element element) {
+  private void addLoads(Element element, Layer layer) {
     Condition condition = element.edge().condition();
-    if (!space.body.infinite() && condition.tractions() == null && !condition.anyFixed()) {
-      addPointLoads(element);
+    boolean remote = space.body.infinite() && layer.region() == 0;
+    if (!remote && condition.tractions() == null && !condition.anyFixed()) {
+      addPointLoads(element, layer.jump());
       return;
     }
-    Terms jump = element.tested.jump();
-    Terms force = element.layer.force();
+    Terms jump = layer.jump();
+    Terms force = layer.force();
+    UniformStress stress = remote ? space.body.remote() : new UniformStress(0, 0, 0);
+    Kernel kernel = space.body.kernels().get(layer.region());
     Samples samples = element.panel().samples(element.panel().modes() + Projection.EXTRA_POINTS);
     for (int i = 0; i < samples.count(); i++) {
       double s = element.parameter(samples.fraction(i));
       Vec derivative = samples.derivative(i);
       Vec applied = condition.traction(s).times(share(element) * derivative.length());
-      Vec load = space.body.remote().traction(derivative.right()).minus(applied);
+      Vec load = stress.traction(derivative.right()).minus(applied);
       for (int t = 0; t < jump.count; t++) {
         double work = load.get(jump.component[t]) * samples.value(i, jump.function[t]);
         matrix.addPair(constant, jump.unknown[t], element.copies() * jump.factor[t] * work);
       }
-      if (condition.anyFixed()) {
-        Vec remote = kernel.displacement(space.body.remote(), samples.position(i));
-        Vec motion = condition.displacement(s).times(0.5).minus(remote);
+      if (condition.anyFixed() || element.edge().bond()) {
+        double[] motion = new double[kernel.components()];
+        for (int c = 0; c < motion.length; c++) {
+          motion[c] =
+              0.5 * condition.displacement(s).get(c)
+                  - (remote ? kernel.displacement(stress, samples.position(i), c) : 0);
+        }
         for (int t = 0; t < force.count; t++) {
-          double work = motion.get(force.component[t]) * samples.slope(i, force.function[t]);
+          double work = motion[force.component[t]] * samples.slope(i, force.function[t]);
           matrix.addPair(constant, force.unknown[t], force.factor[t] * work);
         }
       }
     }
-    addPointLoads(element);
+    addPointLoads(element, jump);
   }
 
-  private void addPointLoads(Element element) {
-    Terms jump = element.layer.jump();
+  private void addPointLoads(Element element, Terms jump) {
     for (int t = 0; t < jump.count; t++) {
       boolean atEnd = (jump.function[t] == 1) != element.reversed;
       if (jump.function[t] < 2 && element.cell.reaches(atEnd)) {
@@ -211,7 +237,7 @@ final class Assembly {
   }
 
   private static double share(Element element) {
-    return !element.edge().crack() ? 0.5 : element.reversed ? -1 : 1;
+    return element.edge().left() != element.edge().right() ? 0.5 : element.reversed ? -1 : 1;
   }
 
   /** Lets an infinite body shift until its supports carry the whole load, as they must in 2D. */
@@ -219,7 +245,7 @@ final class Assembly {
     Terms force = layer.force();
     for (int t = 0; t < force.count; t++) {
       int translation = space.translation[force.component[t]];
-      if (translation >= 0 && force.function[t] == 0) {
+      if (translation >= 0 && layer.region() == 0 && force.function[t] == 0) {
         matrix.addPair(translation, force.unknown[t], -force.factor[t]);
       }
     }

@@ -3,6 +3,7 @@ package betabem.solver.internal.galerkin;
 import betabem.solver.internal.body.Body;
 import betabem.solver.internal.body.Edge;
 import betabem.solver.internal.body.End;
+import betabem.solver.internal.body.Vertex;
 import betabem.solver.internal.geometry.Vec;
 import betabem.solver.internal.quadrature.Basis;
 import betabem.solver.internal.quadrature.Samples;
@@ -15,13 +16,25 @@ public final class CrackQuantities {
   /** An overlap counts when it exceeds this share of the crack's largest jump, plus its error. */
   private static final double OVERLAP = 1e-4;
 
+  private static final double CONTACT_ZONE = 0.01;
   private static final int OVERLAP_POINTS = 8;
 
   private CrackQuantities() {}
 
-  /** Returns (K_I, K_II) at the body's tip with the given index. */
+  /**
+   * Returns (K_I, K_II), and K_III if the material has it, at the body's tip with the given index.
+   */
   public static Estimate intensity(State state, Estimator estimator, int tip) {
-    return estimator.estimate(state, state.equations.intensities.get(tip));
+    End end = state.body().tips().get(tip);
+    Quantity quantity = state.equations.intensities.get(end.vertex());
+    return estimator.estimate(
+        state,
+        quantity == null ? InterfaceIntensity.of(state, end, floor(state.body(), end)) : quantity);
+  }
+
+  private static double floor(Body body, End tip) {
+    double length = body.crackLengths().get(tip.edge().owner());
+    return INTENSITY_FLOOR * body.stressScale() * Math.sqrt(Math.PI * length);
   }
 
   /**
@@ -38,27 +51,30 @@ public final class CrackQuantities {
     double speed = element.panel().curve().derivative(0).length();
     double factor = 0.5 * Math.PI * Math.sqrt(2 * Math.PI / speed);
     double[] slopes = Basis.TIP.slopes(0, element.panel().modes());
-    double[][][] stiffness = body.kernel().stiffness();
+    double[][][] stiffness = body.kernels().get(tip.edge().left()).stiffness();
     Vec ahead = tip.direction().times(-1);
     Terms slope = element.layer.slope();
     Terms terms = new Terms();
     for (int t = 0; t < slope.count; t++) {
-      int from = slope.component[t];
-      Vec traction =
-          new Vec(stiffness[0][from][0], stiffness[1][from][0])
-              .times(factor * slope.factor[t] * slopes[slope.function[t]]);
-      terms.add(0, 0, slope.unknown[t], traction.dot(ahead.left()));
-      terms.add(0, 1, slope.unknown[t], traction.dot(ahead));
+      double size = factor * slope.factor[t] * slopes[slope.function[t]];
+      for (int to = 0; to < stiffness.length; to++) {
+        addInFrame(ahead, to, slope.unknown[t], size * stiffness[to][slope.component[t]][0], terms);
+      }
     }
     Terms tests = element.tests;
     double weight = Math.sqrt(2 / (Math.PI * speed));
     for (int t = 0; t < tests.count; t++) {
-      terms.add(0, 0, tests.unknown[t], weight * ahead.left().get(tests.component[t]));
-      terms.add(0, 1, tests.unknown[t], weight * ahead.get(tests.component[t]));
+      addInFrame(ahead, tests.component[t], tests.unknown[t], weight, terms);
     }
-    double length = body.crackLengths().get(tip.edge().owner());
-    double floor = INTENSITY_FLOOR * body.stressScale() * Math.sqrt(Math.PI * length);
-    return new Quantity(terms, 2, floor, Quantity.blur(tip.edge().curve().start(), speed), false);
+    double blur = Quantity.blur(element.panel().curve().start(), speed);
+    return new Quantity(terms, body.components(), floor(body, tip), blur, false);
+  }
+
+  /** Adds a weight on one component of a vector to those across, along and out of the plane. */
+  private static void addInFrame(Vec along, int component, int unknown, double weight, Terms out) {
+    out.add(0, 0, unknown, weight * along.left().get(component));
+    out.add(0, 1, unknown, weight * along.get(component));
+    out.add(0, 2, unknown, component == 2 ? weight : 0);
   }
 
   /** Returns the (opening, sliding) at a parameter of a crack's edge; it drives no refinement. */
@@ -78,7 +94,7 @@ public final class CrackQuantities {
     double u = element.coordinate(s);
     double[] values = element.panel().basis().values(u, element.panel().modes());
     Vec tangent = edge.curve().tangent(s).times(element.reversed ? -1 : 1);
-    Terms jump = element.layer.jump();
+    Terms jump = element.opening;
     Terms terms = new Terms();
     for (int t = 0; t < jump.count; t++) {
       double value = jump.factor[t] * values[jump.function[t]];
@@ -99,7 +115,7 @@ public final class CrackQuantities {
     double least = 0;
     for (Element element : state.equations.crackElements.get(crack)) {
       Samples samples = element.panel().samples(OVERLAP_POINTS);
-      Terms jump = element.layer.jump();
+      Terms jump = element.opening;
       for (int i = 0; i < OVERLAP_POINTS; i++) {
         double x = 0;
         double y = 0;
@@ -107,14 +123,29 @@ public final class CrackQuantities {
           double value =
               jump.factor[t] * state.primal[jump.unknown[t]] * samples.value(i, jump.function[t]);
           x += jump.component[t] == 0 ? value : 0;
-          y += jump.component[t] == 0 ? 0 : value;
+          y += jump.component[t] == 1 ? value : 0;
         }
         // Slope 0 is the constant 1, so it gives the weight that the values carry.
         Vec value = new Vec(x, y).times(1 / samples.slope(i, 0));
         largest = Math.max(largest, value.length());
-        least = Math.min(least, samples.derivative(i).unit().cross(value));
+        if (!nearInterfaceTip(state.body(), element.edge(), samples, i)) {
+          least = Math.min(least, samples.derivative(i).unit().cross(value));
+        }
       }
     }
     return least < -(OVERLAP + error) * largest;
+  }
+
+  /** The faces always overlap at an interface tip, and K holds while that zone is small (Rice). */
+  private static boolean nearInterfaceTip(Body body, Edge edge, Samples samples, int point) {
+    for (int end = 0; end < 2 && edge.onInterface(); end++) {
+      Vertex vertex = body.vertex(edge, end == 1);
+      if (vertex.interfaceTip()
+          && vertex.at().distance(samples.position(point))
+              < CONTACT_ZONE * body.crackLengths().get(edge.owner())) {
+        return true;
+      }
+    }
+    return false;
   }
 }

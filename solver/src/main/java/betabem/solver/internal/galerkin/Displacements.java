@@ -22,7 +22,7 @@ public final class Displacements {
   private final State state;
   private final Body body;
   private final Estimator estimator;
-  private final Field field;
+  private final List<Field> fields;
   private final RigidModes modes;
 
   /** Three independent measures of a rigid motion, and what each reads from the solution. */
@@ -34,7 +34,7 @@ public final class Displacements {
     this.state = state;
     this.estimator = estimator;
     body = state.body();
-    field = new Field(state, estimator.accuracy());
+    fields = Field.byRegion(state, estimator.accuracy());
     modes = new RigidModes(outerCentroid(), body.size());
     if (!body.infinite()) {
       measureRestraints();
@@ -43,7 +43,10 @@ public final class Displacements {
   }
 
   public Estimate inside(Vec point) {
-    return estimate(field.displacement(point), point, false);
+    return estimate(
+        fields.get(Place.region(body.edges(), fields.size(), point)).displacement(point),
+        point,
+        false);
   }
 
   public Estimate onBoundary(Place place) {
@@ -78,7 +81,7 @@ public final class Displacements {
     }
     for (Body.Support support : body.supports()) {
       for (End end : body.vertices().get(support.vertex()).ends()) {
-        if (!end.edge().crack() && !end.atEnd()) {
+        if (end.edge().boundary() && !end.atEnd()) {
           Place place = new Place(end.edge(), 0);
           Terms reading = new Terms();
           reading.addAll(0, boundary(place), support.component(), 1);
@@ -107,7 +110,9 @@ public final class Displacements {
           }
           for (int t = 0; t < jump.count; t++) {
             double value = jump.factor[t] * samples.value(i, jump.function[t]);
-            reading.add(0, 0, jump.unknown[t], speed * value * shapes[jump.component[t]][motion]);
+            if (jump.component[t] < 2) {
+              reading.add(0, 0, jump.unknown[t], speed * value * shapes[jump.component[t]][motion]);
+            }
           }
         }
       }
@@ -153,12 +158,15 @@ public final class Displacements {
     Terms jump = element.layer.jump();
     Terms out = new Terms();
     for (int t = 0; t < jump.count; t++) {
-      out.add(0, jump.component[t], jump.unknown[t], jump.factor[t] * values[jump.function[t]]);
+      if (jump.component[t] < 2) {
+        out.add(0, jump.component[t], jump.unknown[t], jump.factor[t] * values[jump.function[t]]);
+      }
     }
     Condition condition = place.edge().condition();
     if (place.edge().owner() != body.outer()) {
       Vec first = pointInHole(new Place(place.edge(), 0.25));
       Vec second = pointInHole(new Place(place.edge(), 0.75));
+      Field field = fields.get(place.edge().left());
       Terms atFirst = field.displacement(first);
       Terms atSecond = field.displacement(second);
       Vec base = second.minus(first);

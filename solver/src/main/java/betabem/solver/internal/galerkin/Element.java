@@ -6,6 +6,7 @@ import betabem.solver.internal.mesh.Cell;
 import betabem.solver.internal.quadrature.Basis;
 import betabem.solver.internal.quadrature.Panel;
 import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A cell of the mesh with its unknowns. */
@@ -14,13 +15,20 @@ final class Element {
   final int index;
 
   final Cell cell;
+
+  /** Its layer in the region on its left, and on an interface that in the region on its right. */
+  final List<Layer> layers;
+
   final Layer layer;
+
+  /** The displacement on its left less that on its right. */
+  final Terms opening;
 
   /** At a tip, the singular test functions. */
   final Terms tests;
 
-  /** The layer with the test functions among its shapes, as assembly sees it. */
-  final Layer tested;
+  /** The layers with the test functions among their shapes, as assembly sees them. */
+  final List<Layer> tested;
 
   /** The image that completes a mirrored body, unless the cell lies on the axis. */
   final @Nullable Layer image;
@@ -28,7 +36,9 @@ final class Element {
   /** Whether the panel runs against its edge, as it does to start from a tip at the edge's end. */
   final boolean reversed;
 
-  /** The unknowns of the two highest modes, which measure the error: along x, then along y. */
+  /**
+   * The unknowns of the two highest modes, which measure the error: for each field, by component.
+   */
   final int[] highest;
 
   /** The direction of the panel's middle, if its unknowns along x and y are of one kind. */
@@ -37,22 +47,27 @@ final class Element {
   Element(
       int index,
       Cell cell,
-      Layer layer,
+      List<Layer> layers,
       Terms tests,
       boolean mirrored,
       boolean reversed,
       int[] highest) {
     this.index = index;
     this.cell = cell;
-    this.layer = layer;
+    this.layers = layers;
+    layer = layers.get(0);
+    opening = layers.size() == 1 ? layer.jump() : layer.jump().plus(layers.get(1).jump());
     this.tests = tests;
     tested =
-        tests.count == 0 ? layer : Layer.of(layer.panel(), layer.jump().plus(tests), layer.force());
+        tests.count == 0
+            ? layers
+            : List.of(
+                Layer.of(layer.panel(), layer.jump().plus(tests), layer.force(), layer.region()));
     this.image = mirrored ? layer.mirrored() : null;
     this.reversed = reversed;
     this.highest = highest;
     boolean alike = edge().condition().fixedX() == edge().condition().fixedY();
-    tangent = alike && highest.length == 4 ? layer.panel().curve().tangent(0.5) : null;
+    tangent = alike && highest.length >= 4 ? layer.panel().curve().tangent(0.5) : null;
   }
 
   Edge edge() {
@@ -65,7 +80,7 @@ final class Element {
 
   /** Returns the unknown of each of its terms, some more than once. */
   int[] unknowns() {
-    Terms all = layer.jump().plus(layer.force());
+    Terms all = opening.plus(layer.force());
     return Arrays.copyOf(all.unknown, all.count);
   }
 

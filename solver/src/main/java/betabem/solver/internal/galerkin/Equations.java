@@ -9,7 +9,9 @@ import betabem.solver.internal.linear.SymmetricMatrix;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
 /**
  * The equations of one mesh with the body factored once. What remains is the Schur complement on
@@ -34,8 +36,8 @@ final class Equations {
   final List<Element> bodyElements = new ArrayList<>();
   final List<List<Element>> crackElements = new ArrayList<>();
 
-  /** The stress intensity factors of each of the body's tips. */
-  final List<Quantity> intensities = new ArrayList<>();
+  /** The stress intensity factors of each tip that is not on an interface, by vertex. */
+  final Map<Integer, Quantity> intensities = new HashMap<>();
 
   /** Returns the equations, with every entry held. */
   static Equations dense(Space space, double accuracy) {
@@ -98,7 +100,9 @@ final class Equations {
       }
     }
     for (End tip : space.body.tips()) {
-      intensities.add(CrackQuantities.intensity(space, tip));
+      if (!tip.edge().onInterface()) {
+        intensities.put(tip.vertex(), CrackQuantities.intensity(space, tip));
+      }
     }
   }
 

@@ -14,8 +14,9 @@ public final class Estimate {
     this.error = error;
   }
 
+  /** Returns a component, or zero for one that the result does not have. */
   public double get(int component) {
-    return values[component];
+    return component < values.length ? values[component] : 0;
   }
 
   /** Returns the size that the error is relative to: the result's own, or a floor. */

@@ -1,5 +1,6 @@
 package betabem.solver.internal.galerkin;
 
+import betabem.solver.internal.kernel.IsotropicKernel;
 import java.util.Arrays;
 import java.util.List;
 
@@ -23,7 +24,10 @@ public final class Estimator {
   /** Round-off in an entry, relative to the diagonal, with a margin for its accumulation. */
   private static final double ROUND_OFF = 1e-15;
 
+  private static final int DIRECTIONS = 2;
+
   private final Equations equations;
+  private final boolean isotropic;
   private final double tolerance;
   private final double accuracy;
   private final double[] excess;
@@ -43,7 +47,8 @@ public final class Estimator {
     excess = new double[space.elements.size()];
     shares = new double[excess.length];
     factors = new double[excess.length];
-    dualEnergies = new double[2 * excess.length];
+    dualEnergies = new double[DIRECTIONS * excess.length];
+    isotropic = space.body.kernels().get(0) instanceof IsotropicKernel;
     for (Element element : space.elements) {
       factors[element.index] = space.mesh.singular(element.cell) ? SINGULAR_FACTOR : 1;
     }
@@ -80,7 +85,7 @@ public final class Estimator {
     double target = Math.max(tolerance, allowed);
     double[] values = quantity.evaluate(state.primal);
     List<Element> elements = state.elements;
-    Arrays.fill(dualEnergies, 0, 2 * elements.size(), 0);
+    Arrays.fill(dualEnergies, 0, DIRECTIONS * elements.size(), 0);
     double size = 0;
     double work = 0;
     double dualNorm = 0;
@@ -89,8 +94,9 @@ public final class Estimator {
       if (involves(quantity.terms(), component)) {
         state.dual(quantity, component, dual);
         for (int e = 0; e < elements.size(); e++) {
-          dualEnergies[2 * e] += energy(dual, elements.get(e), 0);
-          dualEnergies[2 * e + 1] += energy(dual, elements.get(e), 1);
+          for (int direction = 0; direction < DIRECTIONS; direction++) {
+            dualEnergies[DIRECTIONS * e + direction] += energy(dual, elements.get(e), direction);
+          }
         }
         work += product(state, dual, state.primal);
         dualNorm += product(state, dual, dual);
@@ -100,13 +106,20 @@ public final class Estimator {
     double truncation = 0;
     for (int e = 0; e < elements.size(); e++) {
       Element element = elements.get(e);
-      double along = Math.sqrt(dualEnergies[2 * e] * energy(state.primal, element, 0));
-      double across = Math.sqrt(dualEnergies[2 * e + 1] * energy(state.primal, element, 1));
-      shares[e] =
-          factors[element.index] * (quantity.onEdge() ? ON_EDGE_FACTOR : 1) * (along + across);
+      double share = 0;
+      for (int direction = 0; direction < DIRECTIONS; direction++) {
+        share +=
+            Math.sqrt(
+                dualEnergies[DIRECTIONS * e + direction]
+                    * energy(state.primal, element, direction));
+      }
+      shares[e] = factors[element.index] * (quantity.onEdge() ? ON_EDGE_FACTOR : 1) * share;
       truncation += shares[e];
     }
-    double norm = Math.sqrt(product(state, state.primal, state.primal)) + equations.bodyNorm;
+    double norm =
+        Math.hypot(
+            Math.sqrt(product(state, state.primal, state.primal)),
+            state.first == 0 ? 0 : equations.bodyNorm);
     double roundOff = ROUND_OFF * Math.sqrt(dualNorm) * norm + quantity.blur() * scale;
     double inexact = accuracy * work + equations.compression * Math.sqrt(dualNorm) * norm;
     double total = truncation + roundOff + inexact;
@@ -154,7 +167,8 @@ public final class Estimator {
     int[] modes = element.highest;
     double[] energies = equations.energies;
     double sum = 0;
-    if (element.tangent == null) {
+    // An anisotropic material couples the directions, so they are taken together.
+    if (element.tangent == null || !isotropic) {
       for (int i = 0; i < modes.length && direction == 0; i++) {
         sum += energies[modes[i]] * x[modes[i]] * x[modes[i]];
       }
@@ -162,7 +176,8 @@ public final class Estimator {
     }
     double toX = direction == 0 ? element.tangent.x() : -element.tangent.y();
     double toY = direction == 0 ? element.tangent.y() : element.tangent.x();
-    for (int i = 0; i < 2; i++) {
+    for (int pair = 0; pair < modes.length / 2; pair++) {
+      int i = pair % 2 + 4 * (pair / 2);
       double value = toX * x[modes[i]] + toY * x[modes[i + 2]];
       sum += 0.5 * (energies[modes[i]] + energies[modes[i + 2]]) * value * value;
     }

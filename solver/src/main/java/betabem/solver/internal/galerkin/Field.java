@@ -9,52 +9,68 @@ import betabem.solver.internal.quadrature.Panel;
 import betabem.solver.internal.quadrature.PointRules;
 import betabem.solver.internal.quadrature.Samples;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
 
 /**
  * Stress and displacement at a point, as weights on the unknowns, by the formulas in {@link
- * Kernel}. Stresses have the components (xx, yy, xy).
+ * Kernel}. A field is that of one region. Stresses have the components (xx, yy, xy).
  */
 final class Field {
   private final Space space;
   private final Kernel kernel;
+  private final int region;
   private final double accuracy;
   private final int channels;
   private final List<Layer> layers = new ArrayList<>();
 
-  Field(State state, double accuracy) {
+  private Field(State state, double accuracy, int region) {
+    this.region = region;
     space = state.equations.space;
-    kernel = space.body.kernel();
+    kernel = space.body.kernels().get(region);
     this.accuracy = accuracy;
     channels = kernel.channels();
     for (Element element : state.elements) {
-      layers.add(element.layer);
+      layers.addAll(element.layers);
       if (element.image != null) {
         layers.add(element.image);
       }
     }
     layers.addAll(space.pointForces);
+    layers.removeIf(layer -> layer.region() != region);
+  }
+
+  /** Returns the field of each region. */
+  static List<Field> byRegion(State state, double accuracy) {
+    List<Field> fields = new ArrayList<>();
+    for (int region = 0; region < state.body().kernels().size(); region++) {
+      fields.add(new Field(state, accuracy, region));
+    }
+    return fields;
   }
 
   /** Returns the stress at a point inside the material. */
   Terms stress(Vec point) {
     Terms out = remoteStress();
     for (Layer layer : layers) {
-      addStress(layer, point, PointRules.towards(layer.panel(), point, accuracy), out);
+      addStress(layer, point, PointRules.towards(layer.panel(), point, accuracy), false, out);
     }
     return out;
   }
 
   /**
-   * Returns the stress at a tip without the singular terms. Only its difference of normal stresses
-   * in the tip's frame has meaning: on the tip's own panel, that kernel alone is bounded.
+   * Returns the stress at a tip without the singular terms. It has (xz, yz) as well. Only the sum
+   * that {@link #singularShares} leaves has meaning: on the tip's own panel, that kernel alone is
+   * bounded.
    */
   @SuppressWarnings("ReferenceEquality") // The tip's own layer is one of the list.
   Terms tipStress(Element tip, Vec point) {
     Terms out = remoteStress();
     for (Layer layer : layers) {
       if (layer != tip.layer) {
-        addStress(layer, point, PointRules.towards(layer.panel(), point, accuracy), out);
+        addStress(layer, point, PointRules.towards(layer.panel(), point, accuracy), true, out);
       }
     }
     Panel panel = tip.panel();
@@ -62,19 +78,24 @@ final class Field {
       // Moved to the origin, the points nearest the tip keep their directions from it exactly.
       Panel moved =
           new Panel(
-              panel.curve().shifted(panel.curve().start().times(-1)),
+              panel.curve().from(Vec.ZERO),
               Vec.ZERO,
               panel.curve().chord(0, 1),
               panel.basis(),
-              panel.modes());
+              panel.modes(),
+              panel.distortion());
       List<Samples> rule = List.of(moved.samples(panel.modes() + Projection.EXTRA_POINTS));
-      addStress(tip.layer, Vec.ZERO, rule, out);
+      addStress(tip.layer, Vec.ZERO, rule, true, out);
     }
     return out;
   }
 
+  private UniformStress remote() {
+    return region == 0 ? space.body.remote() : new UniformStress(0, 0, 0);
+  }
+
   private Terms remoteStress() {
-    UniformStress remote = space.body.remote();
+    UniformStress remote = remote();
     Terms out = new Terms();
     out.add(0, 0, space.unknowns.constant(), remote.xx());
     out.add(0, 1, space.unknowns.constant(), remote.yy());
@@ -82,7 +103,8 @@ final class Field {
     return out;
   }
 
-  private void addStress(Layer layer, Vec point, List<Samples> rules, Terms out) {
+  private void addStress(
+      Layer layer, Vec point, List<Samples> rules, boolean outOfPlane, Terms out) {
     int modes = layer.panel().modes();
     // By mode, the integrals of each channel's gradient, and last those of θ/2π.
     double[][] byX = new double[modes][channels + 1];
@@ -109,6 +131,11 @@ final class Field {
       out.add(0, 0, slope.unknown[t], -slope.factor[t] * dot(first, byY[k]));
       out.add(0, 1, slope.unknown[t], slope.factor[t] * dot(second, byX[k]));
       out.add(0, 2, slope.unknown[t], slope.factor[t] * dot(first, byX[k]));
+      if (outOfPlane && kernel.components() == 3) {
+        double[] third = kernel.stiffness()[2][slope.component[t]];
+        out.add(0, 3, slope.unknown[t], -slope.factor[t] * dot(third, byY[k]));
+        out.add(0, 4, slope.unknown[t], slope.factor[t] * dot(third, byX[k]));
+      }
     }
     Terms force = layer.force();
     for (int t = 0; t < force.count; t++) {
@@ -121,7 +148,35 @@ final class Field {
       out.add(0, 0, unknown, factor * (dot(coupling[0], y) - (from == 0 ? y[channels] : 0)));
       out.add(0, 1, unknown, factor * ((from == 1 ? x[channels] : 0) - dot(coupling[1], x)));
       out.add(0, 2, unknown, factor * ((from == 0 ? x[channels] : 0) - dot(coupling[0], x)));
+      if (outOfPlane && kernel.components() == 3) {
+        out.add(0, 3, unknown, factor * (dot(coupling[2], y) - (from == 2 ? y[channels] : 0)));
+        out.add(0, 4, unknown, factor * ((from == 2 ? x[channels] : 0) - dot(coupling[2], x)));
+      }
     }
+  }
+
+  /**
+   * Returns the c with which σ11 − c·(traction on the face across x2) has no singular term on a
+   * crack's line, for x1 along it. For an isotropic material c is x2.
+   */
+  double[] singularShares(Vec along) {
+    int count = kernel.components();
+    double[] byX = new double[channels];
+    double[] byY = new double[channels];
+    kernel.gradient(along.x(), along.y(), byX, byY);
+    DMatrixRMaj tractions = new DMatrixRMaj(count, count);
+    DMatrixRMaj hoops = new DMatrixRMaj(count, 1);
+    for (int from = 0; from < count; from++) {
+      for (int to = 0; to < count; to++) {
+        Vec gradient =
+            new Vec(dot(kernel.stiffness()[to][from], byX), dot(kernel.stiffness()[to][from], byY));
+        tractions.set(from, to, gradient.dot(along));
+        hoops.add(from, 0, -along.get(to) * gradient.dot(along.left()));
+      }
+    }
+    DMatrixRMaj shares = new DMatrixRMaj(count, 1);
+    CommonOps_DDRM.solve(tractions, hoops, shares);
+    return Arrays.copyOf(shares.getData(), 3);
   }
 
   /** Returns the stress on a boundary, from its traction and its stretch. */
@@ -132,33 +187,40 @@ final class Field {
     double speed = panel.curve().derivative(u).length();
     Vec tangent = panel.curve().tangent(u);
     Condition condition = element.edge().condition();
+    double[] hoop = kernel.hoopFactors(tangent);
+    int half = kernel.components();
     Terms out = new Terms();
     Terms slope = element.layer.slope();
     for (int t = 0; t < slope.count; t++) {
-      Vec stretch = axis(slope.component[t], slope.factor[t] * slopes[slope.function[t]] / speed);
-      addSurfaceStress(tangent, stretch, Vec.ZERO, slope.unknown[t], out);
+      double stretch = slope.factor[t] * slopes[slope.function[t]] / speed;
+      addSurfaceStress(
+          tangent, hoop[slope.component[t]] * stretch, Vec.ZERO, slope.unknown[t], out);
     }
     Terms force = element.layer.force();
     for (int t = 0; t < force.count; t++) {
       if (condition.fixed(force.component[t])) {
-        Vec traction =
-            axis(force.component[t], force.factor[t] * slopes[force.function[t]] / speed);
-        addSurfaceStress(tangent, Vec.ZERO, traction, force.unknown[t], out);
+        int component = force.component[t];
+        double size = force.factor[t] * slopes[force.function[t]] / speed;
+        Vec traction = new Vec(component == 0 ? size : 0, component == 1 ? size : 0);
+        addSurfaceStress(tangent, hoop[half + component] * size, traction, force.unknown[t], out);
       }
     }
     Vec applied = condition.traction(s);
     Vec known = new Vec(condition.fixedX() ? 0 : applied.x(), condition.fixedY() ? 0 : applied.y());
-    addSurfaceStress(tangent, Vec.ZERO, known, space.unknowns.constant(), out);
+    addSurfaceStress(
+        tangent,
+        known.dot(new Vec(hoop[half], hoop[half + 1])),
+        known,
+        space.unknowns.constant(),
+        out);
     return out;
   }
 
-  private void addSurfaceStress(Vec tangent, Vec stretch, Vec traction, int unknown, Terms out) {
+  private static void addSurfaceStress(
+      Vec tangent, double hoop, Vec traction, int unknown, Terms out) {
     Vec normal = tangent.right();
     // σ = σ·t ⊗ t + σ·n ⊗ n, and σ·n is the traction.
-    Vec along =
-        tangent
-            .times(kernel.hoopStress(tangent, stretch, traction))
-            .plus(normal.times(traction.dot(tangent)));
+    Vec along = tangent.times(hoop).plus(normal.times(traction.dot(tangent)));
     out.add(0, 0, unknown, along.x() * tangent.x() + traction.x() * normal.x());
     out.add(0, 1, unknown, along.y() * tangent.y() + traction.y() * normal.y());
     out.add(0, 2, unknown, along.x() * tangent.y() + traction.x() * normal.y());
@@ -168,13 +230,14 @@ final class Field {
   Terms displacement(Vec point) {
     Body body = space.body;
     Terms out = new Terms();
-    Vec remote = kernel.displacement(body.remote(), point);
+
     for (int component = 0; component < 2; component++) {
-      out.add(0, component, space.unknowns.constant(), remote.get(component));
+      out.add(
+          0, component, space.unknowns.constant(), kernel.displacement(remote(), point, component));
       if (space.translation[component] >= 0) {
-        out.add(0, component, space.translation[component], 1);
+        out.add(0, component, space.translation[component], region == 0 ? 1 : 0);
       } else {
-        double shift = kernel.displacement(body.remote(), body.origin()).get(component);
+        double shift = body.kernels().get(0).displacement(body.remote(), body.origin(), component);
         out.add(0, component, space.unknowns.constant(), shift);
       }
     }
@@ -206,7 +269,9 @@ final class Field {
     addDisplacement(kernel.compliance(), layer.force(), moments, out);
     Terms jump = layer.jump();
     for (int t = 0; t < jump.count; t++) {
-      out.add(0, jump.component[t], jump.unknown[t], jump.factor[t] * turning[jump.function[t]]);
+      if (jump.component[t] < 2) {
+        out.add(0, jump.component[t], jump.unknown[t], jump.factor[t] * turning[jump.function[t]]);
+      }
     }
   }
 
@@ -231,9 +296,5 @@ final class Field {
     for (int i = 0; i < target.length; i++) {
       target[i] += factor * source[i];
     }
-  }
-
-  private static Vec axis(int component, double length) {
-    return component == 0 ? new Vec(length, 0) : new Vec(0, length);
   }
 }

@@ -20,8 +20,11 @@ final class Joints {
   private final Body body;
   private final boolean mirrored;
   private final Unknowns unknowns;
-  private final Terms[] values;
+  private final Terms[][] values;
   private final List<List<Candidate>> candidates = new ArrayList<>();
+
+  /** For each boundary, whether an interface ties it to more than one region. */
+  private final boolean[] bonded;
 
   /** An unknown that is a boundary's displacement at a point. */
   private record Candidate(int unknown, Vec at, int component) {}
@@ -30,21 +33,27 @@ final class Joints {
     this.body = body;
     this.mirrored = mirrored;
     this.unknowns = unknowns;
-    values = new Terms[2 * body.edges().size()];
+    values = new Terms[2 * body.edges().size()][];
+    bonded = new boolean[body.boundaries()];
     for (int i = 0; i < values.length; i++) {
-      values[i] = new Terms();
+      values[i] = new Terms[] {new Terms(), new Terms()};
     }
     for (int i = 0; i < body.boundaries(); i++) {
       candidates.add(new ArrayList<>());
     }
     for (Vertex vertex : body.vertices()) {
-      join(vertex, 0);
-      join(vertex, 1);
+      for (int component = 0; component < body.components(); component++) {
+        if (vertex.onInterface()) {
+          joinRegions(vertex, component);
+        } else {
+          join(vertex, component);
+        }
+      }
     }
   }
 
-  /** Returns the jump at an end of an edge, as terms of shape function 0. */
-  Terms at(Edge edge, boolean atEnd) {
+  /** Returns the jump at an end of an edge, by side, as terms of shape function 0. */
+  Terms[] at(Edge edge, boolean atEnd) {
     return values[2 * edge.id() + (atEnd ? 1 : 0)];
   }
 
@@ -82,10 +91,47 @@ final class Joints {
           candidates.get(edge.owner()).add(new Candidate(unknown, vertex.at(), component));
         }
       }
-      at(edge, end.atEnd()).add(0, component, unknown, factor);
+      at(edge, end.atEnd())[0].add(0, component, unknown, factor);
       if (dependent != null) {
         double share = -weight(end, onAxis) / weight(dependent, onAxis);
-        at(dependent.edge(), dependent.atEnd()).add(0, component, unknown, share * factor);
+        at(dependent.edge(), dependent.atEnd())[0].add(0, component, unknown, share * factor);
+      }
+    }
+  }
+
+  /** At an interface the regions share the displacements themselves, and not only their jumps. */
+  private void joinRegions(Vertex vertex, int component) {
+    Sectors sectors = new Sectors(vertex);
+    Terms[] motions = new Terms[sectors.count()];
+    for (End end : vertex.ends()) {
+      if (end.edge().condition().fixed(component)) {
+        Terms known = new Terms();
+        known.add(
+            0,
+            component,
+            Unknowns.CONSTANT,
+            end.edge().condition().displacement(end.parameter()).get(component));
+        motions[sectors.beside(end, true)] = known;
+      }
+    }
+    for (End end : vertex.ends()) {
+      Edge edge = end.edge();
+      for (int side = 0; side < (edge.crack() ? 2 : 1); side++) {
+        int group = sectors.beside(end, side == 0);
+        if (motions[group] == null) {
+          motions[group] = new Terms();
+          motions[group].add(0, component, unknowns.create(edge, false), 1);
+        }
+        at(edge, end.atEnd())[Math.min(side, edge.sides() - 1)].addAll(
+            component, motions[group], component, 1 - 2 * side);
+        if (edge.boundary()) {
+          bonded[edge.owner()] = true;
+          if (motions[group].count > 0 && motions[group].unknown[0] != Unknowns.CONSTANT) {
+            candidates
+                .get(edge.owner())
+                .add(new Candidate(motions[group].unknown[0], vertex.at(), component));
+          }
+        }
       }
     }
   }
@@ -106,12 +152,32 @@ final class Joints {
   List<Integer> pins() {
     List<Integer> pins = new ArrayList<>();
     for (int boundary = 0; boundary < body.boundaries(); boundary++) {
-      List<Candidate> options = candidates.get(boundary);
-      if (options.isEmpty()) {
+      List<Candidate> options = new ArrayList<>();
+      boolean pinnedOutOfPlane = heldOutOfPlane(boundary);
+      for (Candidate candidate : candidates.get(boundary)) {
+        if (candidate.component() < 2) {
+          options.add(candidate);
+        } else if (!pinnedOutOfPlane) {
+          pins.add(candidate.unknown());
+          pinnedOutOfPlane = true;
+        }
+      }
+      if (options.isEmpty() || (bonded[boundary] && boundary != body.outer())) {
         continue;
       }
+      // Held nearest the smallest crack, the displacements there are small and keep their digits.
       Vec centre = options.get(0).at();
+      for (Candidate option : options) {
+        centre = option.at().length() < centre.length() ? option.at() : centre;
+      }
       RigidModes modes = restraints(boundary, centre);
+      for (Candidate option : options) {
+        if (option.at().coincides(centre)
+            && grip(modes, option) > 0.5
+            && modes.restrain(modes.restraint(centre, option.component()))) {
+          pins.add(option.unknown());
+        }
+      }
       while (modes.free() > 0) {
         Candidate best = options.get(0);
         for (Candidate option : options) {
@@ -126,6 +192,15 @@ final class Joints {
       }
     }
     return pins;
+  }
+
+  private boolean heldOutOfPlane(int boundary) {
+    for (Edge edge : body.edges()) {
+      if (edge.condition().fixed(2) && (edge.owner() == boundary || boundary == body.outer())) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private RigidModes restraints(int boundary, Vec centre) {

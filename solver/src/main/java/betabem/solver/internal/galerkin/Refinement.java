@@ -43,9 +43,9 @@ public final class Refinement {
     R evaluate(State state, Estimator estimator);
   }
 
-  /** Returns the most unknowns allowed. Optional cracks need the dense solve. */
-  public static int maxUnknowns(List<int[]> cases) {
-    return cases.get(0).length > 0 ? MAX_DENSE : MAX_COMPRESSED;
+  /** Returns the most unknowns allowed. Optional cracks and bonded regions need the dense solve. */
+  public static int maxUnknowns(Body body, List<int[]> cases) {
+    return cases.get(0).length > 0 || body.kernels().size() > 1 ? MAX_DENSE : MAX_COMPRESSED;
   }
 
   /** Returns how many times a body has been factored. */
@@ -84,7 +84,7 @@ public final class Refinement {
       double needed = Math.max(BEST_ACCURACY, estimator.neededAccuracy());
       boolean same = finer.unknowns() == mesh.unknowns() && needed >= accuracy;
       boolean stalled = pass == MAX_PASSES || pass - bestPass == PATIENCE;
-      if (same || stalled || finer.unknowns() > maxUnknowns(cases)) {
+      if (same || stalled || finer.unknowns() > maxUnknowns(mesh.body(), cases)) {
         return best;
       }
       if (needed < accuracy) {
@@ -102,7 +102,7 @@ public final class Refinement {
     }
     last = null;
     factorisations++;
-    if (!optional && mesh.unknowns() > denseUnknowns) {
+    if (!optional && mesh.body().kernels().size() == 1 && mesh.unknowns() > denseUnknowns) {
       return Equations.compressed(space, accuracy);
     }
     Equations equations = Equations.dense(space, accuracy);

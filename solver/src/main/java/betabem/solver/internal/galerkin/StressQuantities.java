@@ -21,7 +21,7 @@ public final class StressQuantities {
   private final State state;
   private final Body body;
   private final Estimator estimator;
-  private final Field field;
+  private final List<Field> fields;
 
   /** The stress along a boundary where its magnitude is greatest. */
   public record Peak(Place place, Estimate stress) {}
@@ -32,17 +32,17 @@ public final class StressQuantities {
     this.state = state;
     this.estimator = estimator;
     body = state.body();
-    field = new Field(state, estimator.accuracy());
+    fields = Field.byRegion(state, estimator.accuracy());
   }
 
   /** Returns (σxx, σyy, σxy) inside the material. */
   public Estimate inside(Vec point) {
-    return estimate(field.stress(point), 3, body.stressScale(), false);
+    return estimate(stress(point), 3, body.stressScale(), false);
   }
 
   /** Returns (σxx, σyy, σxy) inside the material, with no estimate. */
   public double[] roughInside(Vec point) {
-    return field.stress(point).evaluate(state.primal, 3);
+    return stress(point).evaluate(state.primal, 3);
   }
 
   /** Returns (σxx, σyy, σxy) on a boundary. */
@@ -55,23 +55,36 @@ public final class StressQuantities {
     return boundaryStress(place).evaluate(state.primal, 3);
   }
 
+  private Terms stress(Vec point) {
+    return fields.get(Place.region(body.edges(), fields.size(), point)).stress(point);
+  }
+
   private Terms boundaryStress(Place place) {
-    return field.boundaryStress(state.equations.space.at(place.edge(), place.s()), place.s());
+    return fields
+        .get(place.edge().left())
+        .boundaryStress(state.equations.space.at(place.edge(), place.s()), place.s());
   }
 
   /** Returns the constant term of the stress along the crack at a tip with the given |K|. */
   public Estimate tStress(End tip, double intensity) {
     Space space = state.equations.space;
-    Vec along = tip.direction();
+    Vec along = tip.edge().curve().tangent(tip.parameter());
+    Field field = fields.get(tip.edge().left());
     Terms stress =
         field.tipStress(
             space.at(tip.edge(), tip.parameter()), body.vertices().get(tip.vertex()).at());
     Terms terms = new Terms();
-    addNormalStress(stress, along, 1, terms);
-    addNormalStress(stress, along.left(), -1, terms);
-    Vec normal = tip.edge().curve().tangent(tip.parameter()).right();
-    double across = tip.edge().condition().traction(tip.parameter()).dot(normal);
-    terms.add(0, 0, space.unknowns.constant(), across);
+    addNormalStress(stress, along, terms);
+    double[] shares = field.singularShares(along);
+    Vec across = along.left();
+    terms.addAll(0, stress, 0, -shares[0] * across.x());
+    terms.addAll(0, stress, 1, -shares[1] * across.y());
+    terms.addAll(0, stress, 2, -shares[0] * across.y() - shares[1] * across.x());
+    terms.addAll(0, stress, 3, -shares[2] * across.x());
+    terms.addAll(0, stress, 4, -shares[2] * across.y());
+    // The constant term of that traction is the one on the faces, whose left has the other normal.
+    Vec face = tip.edge().condition().traction(tip.parameter());
+    terms.add(0, 0, space.unknowns.constant(), -face.dot(new Vec(shares[0], shares[1])));
     double length = body.crackLengths().get(tip.edge().owner());
     return estimate(
         terms, 1, Math.max(body.stressScale(), intensity / Math.sqrt(Math.PI * length)), false);
@@ -130,14 +143,17 @@ public final class StressQuantities {
 
   private Terms hoop(Element element, double s) {
     Terms terms = new Terms();
-    addNormalStress(field.boundaryStress(element, s), element.edge().curve().tangent(s), 1, terms);
+    addNormalStress(
+        fields.get(element.edge().left()).boundaryStress(element, s),
+        element.edge().curve().tangent(s),
+        terms);
     return terms;
   }
 
-  private static void addNormalStress(Terms stress, Vec direction, double factor, Terms out) {
-    out.addAll(0, stress, 0, factor * direction.x() * direction.x());
-    out.addAll(0, stress, 1, factor * direction.y() * direction.y());
-    out.addAll(0, stress, 2, factor * 2 * direction.x() * direction.y());
+  private static void addNormalStress(Terms stress, Vec direction, Terms out) {
+    out.addAll(0, stress, 0, direction.x() * direction.x());
+    out.addAll(0, stress, 1, direction.y() * direction.y());
+    out.addAll(0, stress, 2, 2 * direction.x() * direction.y());
   }
 
   private Estimate estimate(Terms terms, int components, double floor, boolean onEdge) {

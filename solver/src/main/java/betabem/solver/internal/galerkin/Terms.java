@@ -55,7 +55,7 @@ final class Terms {
     return sum;
   }
 
-  /** Returns a copy with its x and y components multiplied. */
+  /** Returns a copy with its x component multiplied by x, and the others by y. */
   Terms scaled(double x, double y) {
     Terms copy = new Terms();
     for (int t = 0; t < count; t++) {

@@ -86,8 +86,8 @@ public record Arc(Vec start, Vec a, Vec b, double angle, double turn) implements
   }
 
   @Override
-  public Curve shifted(Vec offset) {
-    return new Arc(start.plus(offset), a, b, angle, turn);
+  public Curve from(Vec newStart) {
+    return new Arc(newStart, a, b, angle, turn);
   }
 
   @Override

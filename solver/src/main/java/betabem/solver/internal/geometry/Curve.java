@@ -29,7 +29,8 @@ public sealed interface Curve permits Line, Arc {
   /** Returns the similar curve with the given ends. */
   Curve between(Vec start, Vec end);
 
-  Curve shifted(Vec offset);
+  /** Returns the curve moved so that it starts at the given point. */
+  Curve from(Vec newStart);
 
   /** Returns the reflection in the x axis. */
   Curve mirrored();

@@ -50,8 +50,8 @@ public record Line(Vec start, Vec step) implements Curve {
   }
 
   @Override
-  public Curve shifted(Vec offset) {
-    return new Line(start.plus(offset), step);
+  public Curve from(Vec newStart) {
+    return new Line(newStart, step);
   }
 
   @Override

@@ -1,5 +1,7 @@
 package betabem.solver.internal.geometry;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 
 /** A part of a curve, enclosed by its chord thickened by its sagitta, for proximity tests. */
@@ -22,6 +24,43 @@ public record Span(Curve curve, double from, double to, Line chord, double sagit
     }
     Optional<Vec> first = half(0).contact(other, reach);
     return first.isPresent() ? first : half(1).contact(other, reach);
+  }
+
+  /** Returns the parameters on the first curve at which the second crosses it at an angle. */
+  public static List<Double> crossings(Curve first, Curve second) {
+    List<Double> found = new ArrayList<>();
+    of(first, 0, 1).crossings(of(second, 0, 1), found);
+    return found;
+  }
+
+  private void crossings(Span other, List<Double> found) {
+    if (chordDistance(other) > sagitta + other.sagitta) {
+      return;
+    }
+    boolean bent = curve.sweep() * (to - from) > 0.02;
+    if (bent || other.curve.sweep() * (other.to - other.from) > 0.02) {
+      for (int which = 0; which < 2; which++) {
+        (bent ? half(which) : this).crossings(bent ? other : other.half(which), found);
+      }
+      return;
+    }
+    // Newton's method, which gives up on curves that run together.
+    double s = 0.5 * (from + to);
+    double t = 0.5 * (other.from + other.to);
+    for (int i = 0; i < 12; i++) {
+      Vec miss = other.curve.at(t).minus(curve.at(s));
+      Vec a = curve.derivative(s);
+      Vec b = other.curve.derivative(t);
+      if (Math.abs(a.unit().cross(b.unit())) < 0.01) {
+        return;
+      }
+      s += miss.cross(b) / a.cross(b);
+      t += miss.cross(a) / a.cross(b);
+    }
+    boolean met = other.curve.at(t).distance(curve.at(s)) <= 1e-10 * curve.derivative(s).length();
+    if (met && s >= 0 && s <= 1 && t >= 0 && t <= 1) {
+      found.add(s);
+    }
   }
 
   /** Returns the distance between the two, to within a quarter of it or {@code resolution}. */

@@ -63,9 +63,9 @@ public record Vec(double x, double y) {
     return Math.atan2(cross(other), dot(other));
   }
 
-  /** Returns x for 0 and y for 1. */
+  /** Returns x for 0, y for 1, and zero out of the plane. */
   public double get(int component) {
-    return component == 0 ? x : y;
+    return component == 0 ? x : component == 1 ? y : 0;
   }
 
   /** Tests exact equality, with −0 equal to 0: panels that meet share their end's very bits. */

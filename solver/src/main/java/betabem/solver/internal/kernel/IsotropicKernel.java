@@ -43,6 +43,16 @@ public final class IsotropicKernel implements Kernel {
   }
 
   @Override
+  public int components() {
+    return 2;
+  }
+
+  @Override
+  public double distortion() {
+    return 1;
+  }
+
+  @Override
   public int channels() {
     return 3;
   }
@@ -94,15 +104,24 @@ public final class IsotropicKernel implements Kernel {
   }
 
   @Override
-  public double hoopStress(Vec tangent, Vec displacementSlope, Vec traction) {
-    double strain = displacementSlope.dot(tangent);
-    double normal = traction.dot(tangent.right());
-    return (8 * shearModulus * strain + (3 - kolosov) * normal) / (kolosov + 1);
+  public double[] hoopFactors(Vec tangent) {
+    Vec byStretch = tangent.times(8 * shearModulus / (kolosov + 1));
+    Vec byTraction = tangent.right().times((3 - kolosov) / (kolosov + 1));
+    return new double[] {byStretch.x(), byStretch.y(), byTraction.x(), byTraction.y()};
   }
 
   @Override
-  public Vec displacement(UniformStress stress, Vec position) {
+  public double displacement(UniformStress stress, Vec position, int component) {
     double mean = (3 - kolosov) / 4 * (stress.xx() + stress.yy());
-    return stress.traction(position).minus(position.times(mean)).times(0.5 / shearModulus);
+    return stress.traction(position).minus(position.times(mean)).get(component)
+        / (2 * shearModulus);
+  }
+
+  /** Returns the oscillation index ε of an interface that has this material above the other. */
+  public double oscillation(IsotropicKernel below) {
+    double ratio =
+        (kolosov / shearModulus + 1 / below.shearModulus)
+            / (below.kolosov / below.shearModulus + 1 / shearModulus);
+    return Math.log(ratio) / (2 * Math.PI);
   }
 }

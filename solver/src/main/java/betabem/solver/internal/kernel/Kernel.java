@@ -21,7 +21,13 @@ import betabem.solver.internal.geometry.Vec;
  * <p>Matrices are indexed [target component][source component][channel] and must not be changed.
  */
 public interface Kernel {
+  /** Returns 2, or 3 if the displacement out of the plane takes part. */
+  int components();
+
   int channels();
+
+  /** Returns the least factor by which the material shortens a distance: 1 if it is isotropic. */
+  double distortion();
 
   /** Writes every channel at the first {@code count} offsets into {@code out[channel][point]}. */
   void evaluate(double[] dx, double[] dy, int count, double[][] out);
@@ -36,11 +42,16 @@ public interface Kernel {
   double[][][] compliance();
 
   /**
-   * Returns the stress along a boundary with the given unit tangent and the material on its left,
-   * where the displacement has the given derivative by arc length. It is linear in both.
+   * Returns the factors that give the stress along a boundary with the material on its left: one
+   * for each component of the displacement's derivative by arc length, then for each of traction.
    */
-  double hoopStress(Vec tangent, Vec displacementSlope, Vec traction);
+  double[] hoopFactors(Vec tangent);
 
   /** Returns the displacement under a uniform stress, with no motion or rotation at the origin. */
-  Vec displacement(UniformStress stress, Vec position);
+  double displacement(UniformStress stress, Vec position, int component);
+
+  /** Returns the plane modulus E′, or for an anisotropic material a mean of its like. */
+  default double modulus() {
+    return -2 * Math.PI * (stiffness()[0][0][0] + stiffness()[1][1][0]);
+  }
 }

@@ -26,6 +26,9 @@ final class InitialMesh {
    */
   private static final double FORCE_CELL = 0.05;
 
+  /** An interface tip is resolved by grading alone, and this much is always needed. */
+  private static final double INTERFACE_CELL = 1e-3;
+
   private final Body body;
   private final List<Span> spans = new ArrayList<>();
   private final double[] sharedClearances;
@@ -62,7 +65,9 @@ final class InitialMesh {
     double swept = curve.sweep() * (cell.to() - cell.from());
     Vec first = curve.derivative(cell.from());
     Vec last = curve.derivative(cell.to());
-    if (swept > MAX_TURN || first.distance(last) > 0.51 * (first.length() + last.length())) {
+    double turn = MAX_TURN * Math.min(1, 1.4 * body.distortion());
+    if (swept > turn
+        || first.distance(last) > Math.sin(turn / 2) * (first.length() + last.length())) {
       return swept > 2.9 * Math.PI / 3 && swept < 1.01 * Math.PI ? 1.0 / 3 : 0.5;
     }
     if (cell.reaches(false) && cell.reaches(true) && crowded(edge)) {
@@ -81,7 +86,11 @@ final class InitialMesh {
                 && ((edge.from() == index && cell.reaches(false))
                     || (edge.to() == index && cell.reaches(true)));
         double limit =
-            (ownTip ? 1.001 : vertex.hasForce() && !edge.crack() ? FORCE_CELL : 2.001)
+            (ownTip
+                    ? 1.001
+                    : vertex.interfaceTip()
+                        ? INTERFACE_CELL
+                        : vertex.hasForce() && !edge.crack() ? FORCE_CELL : 2.001)
                 * clearance(index, edge);
         if (length > limit) {
           return cutTowards(toStart, toEnd, length, limit);

@@ -132,7 +132,10 @@ public final class Mesh {
       }
     }
     double rho = nearest + Math.sqrt(Math.max(0, nearest * nearest - 1));
-    double needed = 2 + Math.log(SHARE * tolerance) / (-2 * Math.log(Math.max(rho, 2)));
+    double needed =
+        2
+            + Math.log(SHARE * tolerance)
+                / (-2 * Math.log(Math.max(1 + body.distortion() * (rho - 1), 2)));
     int least = atMouth ? order + (edge.crack() ? 2 : 4) : singular(cell) ? order : order - 1;
     return Math.min(MAX_ORDER, Math.max(least, Math.min(order + 4, (int) Math.round(needed))));
   }
@@ -153,7 +156,10 @@ public final class Mesh {
   public int unknowns() {
     int sum = 0;
     for (Cell cell : cells) {
-      sum += (mirrored && cell.edge().crack() ? 1 : 2) * cell.order();
+      sum +=
+          (mirrored && cell.edge().crack() ? 1 : body.components())
+              * (cell.edge().onInterface() ? 2 : 1)
+              * cell.order();
     }
     return sum;
   }

@@ -13,7 +13,7 @@ import java.util.Arrays;
  * full.
  */
 public final class Moments {
-  static final int MAX_POINTS = 512;
+  static final int MAX_POINTS = 1024;
 
   private static final int MAX_OUTER = 128;
   private static final int WIDTH = Basis.MAX_MODES + 1;

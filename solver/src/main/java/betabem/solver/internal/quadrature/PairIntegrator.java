@@ -68,7 +68,8 @@ public final class PairIntegrator {
       return;
     }
     // Rules of consecutive sizes interlace, so no two points coincide.
-    int count = piece.points(piece.modes, Math.max(Piece.MIN_REACH, 1 / piece.bend), digits);
+    int count =
+        piece.points(piece.modes, Math.max(Piece.MIN_REACH, piece.distortion / piece.bend), digits);
     Samples outer = piece.samples(count);
     Samples inner = piece.samples(count + 1);
     moments.begin(count, false);
@@ -127,10 +128,11 @@ public final class PairIntegrator {
     if (target.holdsTip() || source.holdsTip() || ratio > 4 || ratio < 0.25) {
       return false;
     }
-    if (angle <= 2.5 * bends) {
+    if (angle * target.distortion <= 2.5 * bends) {
       return false;
     }
-    double reach = Math.min(angle / bends, 1 / Math.max(target.bend, source.bend));
+    double reach =
+        target.distortion * Math.min(angle / bends, 1 / Math.max(target.bend, source.bend));
     int degree = target.basis.degree(target.modes) + source.basis.degree(source.modes);
     int smooth = (degree + Piece.kernelDegree(Math.max(reach, Piece.MIN_REACH), digits)) / 2 + 1;
     Gauss radial = Gauss.of(Math.max(degree, smooth));
@@ -190,13 +192,16 @@ public final class PairIntegrator {
 
   private void gradeTowards(Vec pole, double from, double to, double safety, Piece piece) {
     double sum = pole.distance(new Vec(from, 0)) + pole.distance(new Vec(to, 0));
-    double reach = 1 + safety * (sum / (to - from) - 1);
+    double reach = piece.distorted(1 + safety * (sum / (to - from) - 1));
     if (reach < 1.2) {
       gradeTowards(pole, from, 0.5 * (from + to), safety, piece);
       gradeTowards(pole, 0.5 * (from + to), to, safety, piece);
       return;
     }
     Gauss gauss = Gauss.of(piece.points(piece.modes, reach, digits));
+    if (nodeCount + gauss.size() > nodes.length) {
+      throw new ArithmeticException("two curves meet at too sharp an angle to be integrated");
+    }
     for (int i = 0; i < gauss.size(); i++) {
       nodes[nodeCount] = from + (to - from) * gauss.nodes[i];
       weights[nodeCount++] = (to - from) * gauss.weights[i];

@@ -8,14 +8,16 @@ public final class Panel {
   private final Curve curve;
   private final Basis basis;
   private final int modes;
+  private final double distortion;
   private final Piece whole;
 
   /** Creates a panel; panels that meet must be given bit-identical ends. A tip is at the start. */
-  public Panel(Curve curve, Vec start, Vec end, Basis basis, int modes) {
+  public Panel(Curve curve, Vec start, Vec end, Basis basis, int modes, double distortion) {
     this.curve = curve;
     this.basis = basis;
     this.modes = modes;
-    whole = new Piece(curve, basis, modes, 0, 1, start, end);
+    this.distortion = distortion;
+    whole = new Piece(this, 0, 1, start, end);
   }
 
   public Curve curve() {
@@ -24,6 +26,11 @@ public final class Panel {
 
   public Basis basis() {
     return basis;
+  }
+
+  /** Returns that of the kernels which the panel is integrated against. */
+  public double distortion() {
+    return distortion;
   }
 
   public int modes() {
@@ -36,7 +43,8 @@ public final class Panel {
 
   /** Returns the reflection in the x axis. */
   public Panel mirrored() {
-    return new Panel(curve.mirrored(), whole.start.mirrored(), whole.end.mirrored(), basis, modes);
+    return new Panel(
+        curve.mirrored(), whole.start.mirrored(), whole.end.mirrored(), basis, modes, distortion);
   }
 
   /** Returns the panel's Gauss rule of the given size. */

@@ -30,15 +30,20 @@ final class Piece {
   /** How much the derivative changes in direction or size, as a half-angle. */
   final double bend;
 
+  final double distortion;
+
+  private final Panel panel;
   private final Vec centre;
   private final double sagitta;
   private @Nullable Samples[] rules = {};
   private Piece @Nullable [] halves;
 
-  Piece(Curve curve, Basis basis, int modes, double from, double to, Vec start, Vec end) {
-    this.curve = curve;
-    this.basis = basis;
-    this.modes = modes;
+  Piece(Panel panel, double from, double to, Vec start, Vec end) {
+    this.panel = panel;
+    curve = panel.curve();
+    basis = panel.basis();
+    modes = panel.modes();
+    distortion = panel.distortion();
     this.from = from;
     this.to = to;
     this.start = start;
@@ -65,8 +70,7 @@ final class Piece {
       Vec middle = curve.at(basis.fraction(u));
       halves =
           new Piece[] {
-            new Piece(curve, basis, modes, from, u, start, middle),
-            new Piece(curve, basis, modes, u, to, middle, end)
+            new Piece(panel, from, u, start, middle), new Piece(panel, u, to, middle, end)
           };
     }
     return halves[which];
@@ -105,9 +109,20 @@ final class Piece {
   /** Converts a reach in the plane to one in u, in which a bent piece's surroundings are nearer. */
   private double straightened(double reach) {
     if (bend < 1e-9 || reach <= 1) {
+      return distorted(reach);
+    }
+    return distorted(1 + Math.log(1 + (reach - 1) * bend) / (bend * (1 + bend)));
+  }
+
+  /**
+   * Converts a reach to the least that an anisotropic kernel may see: ρ − 1 shrinks by its factor.
+   */
+  double distorted(double reach) {
+    if (distortion == 1 || reach <= 1 || reach > 1e15) {
       return reach;
     }
-    return 1 + Math.log(1 + (reach - 1) * bend) / (bend * (1 + bend));
+    double rho = 1 + distortion * (reach - 1 + Math.sqrt(reach * reach - 1));
+    return 0.5 * (rho + 1 / rho);
   }
 
   /** Returns the degree that approximates a kernel at the given reach to e^(−digits). */

@@ -20,7 +20,7 @@ class PairIntegratorTest {
   private static Panel panel(Vec start, Vec end, double bulge, Basis basis) {
     Vec via = start.plus(end).times(0.5).plus(end.minus(start).left().times(bulge));
     Curve curve = bulge == 0 ? Line.through(start, end) : Arc.through(start, via, end);
-    return new Panel(curve, start, end, basis, MODES);
+    return new Panel(curve, start, end, basis, MODES, 1);
   }
 
   private static double[] all(Panel a, Panel b, double accuracy) {

@@ -132,6 +132,7 @@ public record ModelSpec(
       case POINT_LOAD -> index < forces.size() ? forces.get(index).line() : 0;
       case SUPPORT -> index < supports.size() ? supports.get(index).line() : 0;
       case PROBE -> index < probes.size() ? probes.get(index).line() : 0;
+      case REGION -> 0;
     };
   }
 
