@@ -14,6 +14,7 @@
     <module>solver</module>
     <module>templates</module>
     <module>tables</module>
+    <module>fatigue</module>
     <module>src</module>
     <module>bench</module>
   </modules>
@@ -45,6 +46,11 @@
       <dependency>
         <groupId>betabem</groupId>
         <artifactId>betabem-tables</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>betabem</groupId>
+        <artifactId>betabem-fatigue</artifactId>
         <version>${project.version}</version>
       </dependency>
     </dependencies>

@@ -15,7 +15,7 @@
   <dependencies>
     <dependency>
       <groupId>betabem</groupId>
-      <artifactId>betabem-tables</artifactId>
+      <artifactId>betabem-fatigue</artifactId>
     </dependency>
     <dependency>
       <groupId>info.picocli</groupId>

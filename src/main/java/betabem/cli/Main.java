@@ -51,6 +51,7 @@ public final class Main {
     commands.put("mfadd", MfaddCommand.class);
     commands.put("template", TemplateCommand.class);
     commands.put("sweep", SweepCommand.class);
+    commands.put("grow", GrowCommand.class);
     commands.put("help", HelpCommand.class);
     return commands;
   }

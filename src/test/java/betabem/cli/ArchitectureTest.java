@@ -13,7 +13,12 @@ import org.junit.jupiter.api.Test;
 class ArchitectureTest {
   /** A module may use only those before it. */
   private static final List<String> MODULES =
-      List.of("betabem.solver..", "betabem.templates..", "betabem.tables..", "betabem.cli..");
+      List.of(
+          "betabem.solver..",
+          "betabem.templates..",
+          "betabem.tables..",
+          "betabem.fatigue..",
+          "betabem.cli..");
 
   private static final JavaClasses CLASSES =
       new ClassFileImporter()

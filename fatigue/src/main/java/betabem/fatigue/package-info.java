@@ -1,0 +1,2 @@
+/** Fatigue crack growth and life. */
+package betabem.fatigue;
