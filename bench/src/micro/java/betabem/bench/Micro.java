@@ -19,18 +19,20 @@ public final class Micro {
 
   /** Takes no arguments. */
   public static void main(String[] args) throws RunnerException {
+    Collection<RunResult> steps = measure(AssemblyBenchmark.class, 4);
+    // Vector code crawls until it is compiled, so the peak has a long warm-up.
+    RunResult loop = measure(PeakBenchmark.class, 16).iterator().next();
+    Collection<RunResult> results = measure(FactorBenchmark.class, 3);
     Bench.header("Step", "Time");
-    for (RunResult result : measure(AssemblyBenchmark.class)) {
+    for (RunResult result : steps) {
       String name = result.getPrimaryResult().getLabel().replaceAll("[A-Z]", " $0");
       Bench.print(
           "| %s | %s ns |", name.toLowerCase(Locale.ROOT), Timing.rounded(nanoseconds(result)));
     }
-    double peak =
-        PeakBenchmark.flops() / nanoseconds(measure(PeakBenchmark.class).iterator().next());
+    double peak = PeakBenchmark.flops() / nanoseconds(loop);
     Bench.print("%nPeak of one core: %s Gflop/s%n", Timing.rounded(peak));
     Bench.header(
         "Factorisation", "300", "600", "2,000", "Fresh JVM: one of 300", "Fresh JVM: 200 of 300");
-    Collection<RunResult> results = measure(FactorBenchmark.class);
     for (Factorisation method : Factorisation.values()) {
       List<String> cells = new ArrayList<>(List.of(method.title));
       for (RunResult result : results) {
@@ -38,7 +40,8 @@ public final class Micro {
           double size = Double.parseDouble(result.getParams().getParam("size"));
           double time = nanoseconds(result);
           double share = Math.pow(size, 3) / 3 / time / peak;
-          cells.add(Timing.format(time / 1e9) + " (" + Math.round(100 * share) + "%)");
+          String percent = share > 1 ? "peak mismeasured" : Math.round(100 * share) + "%";
+          cells.add(Timing.format(time / 1e9) + " (" + percent + ")");
         }
       }
       cells.add(Timing.format(cold(method, 1)));
@@ -63,7 +66,8 @@ public final class Micro {
     return result.getPrimaryResult().getStatistics().getMin();
   }
 
-  private static Collection<RunResult> measure(Class<?> benchmark) throws RunnerException {
+  private static Collection<RunResult> measure(Class<?> benchmark, int warmUps)
+      throws RunnerException {
     return new Runner(
             new OptionsBuilder()
                 .include(benchmark.getName())
@@ -71,7 +75,7 @@ public final class Micro {
                 .timeUnit(TimeUnit.NANOSECONDS)
                 .forks(1)
                 .jvmArgs("-XX:+UseSerialGC", Processes.VECTOR_MODULE)
-                .warmupIterations(2)
+                .warmupIterations(warmUps)
                 .warmupTime(TimeValue.milliseconds(500))
                 .measurementIterations(3)
                 .measurementTime(TimeValue.milliseconds(300))
