@@ -10,8 +10,9 @@ import org.jspecify.annotations.Nullable;
  * Solves a series of models that differ in their cracks alone, as the steps of crack growth do.
  *
  * <p>The body's mesh and factorisation are kept for as long as they meet the tolerance. Any model
- * may be given, but only one made by {@link Model#withCracks} from the last can gain. Results agree
- * with {@link Solver#tips} within the tolerance. A session is for one thread.
+ * may be given, but only one made by {@link Model#withCracks} from the last can gain. A body that
+ * is symmetric about its cracks' line is solved by halves. Results agree with {@link Solver#tips}
+ * within the tolerance. A session is for one thread.
  */
 public final class Session {
   private final Solver solver;

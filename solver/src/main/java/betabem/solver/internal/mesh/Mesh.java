@@ -18,7 +18,7 @@ public final class Mesh {
   private static final double GRADING = 0.25;
 
   /** The share of the tolerance that the first mesh aims to leave to each cell. */
-  private static final double SHARE = 0.003;
+  private static final double SHARE = 0.05;
 
   private final Body body;
   private final boolean mirrored;
@@ -136,8 +136,8 @@ public final class Mesh {
         2
             + Math.log(SHARE * tolerance)
                 / (-2 * Math.log(Math.max(1 + body.distortion() * (rho - 1), 2)));
-    int least = atMouth ? order + (edge.crack() ? 2 : 4) : singular(cell) ? order : order - 1;
-    return Math.min(MAX_ORDER, Math.max(least, Math.min(order + 4, (int) Math.round(needed))));
+    int least = atMouth ? order + (edge.crack() ? 0 : 3) : singular(cell) ? order : order - 1;
+    return Math.min(MAX_ORDER, Math.max(least, Math.min(order + 3, (int) Math.round(needed))));
   }
 
   public Body body() {

@@ -2,6 +2,8 @@ package betabem.solver.internal.quadrature;
 
 import betabem.solver.internal.geometry.Vec;
 import betabem.solver.internal.kernel.Kernel;
+import betabem.solver.internal.quadrature.CornerRule.Arm;
+import java.util.Arrays;
 
 /**
  * Integrates a kernel over two panels, to a set relative accuracy however near they are.
@@ -18,6 +20,7 @@ public final class PairIntegrator {
   private final double[] nodes = new double[Moments.MAX_POINTS];
   private final double[] weights = new double[Moments.MAX_POINTS];
   private int nodeCount;
+  private int intervals;
   private int halvings;
 
   public PairIntegrator(Kernel kernel, double accuracy) {
@@ -137,8 +140,10 @@ public final class PairIntegrator {
     int smooth = (degree + Piece.kernelDegree(Math.max(reach, Piece.MIN_REACH), digits)) / 2 + 1;
     Gauss radial = Gauss.of(Math.max(degree, smooth));
     Vec pole = new Vec(Math.cos(angle - bends), Math.sin(angle - bends));
-    triangle(radial, target, targetAtEnd, source, sourceAtEnd, pole.times(ratio), false);
-    triangle(radial, source, sourceAtEnd, target, targetAtEnd, pole.times(1 / ratio), true);
+    Arm first = new Arm(target, targetAtEnd);
+    Arm second = new Arm(source, sourceAtEnd);
+    triangle(radial, first, second, pole.times(ratio), false);
+    triangle(radial, second, first, pole.times(1 / ratio), true);
     return true;
   }
 
@@ -146,48 +151,28 @@ public final class PairIntegrator {
    * Integrates where the inner point, at x·w from the corner, is nearer to it than the outer at x.
    * The kernel is smooth in w but for a pole off the real axis.
    */
-  private void triangle(
-      Gauss radial,
-      Piece outerPiece,
-      boolean outerAtEnd,
-      Piece innerPiece,
-      boolean innerAtEnd,
-      Vec pole,
-      boolean swapped) {
+  private void triangle(Gauss radial, Arm outerArm, Arm innerArm, Vec pole, boolean swapped) {
     nodeCount = 0;
-    double safety = 1 / (1 + outerPiece.bend + innerPiece.bend);
-    gradeTowards(pole, 0, 1, safety, innerPiece);
+    intervals = 0;
+    gradeTowards(
+        pole, 0, 1, 1 / (1 + outerArm.piece().bend + innerArm.piece().bend), innerArm.piece());
     boolean withValues = moments.withDoubleLayer();
-    Shapes outerShapes = new Shapes(outerPiece.basis, outerPiece.modes, radial.size(), withValues);
-    double outerSpan = outerPiece.to - outerPiece.from;
-    double innerSpan = innerPiece.to - innerPiece.from;
-    for (int a = 0; a < radial.size(); a++) {
-      outerShapes.set(
-          a, fromCorner(outerPiece, outerAtEnd, radial.nodes[a]), outerSpan * radial.weights[a]);
-    }
-    Samples outer = new Samples(outerPiece.curve, outerShapes);
-    Shapes innerShapes = new Shapes(innerPiece.basis, innerPiece.modes, nodeCount, withValues);
-    Samples inner = new Samples(innerPiece.curve, innerShapes);
+    CornerRule rule =
+        intervals == 1
+            ? CornerRule.gauss(radial, outerArm, innerArm, Gauss.of(nodeCount), withValues)
+            : new CornerRule(
+                radial, outerArm, innerArm, Arrays.copyOf(nodes, nodeCount), weights, withValues);
+    Samples outer = new Samples(outerArm.piece().curve, rule.outer);
     moments.begin(outer.count, swapped);
-    for (int a = 0; a < radial.size(); a++) {
-      double x = radial.nodes[a];
-      for (int b = 0; b < nodeCount; b++) {
-        innerShapes.set(
-            b, fromCorner(innerPiece, innerAtEnd, x * nodes[b]), innerSpan * x * weights[b]);
-      }
-      inner.place();
+    for (int a = 0; a < outer.count; a++) {
+      Samples inner = new Samples(innerArm.piece().curve, rule.inner[a]);
       double[] logs = moments.evaluate(outer, a, inner);
-      for (int b = 0; b < nodeCount; b++) {
+      for (int b = 0; b < inner.count; b++) {
         logs[b] += radial.logShift[a];
       }
       moments.sumInner(outer, a, inner, swapped);
     }
     moments.sumOuter(outer, swapped);
-  }
-
-  private static double fromCorner(Piece piece, boolean atEnd, double x) {
-    double distance = x * (piece.to - piece.from);
-    return atEnd ? piece.to - distance : piece.from + distance;
   }
 
   private void gradeTowards(Vec pole, double from, double to, double safety, Piece piece) {
@@ -198,7 +183,9 @@ public final class PairIntegrator {
       gradeTowards(pole, 0.5 * (from + to), to, safety, piece);
       return;
     }
-    Gauss gauss = Gauss.of(piece.points(piece.modes, reach, digits));
+    // Even sizes make for fewer rules to share.
+    Gauss gauss = Gauss.of((piece.points(piece.modes, reach, digits) + 1) / 2 * 2);
+    intervals++;
     if (nodeCount + gauss.size() > nodes.length) {
       throw new ArithmeticException("two curves meet at too sharp an angle to be integrated");
     }

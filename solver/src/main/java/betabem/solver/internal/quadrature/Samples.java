@@ -27,17 +27,8 @@ public final class Samples {
     values = shapes.values;
     x = new double[count];
     y = new double[count];
-    fractions = new double[count];
-    place();
-  }
-
-  /** Finds the points anew, after the shapes have been set to others. */
-  void place() {
-    for (int i = 0; i < count; i++) {
-      fractions[i] = shapes.basis.fraction(shapes.u[i]);
-    }
+    fractions = shapes.fractions;
     curve.place(fractions, x, y);
-    derivatives = null;
   }
 
   public int count() {

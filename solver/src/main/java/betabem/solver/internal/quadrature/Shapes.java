@@ -14,6 +14,7 @@ final class Shapes {
   final Basis basis;
   final int modes;
   final double[] u;
+  final double[] fractions;
 
   /** Weighted slopes, at [point·modes + k], and one spare so that they can be read in pairs. */
   final double[] slopes;
@@ -27,6 +28,7 @@ final class Shapes {
     this.basis = basis;
     this.modes = modes;
     u = new double[count];
+    fractions = new double[count];
     slopes = new double[count * modes + 1];
     values = new double[withValues ? count * (modes + 1) : 0];
     work = new double[2 * modes + 1];
@@ -34,6 +36,7 @@ final class Shapes {
 
   void set(int point, double at, double weight) {
     u[point] = at;
+    fractions[point] = basis.fraction(at);
     basis.polynomials(at, modes, work);
     basis.slopes(at, work, modes, weight, slopes, point * modes);
     if (values.length > 0) {
