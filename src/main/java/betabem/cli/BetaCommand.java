@@ -152,7 +152,7 @@ final class BetaCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     Formula formula = formulaName == null ? null : Formula.named(formulaName);
-    BetaMethod method = new BetaMethod(formula, common.tolerance(), cases != null);
+    BetaMethod method = new BetaMethod(formula, common.tolerance());
     PlateLoad load = loadName == null ? null : PlateLoad.named(loadName);
     return ExitStatus.of(
         cases == null

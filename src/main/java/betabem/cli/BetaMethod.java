@@ -1,7 +1,6 @@
 package betabem.cli;
 
 import betabem.solver.InvalidInputException;
-import betabem.solver.NumericalException;
 import betabem.solver.Tolerance;
 import betabem.tables.internal.Column;
 import betabem.tables.internal.LoadColumns;
@@ -10,8 +9,6 @@ import betabem.tables.internal.Results;
 import betabem.templates.Betas;
 import betabem.templates.Formula;
 import betabem.templates.FormulaResult;
-import betabem.templates.OffsetHole;
-import betabem.templates.OffsetHoleSweep;
 import betabem.templates.PlateLoad;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -27,13 +24,11 @@ final class BetaMethod {
 
   private final @Nullable Formula formula;
   private final Tolerance tolerance;
-  private final boolean many;
 
-  /** With no formula the solver is used; {@code many} cases take its faster, symmetric path. */
-  BetaMethod(@Nullable Formula formula, Tolerance tolerance, boolean many) {
+  /** With no formula the solver is used. */
+  BetaMethod(@Nullable Formula formula, Tolerance tolerance) {
     this.formula = formula;
     this.tolerance = tolerance;
-    this.many = many;
   }
 
   /** Tells whether the formula is for an infinite plate, and these inputs describe no other. */
@@ -100,7 +95,7 @@ final class BetaMethod {
       Betas betas =
           form == BetaForm.INFINITE
               ? BetaForm.infiniteHole(input).solve(tolerance)
-              : solve(form.plate(input), load, input.getOrDefault("stress", 1.0));
+              : form.plate(input).solve(load, input.getOrDefault("stress", 1.0), tolerance);
       values.addAll(List.of(betas.faL(), betas.faR(), betas.fcL(), betas.fcR()));
       closures = betas.warnings();
       warnings.addAll(closures);
@@ -143,30 +138,6 @@ final class BetaMethod {
     return formula == null
         ? results.with("tolerance", tolerance.value()).with("converged", converged)
         : results.with("formula", formula.id());
-  }
-
-  /** A sweep of one pair solves half the plate, and shares nothing with any other case. */
-  private Betas solve(OffsetHole hole, PlateLoad load, double stress) {
-    if (many
-        && stress >= 0
-        && hole.clR() > 0
-        && hole.crR() > 0
-        && hole.infeasibilities().isEmpty()) {
-      double[] left = {hole.clR()};
-      double[] right = {hole.crR()};
-      try {
-        Betas betas =
-            OffsetHoleSweep.solve(hole.hW(), hole.dW(), hole.rW(), left, right, load, tolerance)
-                .get(0)
-                .get(0);
-        if (betas.converged()) {
-          return betas;
-        }
-      } catch (NumericalException e) {
-        // The general path has the last word on a hard case.
-      }
-    }
-    return hole.solve(load, stress, tolerance);
   }
 
   private boolean givesKt() {

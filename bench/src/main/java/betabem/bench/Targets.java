@@ -10,6 +10,7 @@ import betabem.tables.TableRow;
 import betabem.tables.internal.Parallel;
 import betabem.templates.OffsetHole;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
 /** The speed targets. Each is one statement: a name, two times and a limit on their ratio. */
@@ -43,8 +44,15 @@ final class Targets {
     Ratio.header();
     show(Ratio.within("`tables`", tablesTime(), 2));
     show(Ratio.finishes("`tables` in a 256 MB heap", Processes.betabem(3, "-Xmx256m", "tables")));
+    double general = oneAtATime(hole -> new Solver().tips(hole.model()));
     show(
-        new Ratio("Its cases one at a time over `tables`", oneAtATime(), tablesTime()).atLeast(20));
+        new Ratio(
+                "Its cases one at a time by the general path, over `tables`", general, tablesTime())
+            .atLeast(20));
+    double halved = oneAtATime(hole -> hole.solve(Tolerance.DEFAULT));
+    show(
+        new Ratio("The same by `OffsetHole.solve`, which halves the plate", halved, tablesTime())
+            .atLeast(20));
     show(new Ratio("A warm sweep on one thread over two", sweep(1), sweep(2)).atLeast(1.7));
   }
 
@@ -98,13 +106,13 @@ final class Targets {
   }
 
   /** Returns the seconds for the whole grid, from a sample of it. */
-  private static double oneAtATime() {
+  private static double oneAtATime(Consumer<OffsetHole> solve) {
     List<TableRow> rows = feasibleRows();
     List<OffsetHole> sample =
         IntStream.iterate(0, i -> i < rows.size(), i -> i + STRIDE)
             .mapToObj(i -> hole(rows.get(i)))
             .toList();
-    double seconds = Timing.warm(() -> sample.forEach(hole -> hole.solve(Tolerance.DEFAULT)));
+    double seconds = Timing.warm(() -> sample.forEach(solve));
     return seconds * rows.size() / sample.size();
   }
 

@@ -3,6 +3,8 @@ package betabem.tables;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import betabem.solver.Solver;
+import betabem.solver.Tip;
 import betabem.solver.Tolerance;
 import betabem.templates.Betas;
 import betabem.templates.OffsetHole;
@@ -88,18 +90,21 @@ class ReportGridTest {
   /** The general path is solved ten times finer, so the allowance is the fast path's tolerance. */
   private static void assertEqualsGeneralPath(TableRow row) {
     Betas fast = row.betas().orElseThrow();
-    Betas general =
+    OffsetHole hole =
         OffsetHole.of(
-                4,
-                row.dW().doubleValue(),
-                row.rW().doubleValue(),
-                row.clR().doubleValue(),
-                row.crR().doubleValue())
-            .solve(Tolerance.of(1e-7));
-    assertEquals(1, fast.faL() / general.faL(), 1e-6, row::toString);
-    assertEquals(1, fast.faR() / general.faR(), 1e-6, row::toString);
-    assertEquals(1, fast.fcL() / general.fcL(), 1e-6, row::toString);
-    assertEquals(1, fast.fcR() / general.fcR(), 1e-6, row::toString);
+            4,
+            row.dW().doubleValue(),
+            row.rW().doubleValue(),
+            row.clR().doubleValue(),
+            row.crR().doubleValue());
+    List<Tip> general = new Solver(Tolerance.of(1e-7)).tips(hole.model());
+    double left = general.get(0).k1() / Math.sqrt(Math.PI * hole.rW());
+    double right = general.get(1).k1() / Math.sqrt(Math.PI * hole.rW());
+    double a = 1 + (hole.clR() + hole.crR()) / 2;
+    assertEquals(1, fast.faL() * Math.sqrt(a) / left, 1e-6, row::toString);
+    assertEquals(1, fast.faR() * Math.sqrt(a) / right, 1e-6, row::toString);
+    assertEquals(1, fast.fcL() * Math.sqrt(hole.clR()) / left, 1e-6, row::toString);
+    assertEquals(1, fast.fcR() * Math.sqrt(hole.crR()) / right, 1e-6, row::toString);
   }
 
   private static String[] fields(int line) {

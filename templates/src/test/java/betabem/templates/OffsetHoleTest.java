@@ -5,6 +5,8 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import betabem.solver.InvalidInputException;
+import betabem.solver.Solver;
+import betabem.solver.Tip;
 import betabem.solver.Tolerance;
 import java.util.Arrays;
 import java.util.List;
@@ -25,6 +27,10 @@ class OffsetHoleTest {
           OffsetHoleSweep.solve(hW, dW, rW, new double[] {clR}, new double[] {crR}, tolerance)
               .get(0)
               .get(0);
+      Tip general = new Solver(tolerance).tips(OffsetHole.of(hW, dW, rW, clR, crR).model()).get(0);
+      double reference = faL * Math.sqrt(Math.PI * rW * (1 + (clR + crR) / 2));
+      assertEquals(
+          1, general.k1() / reference, Math.min(tolerance.value(), general.error() + 1e-9));
       for (Betas betas : List.of(single, swept)) {
         assertTrue(betas.converged());
         double bound = Math.min(tolerance.value(), betas.error() + 1e-9);

@@ -98,7 +98,8 @@ public record CrackedHole(double radius, double clR, double crR) {
   /** Returns the left and the right side of a model that {@link #describe} gave. */
   public List<Side> solve(Model model, Solver solver) {
     if (clR > 0 && crR > 0) {
-      return sides(solver.tips(model));
+      // A session, even of one solve, takes half of a symmetric body.
+      return sides(solver.session().tips(model));
     }
     Solution solution = solver.solve(model);
     List<Probe> probes = solution.probes();
