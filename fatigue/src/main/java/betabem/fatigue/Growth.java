@@ -1,0 +1,115 @@
+package betabem.fatigue;
+
+import betabem.fatigue.internal.Clock;
+import betabem.fatigue.internal.Front;
+import betabem.fatigue.internal.Increments;
+import betabem.fatigue.internal.Life;
+import betabem.fatigue.internal.Log;
+import betabem.solver.BetabemException;
+import betabem.solver.InvalidInputException;
+import betabem.solver.Model;
+import betabem.solver.Solver;
+import betabem.solver.Tolerance;
+import java.util.function.Consumer;
+
+/**
+ * Grows all the tips of a model together, with K from the solver. It is immutable, and each {@code
+ * with} method returns a new value.
+ */
+public final class Growth {
+  /** The step tolerance, unless another is set. */
+  public static final double DEFAULT_TOLERANCE = 1e-4;
+
+  private static final int MAX_INCREMENTS = 1000;
+
+  private final Model model;
+  private final Engine engine;
+  private final double tolerance;
+  private final Consumer<History.Step> progress;
+
+  /** Grows the cracks of a log's front, and returns why it stopped. */
+  private interface Engine {
+    String run(Log log, double tolerance);
+  }
+
+  private Growth(Model model, Engine engine, double tolerance, Consumer<History.Step> progress) {
+    if (!model.homogeneousAndIsotropic()) {
+      throw new InvalidInputException(
+          "cracks can be grown only in one isotropic material, but the model has "
+              + "an anisotropic material or a bonded region");
+    }
+    this.model = model;
+    this.engine = engine;
+    this.tolerance = tolerance;
+    this.progress = progress;
+  }
+
+  /** Returns fatigue growth under loads that are multiples of the model's own. */
+  public static Growth of(Model model, GrowthLaw law, Loading loading, Stop stop) {
+    boolean infinite = model.remote().isPresent();
+    if (infinite && Double.isFinite(stop.limits().yieldStress())) {
+      throw new InvalidInputException(
+          "net-section yield needs a finite body, but the model has a remote stress");
+    }
+    return new Growth(
+        model,
+        (log, tolerance) -> new Life(log, new Clock(law, loading), stop.limits(), tolerance).run(),
+        DEFAULT_TOLERANCE,
+        step -> {});
+  }
+
+  /**
+   * Returns growth in a set number of steps, with no count of cycles. In each, the fastest tip
+   * advances by the increment, and the others in proportion to K raised to the exponent.
+   */
+  public static Growth byIncrements(Model model, int steps, double increment, double exponent) {
+    if (steps < 0 || steps > MAX_INCREMENTS) {
+      throw new InvalidInputException(
+          "the number of growth steps is " + steps + "; it must be from 0 to " + MAX_INCREMENTS);
+    }
+    Stop.positive("the growth increment", increment);
+    if (!(exponent >= 0 && Double.isFinite(exponent))) {
+      throw new InvalidInputException(
+          "the growth exponent is " + exponent + "; it must be zero or a positive number");
+    }
+    return new Growth(
+        model,
+        (log, tolerance) -> new Increments(log, increment, exponent).run(steps),
+        DEFAULT_TOLERANCE,
+        step -> {});
+  }
+
+  /**
+   * Sets the relative error allowed in each step, from 1e-8 to 0.01. K is solved to a tenth of it.
+   */
+  public Growth withTolerance(double value) {
+    if (!(value >= 1e-8 && value <= 0.01)) {
+      throw new InvalidInputException(
+          "the step tolerance is " + value + "; it must be from 1e-8 to 0.01");
+    }
+    return new Growth(model, engine, value, progress);
+  }
+
+  /** Sets what is told of each step as soon as it is made. */
+  public Growth withProgress(Consumer<History.Step> listener) {
+    return new Growth(model, engine, tolerance, listener);
+  }
+
+  /**
+   * Grows the cracks until they stop. A run that fails after its first solve returns its history so
+   * far, marked {@linkplain History#partial partial}.
+   *
+   * @throws BetabemException if the model as given cannot be solved, or has no tip
+   */
+  public History run() {
+    Front front = new Front(model, new Solver(Tolerance.of(tolerance / 10)), tolerance);
+    Log log = new Log(front, progress);
+    log.step(0, 0);
+    try {
+      log.stop(engine.run(log, tolerance));
+    } catch (BetabemException e) {
+      log.fail(String.valueOf(e.getMessage()));
+    }
+    return new History(log);
+  }
+}

@@ -1,0 +1,61 @@
+package betabem.fatigue;
+
+import betabem.fatigue.internal.Limits;
+import betabem.solver.InvalidInputException;
+
+/**
+ * The rules that end growth, whichever is met first. Growth also ends when every tip has arrested
+ * or the body has come apart. Each method returns a new value.
+ */
+public final class Stop {
+  private static final double NEVER = Double.POSITIVE_INFINITY;
+
+  private final Limits limits;
+
+  private Stop(Limits limits) {
+    this.limits = limits;
+  }
+
+  /** Returns no rule but arrest and separation, to which the others are added. */
+  public static Stop atFailure() {
+    return new Stop(new Limits(NEVER, NEVER, NEVER, NEVER));
+  }
+
+  /** Also stops after this many cycles. */
+  public Stop cycles(double count) {
+    positive("the cycles to stop at", count);
+    return new Stop(new Limits(count, limits.length(), limits.kMax(), limits.yieldStress()));
+  }
+
+  /** Also stops when a crack is this long from end to end; cracks that have joined count as one. */
+  public Stop length(double length) {
+    positive("the length to stop at", length);
+    return new Stop(new Limits(limits.cycles(), length, limits.kMax(), limits.yieldStress()));
+  }
+
+  /** Also stops when K at a tip, at the peak of the load, reaches this toughness. */
+  public Stop kMax(double toughness) {
+    positive("the toughness to stop at", toughness);
+    return new Stop(new Limits(limits.cycles(), limits.length(), toughness, limits.yieldStress()));
+  }
+
+  /**
+   * Also stops when the mean normal stress over the material on a tip's line, at the peak of the
+   * load, reaches this value. The body must be finite.
+   */
+  public Stop netSectionYield(double stress) {
+    positive("the yield stress to stop at", stress);
+    return new Stop(new Limits(limits.cycles(), limits.length(), limits.kMax(), stress));
+  }
+
+  Limits limits() {
+    return limits;
+  }
+
+  static double positive(String name, double value) {
+    if (!(value > 0 && Double.isFinite(value))) {
+      throw new InvalidInputException(name + " is " + value + "; it must be a positive number");
+    }
+    return value;
+  }
+}

@@ -1,0 +1,284 @@
+package betabem.fatigue.internal;
+
+import betabem.fatigue.History;
+import betabem.solver.Crack;
+import betabem.solver.InvalidInputException;
+import betabem.solver.Model;
+import betabem.solver.NumericalException;
+import betabem.solver.Obstacle;
+import betabem.solver.Part;
+import betabem.solver.Point;
+import betabem.solver.Session;
+import betabem.solver.Solver;
+import betabem.solver.Tip;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * The growing cracks of a model. Tips are numbered in the solver's order, and an array {@code
+ * extra} gives a trial advance for each; entries beyond the last tip are ignored.
+ */
+public final class Front {
+  /** An arc stays open until it is this share of its crack's length, or of the gap ahead. */
+  private static final double SHORT = 0.01;
+
+  private static final int CORRECTIONS = 5;
+
+  private final Model start;
+  private final Solver solver;
+  private final Session session;
+  private final List<Crack> cracks;
+  private final int[] family;
+  private final List<Runner> all = new ArrayList<>();
+  private final List<Runner> runners;
+  private List<Tip> tips;
+  private double[] solvedExtra = new double[0];
+  private List<Tip> solved = List.of();
+  private int solves = 1;
+
+  /** Solves the model as given. */
+  public Front(Model model, Solver solver, double tolerance) {
+    start = model;
+    this.solver = solver;
+    session = solver.session();
+    cracks = new ArrayList<>(model.cracks());
+    family = new int[cracks.size()];
+    Arrays.setAll(family, i -> i);
+    tips = session.tips(model);
+    if (tips.isEmpty()) {
+      throw new InvalidInputException("the model has no crack tip to grow");
+    }
+    for (Tip tip : tips) {
+      Crack crack = cracks.get(tip.crack());
+      Runner runner = new Runner(tip, crack.length(), 5 * tolerance);
+      cracks.set(tip.crack(), runner.ended(crack, Crack.Ending.TIP));
+      all.add(runner);
+    }
+    runners = new ArrayList<>(all);
+  }
+
+  /**
+   * Returns the K that drives a tip: √(2πr) times the greatest hoop stress, which is K_I where K_II
+   * is zero (Erdogan and Sih). It is zero at a tip that is pressed shut.
+   */
+  static double drive(Tip tip) {
+    if (tip.closed() && tip.k1() <= 0) {
+      return 0;
+    }
+    double angle = Math.toRadians(tip.kinkAngle().orElse(0));
+    double cos = Math.cos(angle / 2);
+    return Math.max(0, cos * (tip.k1() * cos * cos - 1.5 * tip.k2() * Math.sin(angle)));
+  }
+
+  static double greatestDrive(List<Tip> tips) {
+    return tips.stream().mapToDouble(Front::drive).max().orElse(0);
+  }
+
+  static double distance(Point a, Point b) {
+    return Math.hypot(a.x() - b.x(), a.y() - b.y());
+  }
+
+  Solver solver() {
+    return solver;
+  }
+
+  int size() {
+    return runners.size();
+  }
+
+  List<Tip> tips() {
+    return tips;
+  }
+
+  double grown(int tip) {
+    return runners.get(tip).grown();
+  }
+
+  /** Returns how many models have been solved. */
+  public int solves() {
+    return solves;
+  }
+
+  /** Returns the path of every tip. */
+  public List<History.Trail> trails() {
+    return all.stream().map(Runner::trail).toList();
+  }
+
+  /** Returns the model as it stands. */
+  public Model model() {
+    return model(new double[size()]);
+  }
+
+  Model model(double[] extra) {
+    List<Crack> drawn = new ArrayList<>(cracks);
+    for (int i = 0; i < size(); i++) {
+      Runner runner = runners.get(i);
+      drawn.set(runner.crack, runner.drawnOn(drawn.get(runner.crack), extra[i]));
+    }
+    return start.withCracks(drawn);
+  }
+
+  /** Returns the length of a tip's crack, together with those that growth has joined to it. */
+  double length(int tip, double[] extra) {
+    int own = family[runners.get(tip).crack];
+    List<Crack> drawn = model(extra).cracks();
+    double length = 0;
+    for (int crack = 0; crack < family.length; crack++) {
+      length += family[crack] == own ? drawn.get(crack).length() : 0;
+    }
+    return length;
+  }
+
+  /** Returns the length of each tip's own crack. */
+  double[] ownLengths() {
+    List<Crack> drawn = model().cracks();
+    return runners.stream().mapToDouble(runner -> drawn.get(runner.crack).length()).toArray();
+  }
+
+  /** Returns the tips after a trial advance. */
+  List<Tip> solve(double[] extra) {
+    double[] key = Arrays.copyOf(extra, size());
+    if (Arrays.stream(key).allMatch(advance -> advance == 0)) {
+      return tips;
+    }
+    if (!Arrays.equals(key, solvedExtra)) {
+      solved = solve(model(key));
+      solvedExtra = key;
+    }
+    return solved;
+  }
+
+  private List<Tip> solve(Model model) {
+    solves++;
+    List<Tip> found = session.tips(model);
+    if (found.size() != size()) {
+      throw new NumericalException("a growing crack has met the end of another");
+    }
+    return found;
+  }
+
+  /** Chooses the tips that kink, and tells whether any path is not straight. */
+  boolean aim() {
+    for (int i = 0; i < size(); i++) {
+      runners.get(i).aim(tips.get(i));
+    }
+    solvedExtra = new double[0];
+    return runners.stream().anyMatch(Runner::turning);
+  }
+
+  /**
+   * Bends the paths until K_II vanishes after a trial advance, and returns the largest first turn
+   * in units of the angle that is too small to turn for.
+   */
+  double correct(double[] extra) {
+    double first = 0;
+    for (int pass = 0; pass < CORRECTIONS; pass++) {
+      List<Tip> trial = solve(extra);
+      double turn = 0;
+      for (int i = 0; i < size(); i++) {
+        turn = Math.max(turn, runners.get(i).steer(trial.get(i), extra[i]));
+      }
+      first = Math.max(first, turn);
+      if (turn > 0) {
+        solvedExtra = new double[0];
+      }
+      // A correction leaves about a fifth of itself, so a small one needs no check.
+      if (turn <= 5) {
+        break;
+      }
+    }
+    return first;
+  }
+
+  double pathError(int tip, double[] extra) {
+    return runners.get(tip).pathError(extra[tip]);
+  }
+
+  /** Makes a trial advance final. */
+  void advance(double[] extra) {
+    tips = solve(extra);
+    solvedExtra = new double[0];
+    for (int i = 0; i < size(); i++) {
+      runners.get(i).advance(extra[i]);
+      settle(i, SHORT * Math.min(gap(i), cracks.get(runners.get(i).crack).length()));
+    }
+  }
+
+  private void settle(int tip, double least) {
+    Runner runner = runners.get(tip);
+    cracks.set(runner.crack, runner.settle(cracks.get(runner.crack), least));
+  }
+
+  /** Returns the distance to what lies ahead of a tip, which is infinite if nothing does. */
+  double gap(int tip) {
+    return tips.get(tip).obstacle().map(Obstacle::distance).orElse(Double.POSITIVE_INFINITY);
+  }
+
+  /** Returns the cosine of the angle between a tip's direction and what lies ahead of it. */
+  double approach(int tip) {
+    Tip own = tips.get(tip);
+    return own.obstacle().map(ahead -> cosine(own, ahead.position())).orElse(0.0);
+  }
+
+  private static double cosine(Tip tip, Point to) {
+    Point from = tip.position();
+    return ((to.x() - from.x()) * tip.direction().x() + (to.y() - from.y()) * tip.direction().y())
+        / distance(from, to);
+  }
+
+  /** Returns the tip that lies ahead of a tip and faces it, or -1 if something else or nothing. */
+  int facing(int tip) {
+    Tip own = tips.get(tip);
+    Obstacle ahead = own.obstacle().orElse(null);
+    for (int i = 0; ahead != null && i < size(); i++) {
+      Tip other = tips.get(i);
+      if (i != tip
+          && distance(other.position(), ahead.position()) <= 0.1 * ahead.distance()
+          && cosine(other, own.position()) > 0) {
+        return i;
+      }
+    }
+    return -1;
+  }
+
+  /**
+   * Joins a tip to what lies ahead, and returns where. Two tips that face each other meet where
+   * their speeds bring them, and both end. {@link #resolve} must follow.
+   */
+  Point join(int tip, double[] speeds) {
+    Obstacle ahead = tips.get(tip).obstacle().orElseThrow();
+    int other = facing(tip);
+    for (int i = 0; i < size(); i++) {
+      settle(i, 0);
+    }
+    Point to = ahead.position();
+    List<Runner> ending = new ArrayList<>(List.of(runners.get(tip)));
+    if (other >= 0) {
+      Point from = tips.get(tip).position();
+      Point far = tips.get(other).position();
+      // Neither is left a sliver of a segment.
+      double share = Math.max(0.1, Math.min(0.9, speeds[tip] / (speeds[tip] + speeds[other])));
+      to =
+          new Point(
+              from.x() + share * (far.x() - from.x()), from.y() + share * (far.y() - from.y()));
+      ending.add(runners.get(other));
+    }
+    for (Runner runner : ending) {
+      cracks.set(runner.crack, runner.joined(cracks.get(runner.crack), to));
+    }
+    if (ahead.part().kind() == Part.Kind.CRACK) {
+      int merged = family[ahead.part().index()];
+      int own = family[runners.get(tip).crack];
+      Arrays.setAll(family, i -> family[i] == merged ? own : family[i]);
+    }
+    runners.removeAll(ending);
+    return to;
+  }
+
+  /** Solves the model after a link-up. */
+  void resolve() {
+    solvedExtra = new double[0];
+    tips = runners.isEmpty() ? List.of() : solve(model());
+  }
+}

@@ -1,0 +1,111 @@
+package betabem.fatigue.internal;
+
+import betabem.solver.NumericalException;
+import betabem.solver.Tip;
+import java.util.List;
+
+/**
+ * The equations of growth over one step. The unknowns are each tip's advance, and last the cycles.
+ *
+ * <p>The independent variable s has ds² = Σ (daᵢ/ℓᵢ)², where 1/ℓ = 1/(crack length) + cos θ/(2·gap)
+ * and θ is the bearing of what lies ahead. A unit of s thus lengthens a short crack, or shortens a
+ * ligament, by a fixed factor, however fast or slowly the tips move.
+ */
+final class Rates implements Stepper.Slope {
+  private final Front front;
+  private final Clock.Window window;
+  private final int tips;
+  private final double[] lengths;
+  private final double[] gaps;
+  private final double[] approaches;
+  private final int[] facing;
+
+  /** No tip grows at a trial point, so the equations have no direction there. */
+  static final class Stalled extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+  }
+
+  /** Sets up a step of about {@code size} in s that starts at a cycle. */
+  Rates(Front front, Clock clock, double cycle, double size) {
+    this.front = front;
+    tips = front.size();
+    lengths = front.ownLengths();
+    gaps = new double[tips];
+    approaches = new double[tips];
+    facing = new int[tips];
+    for (int i = 0; i < tips; i++) {
+      gaps[i] = front.gap(i);
+      approaches[i] = front.approach(i);
+      facing[i] = front.facing(i);
+    }
+    int leader = leader();
+    window = clock.window(cycle, Front.drive(front.tips().get(leader)), size * scale(leader));
+  }
+
+  Clock.Window window() {
+    return window;
+  }
+
+  /** Returns the tip with the greatest K at the start. */
+  int leader() {
+    int leader = 0;
+    for (int i = 1; i < tips; i++) {
+      leader =
+          Front.drive(front.tips().get(i)) > Front.drive(front.tips().get(leader)) ? i : leader;
+    }
+    return leader;
+  }
+
+  double length(int tip) {
+    return lengths[tip];
+  }
+
+  /** Returns ℓ at the start. */
+  double scale(int tip) {
+    return scale(tip, new double[tips]);
+  }
+
+  private double scale(int tip, double[] y) {
+    double closed = approaches[tip] * (y[tip] + (facing[tip] < 0 ? 0 : y[facing[tip]]));
+    double gap = Math.max(gaps[tip] - closed, 0.01 * gaps[tip]);
+    return 1 / (1 / (lengths[tip] + y[tip]) + approaches[tip] / (2 * gap));
+  }
+
+  /** Returns each tip's growth per cycle. */
+  double[] speeds(List<Tip> solved) {
+    return solved.stream().mapToDouble(tip -> window.rate(Front.drive(tip))).toArray();
+  }
+
+  /**
+   * Returns the advances among the unknowns. A stage of a step may undershoot, but no tip heals.
+   */
+  double[] advances(double[] y) {
+    double[] advances = new double[tips];
+    for (int i = 0; i < tips; i++) {
+      advances[i] = Math.max(0, y[i]);
+    }
+    return advances;
+  }
+
+  @Override
+  public double[] at(double[] y) {
+    double[] advances = advances(y);
+    double[] speeds = speeds(front.solve(advances));
+    double norm = 0;
+    for (int i = 0; i < tips; i++) {
+      norm = Math.hypot(norm, speeds[i] / scale(i, advances));
+    }
+    if (Double.isInfinite(1 / norm)) {
+      throw new Stalled();
+    }
+    if (!Double.isFinite(norm)) {
+      throw new NumericalException("the growth rate overflows; check the units of the law");
+    }
+    double[] slope = new double[tips + 1];
+    for (int i = 0; i < tips; i++) {
+      slope[i] = speeds[i] / norm;
+    }
+    slope[tips] = 1 / norm;
+    return slope;
+  }
+}
