@@ -95,7 +95,7 @@ final class Bodies {
     }
     for (Edge edge : graph.edges) {
       double length = edge.crack() ? drawing.crackLengths.get(edge.owner()) : size;
-      stress = Math.max(stress, appliedStress(edge.condition(), length, modulus));
+      stress = Math.max(stress, appliedStress(edge, length, size, modulus));
     }
     return new Body(
         graph.vertices,
@@ -151,11 +151,14 @@ final class Bodies {
     }
   }
 
-  private static double appliedStress(Condition condition, double length, double modulus) {
+  private static double appliedStress(Edge edge, double length, double size, double modulus) {
+    Condition condition = edge.condition();
+    // A high traction on a small patch must not raise the floors of the whole body's errors.
+    double patch = Math.min(1, 10 * edge.curve().length() / size);
     double stress = (condition.startForce().length() + condition.endForce().length()) / length;
     for (int i = 0; i <= SAMPLES; i++) {
       double s = (double) i / SAMPLES;
-      stress = Math.max(stress, condition.traction(s).length());
+      stress = Math.max(stress, patch * condition.traction(s).length());
       // Much of a prescribed displacement may be rigid motion, so it counts for little.
       stress = Math.max(stress, 0.01 * modulus * condition.displacement(s).length() / length);
     }

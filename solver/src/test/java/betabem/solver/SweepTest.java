@@ -51,6 +51,18 @@ class SweepTest {
   }
 
   @Test
+  void holesThatMirrorEachOtherAreSolvedAsOne() {
+    Model.Builder model =
+        hole(0).boundary(Boundary.circle(2, 2, 0.5)).boundary(Boundary.circle(2, -2, 0.5));
+    matchesSingleSolves(model.build(), LEFT, RIGHT);
+    Boundary above = Boundary.from(2, 2).lineTo(3, 2).arcTo(new Point(2.5, 2.5), new Point(2, 2));
+    Boundary below =
+        Boundary.from(2, -2).lineTo(3, -2).arcTo(new Point(2.5, -2.5), new Point(2, -2));
+    matchesSingleSolves(
+        hole(0).boundary(above).boundary(below).build(), LEFT.subList(0, 1), RIGHT.subList(0, 1));
+  }
+
+  @Test
   void alternativesMayDifferInShapeAndMouth() {
     List<Crack> right =
         List.of(line(0.6, 0.8, 2, 1), line(1, 0, 2, 0).lineTo(2.5, 0.3), line(2, -1, 3, -1));

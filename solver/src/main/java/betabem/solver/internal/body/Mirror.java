@@ -24,6 +24,14 @@ public final class Mirror {
         return false;
       }
     }
+    for (Vertex vertex : body.vertices()) {
+      // The halves must meet exactly on the axis, where their joints are told by y = 0.
+      for (End end : vertex.ends()) {
+        if (vertex.at().y() != 0 && below(end.edge()) != below(vertex.ends().get(0).edge())) {
+          return false;
+        }
+      }
+    }
     return true;
   }
 

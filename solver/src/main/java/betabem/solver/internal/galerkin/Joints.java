@@ -205,13 +205,15 @@ final class Joints {
 
   private RigidModes restraints(int boundary, Vec centre) {
     double extent = 0;
+    boolean halved = false;
     for (Edge edge : body.edges()) {
       if (!edge.crack() && edge.owner() == boundary) {
         extent = Math.max(extent, edge.curve().at(0.5).distance(centre));
+        halved |= mirrored && Mirror.below(edge);
       }
     }
     RigidModes modes = new RigidModes(centre, extent);
-    if (mirrored) {
+    if (halved) {
       modes.restrain(new double[] {0, 1, 0});
       modes.restrain(new double[] {0, 0, 1});
     }
