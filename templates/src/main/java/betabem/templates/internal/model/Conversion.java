@@ -18,7 +18,7 @@ final class Conversion {
 
   static Model toModel(ModelSpec spec) {
     Model.Builder model = Model.builder().plane(spec.plane());
-    ModelSpec.Isotropic material = spec.material();
+    MaterialSpec material = spec.material();
     if (material != null) {
       model.material(material(material, spec.source()));
     }
@@ -29,6 +29,12 @@ final class Conversion {
     for (int i = 0; i < spec.boundaries().size(); i++) {
       model.boundary(boundary(spec.boundaries().get(i), new Part(Part.Kind.BOUNDARY, i, -1)));
     }
+    for (int i = 0; i < spec.regions().size(); i++) {
+      ModelSpec.Region region = spec.regions().get(i);
+      model.region(
+          boundary(region.outline(), new Part(Part.Kind.REGION, i, -1)),
+          material(region.material(), spec.source()));
+    }
     for (int i = 0; i < spec.cracks().size(); i++) {
       model.crack(crack(spec.cracks().get(i), new Part(Part.Kind.CRACK, i, -1)));
     }
@@ -38,9 +44,9 @@ final class Conversion {
     return model.build();
   }
 
-  private static Material material(ModelSpec.Isotropic material, String source) {
+  private static Material material(MaterialSpec material, String source) {
     try {
-      return Material.isotropic(material.young(), material.poisson());
+      return material.toMaterial();
     } catch (InvalidInputException e) {
       throw material.line() == 0
           ? e

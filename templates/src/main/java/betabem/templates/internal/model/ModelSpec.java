@@ -28,19 +28,20 @@ public record ModelSpec(
     String source,
     String title,
     Plane plane,
-    @Nullable Isotropic material,
+    @Nullable MaterialSpec material,
     @Nullable Stress remote,
     List<BoundarySpec> boundaries,
+    List<Region> regions,
     List<CrackSpec> cracks,
     List<Force> forces,
     List<Support> supports,
     List<ProbeAt> probes) {
 
   private static final Pattern PART_NAME =
-      Pattern.compile("(boundary|crack|support|probe) (\\d+)(?:, segment (\\d+))?");
+      Pattern.compile("(boundary|region|crack|support|probe) (\\d+)(?:, segment (\\d+))?");
 
-  /** An isotropic material. */
-  public record Isotropic(double young, double poisson, int line) {}
+  /** What lies inside an outline, bonded to its neighbours. */
+  public record Region(BoundarySpec outline, MaterialSpec material) {}
 
   /** A force per unit thickness. */
   public record Force(Point at, Vector2 force, int line) {}
@@ -54,6 +55,7 @@ public record ModelSpec(
   /** Copies the lists. */
   public ModelSpec {
     boundaries = List.copyOf(boundaries);
+    regions = List.copyOf(regions);
     cracks = List.copyOf(cracks);
     forces = List.copyOf(forces);
     supports = List.copyOf(supports);
@@ -63,6 +65,11 @@ public record ModelSpec(
   /** Starts an empty model. */
   public static Builder builder() {
     return new Builder();
+  }
+
+  /** Tells whether a stiffness was given, for the body or for regions that fill it. */
+  public boolean hasMaterial() {
+    return material != null || !regions.isEmpty();
   }
 
   /** Returns the solver's model. An error names the source and line. */
@@ -132,13 +139,15 @@ public record ModelSpec(
       case POINT_LOAD -> index < forces.size() ? forces.get(index).line() : 0;
       case SUPPORT -> index < supports.size() ? supports.get(index).line() : 0;
       case PROBE -> index < probes.size() ? probes.get(index).line() : 0;
-      case REGION -> 0;
+      case REGION ->
+          index < regions.size() ? regions.get(index).outline().path().lineOf(part.segment()) : 0;
     };
   }
 
   /** Gathers the parts. */
   public static final class Builder {
     private final List<BoundarySpec> boundaries = new ArrayList<>();
+    private final List<Region> regions = new ArrayList<>();
     private final List<CrackSpec> cracks = new ArrayList<>();
     private final List<Force> forces = new ArrayList<>();
     private final List<Support> supports = new ArrayList<>();
@@ -146,7 +155,7 @@ public record ModelSpec(
     private String source = "";
     private String title = "";
     private Plane plane = Plane.STRESS;
-    private @Nullable Isotropic material;
+    private @Nullable MaterialSpec material;
     private @Nullable Stress remote;
     private int line;
 
@@ -178,7 +187,18 @@ public record ModelSpec(
 
     /** Sets an isotropic material. */
     public Builder material(double young, double poisson) {
-      material = new Isotropic(young, poisson, line);
+      return material(MaterialSpec.isotropic(young, poisson).atLine(line));
+    }
+
+    /** Sets any material. */
+    public Builder material(MaterialSpec value) {
+      material = value;
+      return this;
+    }
+
+    /** Gives what lies inside an outline another isotropic material. */
+    public Builder region(BoundarySpec outline, MaterialSpec inside) {
+      regions.add(new Region(outline, inside));
       return this;
     }
 
@@ -221,7 +241,17 @@ public record ModelSpec(
     /** Returns the description. */
     public ModelSpec build() {
       return new ModelSpec(
-          source, title, plane, material, remote, boundaries, cracks, forces, supports, probes);
+          source,
+          title,
+          plane,
+          material,
+          remote,
+          boundaries,
+          regions,
+          cracks,
+          forces,
+          supports,
+          probes);
     }
   }
 }

@@ -22,7 +22,11 @@ final class ModelWriter {
     ModelWriter writer = new ModelWriter();
     comment.lines().forEach(line -> writer.lines.add(("# " + printable(line)).strip()));
     writer.header(spec);
-    spec.boundaries().forEach(writer::boundary);
+    spec.boundaries().forEach(boundary -> writer.outline("[[boundary]]", boundary));
+    for (ModelSpec.Region region : spec.regions()) {
+      writer.outline("[[region]]", region.outline());
+      writer.lines.add("material = " + inline(material(region.material())));
+    }
     spec.cracks().forEach(writer::crack);
     for (ModelSpec.Force force : spec.forces()) {
       writer.table("[[point_load]]", force(force));
@@ -47,12 +51,9 @@ final class ModelWriter {
     if (spec.plane() != Plane.STRESS) {
       lines.add("plane = " + text(spec.plane()));
     }
-    ModelSpec.Isotropic material = spec.material();
+    MaterialSpec material = spec.material();
     if (material != null) {
-      table(
-          "[material]",
-          List.of(
-              "young = " + number(material.young()), "poisson = " + number(material.poisson())));
+      table("[material]", material(material));
     }
     Stress remote = spec.remote();
     if (remote != null) {
@@ -61,19 +62,57 @@ final class ModelWriter {
     }
   }
 
+  private static List<String> material(MaterialSpec material) {
+    List<String> entries = new ArrayList<>();
+    MaterialSpec.Kind kind = material.kind();
+    List<Double> constants = material.constants();
+    if (kind != MaterialSpec.Kind.ISOTROPIC) {
+      entries.add("kind = " + text(kind));
+    }
+    if (kind == MaterialSpec.Kind.ANISOTROPIC) {
+      StringBuilder rows = new StringBuilder("stiffness = [\n");
+      for (int i = 0; i < constants.size(); i += 6) {
+        rows.append("  ").append(numbers(constants.subList(i, i + 6))).append(",\n");
+      }
+      entries.add(rows + "]");
+    } else {
+      for (int i = 0; i < constants.size(); i++) {
+        entries.add(kind.keys().get(i) + " = " + number(constants.get(i)));
+      }
+    }
+    if (kind != MaterialSpec.Kind.ISOTROPIC) {
+      entries.addAll(orientation(material.orientation()));
+    }
+    return entries;
+  }
+
+  private static List<String> orientation(List<Double> turn) {
+    if (turn.isEmpty()) {
+      return List.of();
+    }
+    if (turn.size() == 3) {
+      boolean inPlane = turn.get(1) == 0 && turn.get(2) == 0;
+      return List.of(
+          inPlane ? "angle = " + number(turn.get(0)) : "euler_angles = " + numbers(turn));
+    }
+    return List.of(
+        "x_direction = " + numbers(turn.subList(0, 3)),
+        "y_direction = " + numbers(turn.subList(3, 6)));
+  }
+
   private void table(String heading, List<String> entries) {
     lines.add("");
     lines.add(heading);
     lines.addAll(entries);
   }
 
-  private void boundary(BoundarySpec boundary) {
+  private void outline(String heading, BoundarySpec boundary) {
     BoundarySpec.Oval oval = boundary.oval();
     if (oval == null) {
-      path("[[boundary]]", boundary.path());
+      path(heading, boundary.path());
       return;
     }
-    table("[[boundary]]", List.of("center = " + point(boundary.path().start())));
+    table(heading, List.of("center = " + point(boundary.path().start())));
     if (oval.circular()) {
       lines.add("radius = " + number(oval.a()));
     } else {
