@@ -40,6 +40,7 @@ import picocli.CommandLine.Option;
       "",
       "sifs.ot has a line for each crack: its number, the tip's x and y, xxx, K_I,",
       "K_II, the error, and open or closed. A run that fails leaves no sifs.ot.",
+      "If the deck has growth steps, the lines are for the cracks after the last one.",
       ""
     },
     footer = {"  betabem mfadd", "  betabem mfadd --dir case7 --tolerance 1e-8"})
@@ -90,10 +91,10 @@ final class MfaddCommand implements Callable<Integer> {
       throw new InvalidInputException(
           model.source() + " has no crack, so there is no K; 'betabem solve' gives its stresses");
     }
-    Solution solution = model.solve(new Solver(common.tolerance()));
-    List<Tip> tips = solution.tips();
-    requireTipOnEveryCrack(model, tips);
     List<String> warnings = new ArrayList<>(deck.warnings());
+    Solution solution = DeckGrowth.solve(deck, new Solver(common.tolerance()), warnings);
+    List<Tip> tips = solution.tips();
+    requireTipOnEveryCrack(deck, tips);
     warnings.addAll(solution.warnings());
     common.print(Results.table("tips", sheet(tips), warnings));
     tips.forEach(this::requireSafeToRead);
@@ -118,13 +119,15 @@ final class MfaddCommand implements Callable<Integer> {
   }
 
   /** A driver counts lines, so a missing one would give it another crack's K. */
-  private static void requireTipOnEveryCrack(ModelSpec model, List<Tip> tips) {
+  private static void requireTipOnEveryCrack(DeckModel deck, List<Tip> tips) {
+    ModelSpec model = deck.spec();
+    String when = DeckGrowth.fields(deck).map(fields -> "after " + fields + " ").orElse("");
     for (int i = 0; i < model.cracks().size(); i++) {
       if (i >= tips.size() || tips.get(i).crack() != i) {
         throw model.locate(
             new InvalidInputException(
                 new Part(Part.Kind.CRACK, i, -1),
-                "it ends on a boundary or another crack, so it has no tip"));
+                when + "it ends on a boundary or another crack, so it has no tip"));
       }
     }
   }

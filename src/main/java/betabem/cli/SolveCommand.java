@@ -62,33 +62,36 @@ final class SolveCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     String text = TextFile.read(file);
     List<String> warnings = new ArrayList<>();
-    ModelSpec spec;
-    if (DeckText.looksLikeDeck(text)) {
-      DeckModel deck = DeckModel.parse(file.toString(), text);
+    DeckModel deck = DeckText.looksLikeDeck(text) ? DeckModel.parse(file.toString(), text) : null;
+    ModelSpec spec = deck == null ? ModelReader.parse(file.toString(), text) : deck.spec();
+    if (deck != null) {
       warnings.addAll(deck.warnings());
-      spec = deck.spec();
-    } else {
-      spec = ModelReader.parse(file.toString(), text);
     }
     if (converted != null) {
-      convert(spec, converted);
+      String comment = "Converted from " + file.getFileName();
+      String growth = deck == null ? "" : DeckGrowth.fields(deck).orElse("");
+      if (!growth.isEmpty()) {
+        comment += "\nThe cracks are as the deck gives them, before its " + growth + ".";
+        warnings.add("the model file has the cracks as given, before the deck's " + growth);
+      }
+      convert(spec.toToml(comment), converted);
       common.warn(warnings);
       return ExitStatus.of(true);
     }
-    return ExitStatus.of(solve(spec, warnings));
+    return ExitStatus.of(solve(spec, deck, warnings));
   }
 
-  private void convert(ModelSpec spec, Path destination) throws IOException {
+  private void convert(String toml, Path destination) throws IOException {
     if (plot != null || common.file() != null || common.json()) {
       throw new InvalidInputException(
           "--convert solves nothing, so it cannot go with --plot, --out or --json");
     }
     protectInput("--convert", destination);
-    String toml = spec.toToml("Converted from " + file.getFileName());
     OutputFile.check(destination, List.of("toml")).writeText(out -> out.write(toml));
   }
 
-  private boolean solve(ModelSpec spec, List<String> warnings) throws IOException {
+  private boolean solve(ModelSpec spec, @Nullable DeckModel deck, List<String> warnings)
+      throws IOException {
     Path out = common.file();
     protectInput("--out", out);
     protectInput("--plot", plot);
@@ -96,7 +99,9 @@ final class SolveCommand implements Callable<Integer> {
     if (plot != null) {
       BodyPlot.checkDestination(plot);
     }
-    Solution solution = spec.solve(new Solver(common.tolerance()));
+    Solver solver = new Solver(common.tolerance());
+    Solution solution =
+        deck == null ? spec.solve(solver) : DeckGrowth.solve(deck, solver, warnings);
     solution.warnings().forEach(warning -> warnings.add(spec.locate(warning)));
     SolveResults tables = new SolveResults(solution, common.tolerance(), spec.material() != null);
     Results results = tables.results(spec.title(), warnings);

@@ -116,7 +116,8 @@ class ExamplesTest {
     String tests = Files.readString(SOURCE);
     String page = Files.readString(Path.of("../docs/solve.md"));
     try (Stream<Path> files = Files.list(EXAMPLES)) {
-      for (String name : files.map(file -> file.getFileName().toString()).toList()) {
+      for (String name :
+          files.filter(Files::isRegularFile).map(file -> file.getFileName().toString()).toList()) {
         assertTrue(tests.contains("solve(\"" + name) && page.contains(name), name);
       }
     }

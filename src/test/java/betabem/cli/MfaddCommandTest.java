@@ -110,6 +110,52 @@ class MfaddCommandTest {
   }
 
   @Test
+  void growthStepAdvancesTheFastestTipByTheIncrementAndTheOtherAsKToTheExponent()
+      throws IOException {
+    assertEquals(0, run(infinite, "").status());
+    double[] advances = {Math.pow(driverReads(0), 3), Math.pow(driverReads(1), 3)};
+    double scale = 0.1 / Math.max(advances[0], advances[1]);
+    Run run = run(infinite.replace("0 0.1 3.0", "1 0.1 3.0"), "--json");
+    assertEquals(0, run.status(), run.toString());
+    assertTrue(run.err().contains("line 12: the results are for the cracks after 1 growth step"));
+    double left = -2 - run.json().at("/tips/0/x").asDouble();
+    double right = run.json().at("/tips/1/x").asDouble() - 2;
+    // Growth solves K to 1e-5; the ratio of two cubes of it scales a step of 0.1.
+    assertEquals(2 + scale * advances[0], left, 6e-6);
+    assertEquals(1 + scale * advances[1], right, 6e-6);
+    assertAgreesWith(
+        "--infinite --cl-r " + left / 2 + " --cr-r " + right / 2, 2 + (left + right) / 2);
+    Run solved = Run.of("solve --json", folder.resolve("fadd.in"));
+    assertEquals(1, solved.json().at("/tips/1/k1").asDouble() / driverReads(1), 1e-6);
+  }
+
+  @Test
+  void crackThatGrowsToTheEdgeLeavesNoResultButSolveGoesOn() throws IOException {
+    String deck = finite().replace("0 0.1 3.0", "2 1.0 3.0").replace("-4.0", "-9.5");
+    assertFails(
+        run(deck, "--tolerance 1e-3"), 2, "after 2 growth steps of 1 with exponent 3 it ends");
+    Run solved = Run.of("solve --json --tolerance 1e-3", folder.resolve("fadd.in"));
+    assertEquals(1, solved.json().get("tips").size());
+    assertTrue(solved.err().contains("crack 1 grew into boundary 2"), solved.err());
+  }
+
+  @Test
+  void growthThatPartsTheBodyLeavesNoResult() throws IOException {
+    assertFails(
+        run(finite().replace("0 0.1 3.0", "9 20 3.0"), ""), 2, "line 10: the body comes apart");
+  }
+
+  @Test
+  void conversionKeepsTheCracksAsGivenAndSaysSo() throws IOException {
+    Path deck =
+        Files.writeString(folder.resolve("a.in"), infinite.replace("0 0.1 3.0", "4 0.1 3.0"));
+    Path toml = folder.resolve("a.toml");
+    assertTrue(Run.of("solve", deck, "--convert", toml).err().contains("the cracks as given"));
+    assertTrue(Files.readString(toml).contains("4 growth steps of 0.1 with exponent 3"));
+    assertEquals(3, Run.of("solve --json", toml).json().at("/tips/1/x").asDouble());
+  }
+
+  @Test
   void truncatedDeckLeavesNoResult() throws IOException {
     assertFails(
         run(infinite.substring(0, infinite.indexOf("90.0")), ""), 2, "line 28: the deck is");

@@ -30,12 +30,27 @@ public final class Deck {
     return new Deck(DeckModel.read(file));
   }
 
-  /** Returns the model, with the cracks in the deck's order and each from mouth to tip. */
+  /** Returns the model before any growth, with the deck's cracks in order, from mouth to tip. */
   public Model model() {
     return deck.spec().toModel();
   }
 
-  /** Returns the text of a model file that describes the same body. */
+  /** Returns the number of growth steps, which is 0 if the cracks are to stay as given. */
+  public int growthSteps() {
+    return deck.parsed().growth().steps();
+  }
+
+  /** Returns how far the fastest tip advances in each step. */
+  public double growthIncrement() {
+    return deck.parsed().growth().increment();
+  }
+
+  /** Returns m, where the tips advance in proportion to K^m. */
+  public double parisExponent() {
+    return deck.parsed().growth().exponent();
+  }
+
+  /** Returns the text of a model file that describes the same body, before any growth. */
   public String toToml() {
     return deck.spec().toToml();
   }

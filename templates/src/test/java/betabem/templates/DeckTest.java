@@ -176,7 +176,9 @@ class DeckTest {
           9  | 1 1 2 1                  | 9  | the number of point loads
           9  | 1 999999999 2 0          | 9  | from 0 to 5000
           9  | 1 1 1 0                  | 38 | by its counts the deck is complete
-          11 | 5 0.5 3.5                | 11 | growth steps is 5
+          11 | 5 0 3.5                  | 11 | the increment is '0'
+          11 | 5 0.5 -3                 | 11 | the Paris exponent is '-3'
+          11 | 1001 0.5 3               | 11 | from 0 to 1000
           16 | 1 0 0 1 2                | 16 | crack code 4 is '1'
           17 | 1 0 1.0 0.0 1.5 0.0 4    | 17 | kind is '0'
           17 | 1 1 1.2 0.0 1.5 0.0 4    | 17 | from the node that names it

@@ -64,20 +64,7 @@ public final class DeckModel {
 
   /** Reads the text of a deck, which messages call {@code file}. */
   public static DeckModel parse(String file, String text) {
-    ParsedDeck deck = DeckParser.parse(file, text);
-    refuseGrowth(deck);
-    return new DeckModel(deck);
-  }
-
-  /** The one place that refuses growth; all else keeps the deck's growth fields. */
-  private static void refuseGrowth(ParsedDeck deck) {
-    if (deck.growth().steps() > 0) {
-      throw deck.error(
-          deck.growth().line(),
-          "the number of growth steps is "
-              + deck.growth().steps()
-              + ", but a deck's cracks cannot be grown; set it to 0 for K of the cracks as given");
-    }
+    return new DeckModel(DeckParser.parse(file, text));
   }
 
   /** Returns the deck's own fields. */
@@ -88,6 +75,11 @@ public final class DeckModel {
   /** Returns the model, with the deck's line of each part. */
   public ModelSpec spec() {
     return model.build();
+  }
+
+  /** Returns a message about the growth fields, after their file and line. */
+  public String aboutGrowth(String message) {
+    return deck.warning(deck.growth().line(), message);
   }
 
   /** Returns what was assumed or adjusted. */

@@ -26,6 +26,7 @@ public final class DeckParser {
   static final int MAX_SEGMENTS = 5000;
 
   private static final int MAX_COUNT = 1_000_000;
+  private static final int MAX_STEPS = 1000;
   private static final String SEGMENTS = "the number of segments";
   private static final String SEGMENT = "the segment's number";
   private static final String KIND = "the segment's kind";
@@ -120,12 +121,22 @@ public final class DeckParser {
   private Growth growth() {
     text.caption("Crack-growth steps");
     String steps = "the number of growth steps";
-    DeckLine line = text.values("the growth", steps, "the increment", "the Paris exponent");
-    return new Growth(
-        line.number(),
-        line.integer(steps, 0, MAX_COUNT),
-        line.real("the increment"),
-        line.real("the Paris exponent"));
+    String increment = "the increment";
+    String exponent = "the Paris exponent";
+    DeckLine line = text.values("the growth", steps, increment, exponent);
+    Growth growth =
+        new Growth(
+            line.number(),
+            line.integer(steps, 0, MAX_STEPS),
+            line.real(increment),
+            line.real(exponent));
+    if (growth.steps() > 0 && growth.increment() <= 0) {
+      throw line.refusal(increment, "it must be positive if there are growth steps");
+    }
+    if (growth.steps() > 0 && growth.exponent() < 0) {
+      throw line.refusal(exponent, "it may not be negative if there are growth steps");
+    }
+    return growth;
   }
 
   private void skipPrintSwitches() {
