@@ -66,6 +66,10 @@ public final class Clock {
       this.to = to;
     }
 
+    double start() {
+      return from;
+    }
+
     double end() {
       return to;
     }

@@ -2,16 +2,13 @@ package betabem.fatigue.internal;
 
 import betabem.solver.BetabemException;
 import betabem.solver.NumericalException;
-import betabem.solver.Tip;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Optional;
-import java.util.function.DoubleUnaryOperator;
 
 /** Fatigue growth under error control, from the first step to a stop. */
 public final class Life {
   private static final double FIRST_STEP = 0.1;
-  private static final double LARGEST_STEP = 0.3;
+  private static final double LARGEST_STEP = 0.5;
   private static final int MAX_ATTEMPTS = 3000;
 
   /** A ligament under this share of its crack's length is cut at once. */
@@ -25,8 +22,6 @@ public final class Life {
 
   /** A step whose path was corrected by more than this, in units of slack, is made again. */
   private static final double SHARP_TURN = 20;
-
-  private static final int PIECES = 8;
 
   private final Log log;
   private final Front front;
@@ -79,7 +74,6 @@ public final class Life {
         return log.link(tip, speeds).or(guards::met);
       }
     }
-    double size = stepper.size();
     Optional<Stepper.Trial> trial;
     try {
       trial = attempt(rates);
@@ -93,7 +87,7 @@ public final class Life {
       }
       throw e;
     }
-    return trial.flatMap(accepted -> finish(rates, accepted, size));
+    return trial.flatMap(accepted -> finish(rates, accepted));
   }
 
   private boolean arrived(int tip, double gap, double cyclesLeft) {
@@ -136,9 +130,10 @@ public final class Life {
       trial = stepper.attempt(rates, start);
       front.correct(rates.advances(trial.at(1)));
     }
-    double ratio = trial.error(tips) / (tolerance * (cycle + LARGEST_STEP * slope[tips]));
+    // The errors of the cycles add up from step to step, so each gets half the tolerance.
+    double ratio = 2 * trial.error(tips) / (tolerance * (cycle + FIRST_STEP * slope[tips]));
     for (int i = 0; i < tips; i++) {
-      ratio = Math.max(ratio, trial.error(i) / (tolerance * rates.scale(i)));
+      ratio = Math.max(ratio, trial.error(i) / (tolerance * rates.length(i)));
     }
     ratio = Math.max(ratio, pathError(rates, trial.at(1)));
     return stepper.accept(ratio) ? Optional.of(trial) : Optional.empty();
@@ -156,62 +151,19 @@ public final class Life {
   }
 
   /** Takes a step as far as its first stop or change of load, and returns the stop. */
-  private Optional<String> finish(Rates rates, Stepper.Trial trial, double size) {
-    int tips = front.size();
-    int leader = rates.leader();
-    Clock.Window window = rates.window();
-    List<Tip> before = front.tips();
-    double first = Front.drive(before.get(leader));
-    double last = Front.drive(front.solve(rates.advances(trial.at(1))).get(leader));
-    DoubleUnaryOperator k = t -> first + t * (last - first);
-    DoubleUnaryOperator steady = t -> trial.at(t)[tips];
-
-    double until = Math.min(limits.cycles(), window.end());
-    double fraction = 1;
-    double reached = window.cycleAt(1, steady, k, PIECES);
-    Optional<String> end = Optional.empty();
-    if (reached >= until) {
-      DoubleUnaryOperator late = t -> window.cycleAt(t, steady, k, PIECES) / until - 1;
-      fraction = Stepper.locate(late, cycle / until - 1, 1, reached / until - 1, Guards.EXACT);
-      reached = until;
-      end = until >= limits.cycles() ? Optional.of("cycles") : end;
+  private Optional<String> finish(Rates rates, Stepper.Trial trial) {
+    Stride stride = new Stride(front, rates, trial);
+    stride.cut(limits.cycles(), guards);
+    if (stride.fraction() > 0.05 && stride.fraction() < 0.95) {
+      // Interpolation is accurate only near the ends of a step, so aim one just past the stop.
+      Stepper.Trial shorter = trial.shortened(rates, 1.01 * stride.fraction());
+      front.correct(rates.advances(shorter.at(1)));
+      stride = new Stride(front, rates, shorter);
+      stride.cut(limits.cycles(), guards);
     }
-    double error = 0;
-    guards.travel(size * fraction);
-    for (Guards.Guard guard : guards.all()) {
-      DoubleUnaryOperator excess = t -> guard.excess().applyAsDouble(rates.advances(trial.at(t)));
-      double over = excess.applyAsDouble(fraction);
-      if (over >= -guard.accuracy()) {
-        double under = excess.applyAsDouble(0);
-        error = steady.applyAsDouble(fraction) * 2 * guard.accuracy() / (over - under);
-        fraction = Stepper.locate(excess, under, fraction, over, guard.accuracy());
-        reached = Math.min(reached, window.cycleAt(fraction, steady, k, PIECES));
-        end = Optional.of(guard.reason());
-      }
-    }
-
-    double[] y = trial.at(fraction);
-    front.advance(rates.advances(y));
-    double share = trial.error(tips) / steady.applyAsDouble(1);
-    share += y[leader] > 0 ? trial.error(leader) / trial.at(1)[leader] : 0;
-    share += rateError(window, first, Math.max(before.get(leader).error(), tipError(leader)));
-    error += share * (reached - cycle);
-    error +=
-        Math.abs(
-            window.cycleAt(fraction, steady, k, PIECES)
-                - window.cycleAt(fraction, steady, k, PIECES / 2));
-    cycle = reached;
-    log.step(cycle, error);
-    return end;
-  }
-
-  private double tipError(int tip) {
-    return front.tips().get(tip).error();
-  }
-
-  /** Returns the relative error of a rate that comes from a relative error of K. */
-  private static double rateError(Clock.Window window, double k, double error) {
-    double higher = window.rate(k * (1 + error));
-    return higher > 0 ? Math.abs(1 - window.rate(k) / higher) : 0;
+    front.advance(stride.advances());
+    cycle = stride.reached();
+    log.step(cycle, stride.cyclesError());
+    return stride.stop();
   }
 }

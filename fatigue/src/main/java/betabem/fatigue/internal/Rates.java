@@ -19,6 +19,7 @@ final class Rates implements Stepper.Slope {
   private final double[] gaps;
   private final double[] approaches;
   private final int[] facing;
+  private final int[] owners;
 
   /** No tip grows at a trial point, so the equations have no direction there. */
   static final class Stalled extends RuntimeException {
@@ -33,6 +34,7 @@ final class Rates implements Stepper.Slope {
     gaps = new double[tips];
     approaches = new double[tips];
     facing = new int[tips];
+    owners = front.tips().stream().mapToInt(Tip::crack).toArray();
     for (int i = 0; i < tips; i++) {
       gaps[i] = front.gap(i);
       approaches[i] = front.approach(i);
@@ -68,7 +70,11 @@ final class Rates implements Stepper.Slope {
   private double scale(int tip, double[] y) {
     double closed = approaches[tip] * (y[tip] + (facing[tip] < 0 ? 0 : y[facing[tip]]));
     double gap = Math.max(gaps[tip] - closed, 0.01 * gaps[tip]);
-    return 1 / (1 / (lengths[tip] + y[tip]) + approaches[tip] / (2 * gap));
+    double length = lengths[tip];
+    for (int i = 0; i < tips; i++) {
+      length += owners[i] == owners[tip] ? y[i] : 0;
+    }
+    return 1 / (1 / length + approaches[tip] / (2 * gap));
   }
 
   /** Returns each tip's growth per cycle. */

@@ -65,6 +65,16 @@ public final class Stepper {
       return size * sum;
     }
 
+    /** Returns the step's size. */
+    public double size() {
+      return size;
+    }
+
+    /** Returns a step from the same start over a fraction of this one. */
+    public Trial shortened(Slope slope, double fraction) {
+      return new Trial(slope, start, fraction * size);
+    }
+
     /** Returns the estimated absolute error of one component at the end. */
     public double error(int component) {
       return Math.abs(combine(ERROR, component));
