@@ -52,6 +52,8 @@ public final class Main {
     commands.put("template", TemplateCommand.class);
     commands.put("sweep", SweepCommand.class);
     commands.put("grow", GrowCommand.class);
+    commands.put("fisheye", FisheyeCommand.class);
+    commands.put("sn", SnCommand.class);
     commands.put("help", HelpCommand.class);
     return commands;
   }

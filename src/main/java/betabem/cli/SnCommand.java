@@ -1,0 +1,7 @@
+package betabem.cli;
+
+import picocli.CommandLine.Command;
+
+/** {@code betabem sn}. */
+@Command(name = "sn", hidden = true)
+final class SnCommand {}
