@@ -51,7 +51,11 @@ final class DelimitedText {
       }
       start = end + 1;
     }
-    return split(new Grid(name, best), text.substring(bestStart), bestLine);
+    Grid grid = new Grid(name, best);
+    if (bestScore > 0) {
+      grid.titles.addAll(text.substring(0, bestStart).lines().toList());
+    }
+    return split(grid, text.substring(bestStart), bestLine);
   }
 
   /** Excel's {@code sep=} line leaves one choice. */

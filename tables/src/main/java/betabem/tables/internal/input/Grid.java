@@ -36,6 +36,10 @@ final class Grid {
 
   final String source;
   final Layout layout;
+
+  /** The lines of a text above its table. */
+  final List<String> titles = new ArrayList<>();
+
   private final StringBuilder text = new StringBuilder();
   private final BitSet numeric = new BitSet();
   private int[] cellStarts = new int[16];

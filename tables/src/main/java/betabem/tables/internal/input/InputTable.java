@@ -20,7 +20,7 @@ import java.util.stream.IntStream;
  */
 public final class InputTable {
   /** A spreadsheet's error values begin with the same mark as a comment. */
-  private static final Pattern COMMENT =
+  static final Pattern COMMENT =
       Pattern.compile("#(?!N/A|DIV/0!|VALUE!|REF!|NAME\\?|NUM!|NULL!|#+$)|//");
 
   private static final int MAX_QUOTED = 40;
@@ -74,14 +74,26 @@ public final class InputTable {
    * columns, in this order, and starts at the first row of that width to begin with a number.
    */
   public static InputTable readColumns(Path file, List<Field> fields) {
-    int count = fields.size();
+    return readColumns(file, fields, fields);
+  }
+
+  /** Reads columns as above, but also takes a table of only the {@code needed} ones. */
+  public static InputTable readColumns(Path file, List<Field> fields, List<Field> needed) {
     Start start =
         TableFinder.find(
             file,
-            row -> Heading.score(row, fields) == count ? 2 : isData(row, count) ? 1 : 0,
+            row ->
+                Heading.score(row, needed) == needed.size()
+                    ? 2
+                    : isData(row, fields.size()) || isData(row, needed.size()) ? 1 : 0,
             "header or row of numbers with the columns " + names(fields));
-    boolean hasHeader = Heading.score(start.grid().row(start.row()), fields) == count;
-    return new InputTable(start, fields, hasHeader);
+    List<String> first = start.grid().row(start.row());
+    if (Heading.score(first, needed) == needed.size()) {
+      return new InputTable(start, fields, true);
+    }
+    List<Field> present = isData(first, fields.size()) ? fields : needed;
+    Titles.check(start, present, fields);
+    return new InputTable(start, present, false);
   }
 
   /** Returns the columns' names as the user wrote them. One with no name has an empty string. */

@@ -22,7 +22,8 @@ public final class ModelReader {
           "crack",
           "point_load",
           "support",
-          "probe");
+          "probe",
+          "growth");
 
   private static final List<String> BOUNDARY_KEYS =
       LoadReader.keysAnd("start", "path", "center", "radius", "semi_axes", "angle");

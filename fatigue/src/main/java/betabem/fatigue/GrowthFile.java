@@ -1,0 +1,135 @@
+package betabem.fatigue;
+
+import betabem.solver.InvalidInputException;
+import betabem.solver.Model;
+import betabem.templates.internal.TextFile;
+import betabem.templates.internal.deck.DeckText;
+import betabem.templates.internal.model.ModelReader;
+import betabem.templates.internal.model.ModelSpec;
+import betabem.templates.internal.model.Section;
+import betabem.templates.internal.model.TomlText;
+import betabem.templates.internal.model.Value;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiFunction;
+
+/**
+ * A model file with a {@code [growth]} table. Every {@link InvalidInputException} from this class
+ * names the file, and the line where one is at fault.
+ */
+public final class GrowthFile {
+  private static final List<String> STOP_KEYS =
+      List.of("cycles", "length", "k_max", "net_section_yield", "until");
+
+  private final ModelSpec spec;
+  private final Model model;
+  private final GrowthTable table;
+  private final GrowthLaw law;
+  private final Loading loading;
+  private final Stop stop;
+
+  private GrowthFile(Path file, Section top) {
+    spec = ModelReader.read(top);
+    model = spec.toModel();
+    if (!top.has("growth")) {
+      throw top.error("needs a [growth] table, with a growth law and a stop rule");
+    }
+    List<String> keys = new ArrayList<>(LawReader.KEYS);
+    keys.addAll(LoadingReader.KEYS);
+    keys.addAll(List.of("threshold", "scale", "stop"));
+    table = new GrowthTable(top.get("growth").table().allow(keys), file);
+    law = LawReader.read(table);
+    stop = readStop(table, law);
+    loading = LoadingReader.read(table);
+  }
+
+  /** Reads a model file, and the spectrum and rate table that it names. */
+  public static GrowthFile read(Path file) {
+    String text = TextFile.read(file);
+    if (DeckText.looksLikeDeck(text)) {
+      throw new InvalidInputException(
+          file
+              + " is a deck, which has no law to count cycles by; convert it with"
+              + " 'betabem solve --convert', and add a [growth] table");
+    }
+    return new GrowthFile(file, TomlText.parse(file.toString(), text));
+  }
+
+  private static Stop readStop(GrowthTable growth, GrowthLaw law) {
+    Section section = growth.section();
+    if (!section.has("stop")
+        || STOP_KEYS.stream().noneMatch(section.get("stop").table().allow(STOP_KEYS)::has)) {
+      throw section.error(
+          "needs a stop rule: cycles, length, k_max, net_section_yield or until = \"failure\","
+              + " as in stop = { cycles = 2e5, k_max = 1100 }");
+    }
+    Section rules = section.get("stop").table();
+    if (rules.has("until")) {
+      rules.get("until").choice("failure");
+    }
+    double toughness = law.toughness();
+    Stop stop = Double.isFinite(toughness) ? Stop.atFailure().kMax(toughness) : Stop.atFailure();
+    stop = add(stop, rules, "cycles", Stop::cycles);
+    stop = add(stop, rules, "length", Stop::length);
+    stop = add(stop, rules, "k_max", (s, k) -> s.kMax(Math.min(k, toughness)));
+    return add(stop, rules, "net_section_yield", Stop::netSectionYield);
+  }
+
+  private static Stop add(
+      Stop stop, Section rules, String key, BiFunction<Stop, Double, Stop> rule) {
+    if (!rules.has(key)) {
+      return stop;
+    }
+    Value value = rules.get(key);
+    if (value.number() <= 0) {
+      throw value.error("must be positive, but is " + value.number());
+    }
+    return rule.apply(stop, value.number());
+  }
+
+  /** Returns the title, which is empty if the file has none. */
+  public String title() {
+    return spec.title();
+  }
+
+  /** Returns the body and its loads, before any growth. */
+  public Model model() {
+    return model;
+  }
+
+  /** Returns the growth law. */
+  public GrowthLaw law() {
+    return law;
+  }
+
+  /** Returns the load cycles. */
+  public Loading loading() {
+    return loading;
+  }
+
+  /** Returns the stop rules, which take in the law's own toughness if it has one. */
+  public Stop stop() {
+    return stop;
+  }
+
+  /** Returns the spectrum and the rate table that were read, if any. */
+  public List<Path> dataFiles() {
+    return table.files();
+  }
+
+  /** Returns what the user should be told about how those files were read. */
+  public List<String> warnings() {
+    return table.warnings();
+  }
+
+  /** Returns the growth that the file describes, to be adjusted and given to {@link #run}. */
+  public Growth growth() {
+    return spec.located(() -> Growth.of(model, law, loading, stop));
+  }
+
+  /** Runs a growth of this file's model. An error in the model names its line. */
+  public History run(Growth growth) {
+    return spec.located(growth::run);
+  }
+}

@@ -1,0 +1,103 @@
+package betabem.fatigue;
+
+import betabem.solver.InvalidInputException;
+import betabem.templates.internal.model.Section;
+import betabem.templates.internal.model.Value;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+
+/** The {@code [growth]} table as it is being read, with the files that it names. */
+final class GrowthTable {
+  private final Section section;
+  private final Path model;
+  private final List<Path> files = new ArrayList<>();
+  private final List<String> warnings = new ArrayList<>();
+
+  GrowthTable(Section section, Path model) {
+    this.section = section;
+    this.model = model;
+  }
+
+  Section section() {
+    return section;
+  }
+
+  List<Path> files() {
+    return List.copyOf(files);
+  }
+
+  List<String> warnings() {
+    return List.copyOf(warnings);
+  }
+
+  void warn(List<String> more) {
+    warnings.addAll(more);
+  }
+
+  /** Returns the one of these keys that is there, and refuses a second. */
+  Optional<String> oneOf(List<String> keys) {
+    List<String> found = keys.stream().filter(section::has).toList();
+    if (found.size() > 1) {
+      section.exclude(found.get(0), found.get(1));
+    }
+    return found.stream().findFirst();
+  }
+
+  /** Makes something, and puts its error at the line of a value. */
+  <T> T at(Value value, Supplier<T> work) {
+    try {
+      return work.get();
+    } catch (InvalidInputException e) {
+      String cause = String.valueOf(e.getMessage());
+      throw cause.startsWith(section.file() + ", line ")
+          ? e
+          : InvalidInputException.at(section.file(), value.line(), cause);
+    }
+  }
+
+  /** Returns the file that a value names, relative to the model file. */
+  Path file(Value value) {
+    Path file;
+    try {
+      file = model.resolveSibling(value.text().replace('\\', '/'));
+    } catch (InvalidPathException e) {
+      throw value.error("is not a file name: " + e.getReason());
+    }
+    if (!Files.exists(file)) {
+      throw value.error(
+          "names " + file + ", which does not exist; names are relative to the model file");
+    }
+    files.add(file);
+    return file;
+  }
+
+  /** Returns the errors for the items of a list. */
+  RowError rows(Value list) {
+    return (row, cause) ->
+        InvalidInputException.at(
+            section.file(), list.items().get(row).line(), "item " + (row + 1) + ": " + cause);
+  }
+
+  /** Returns the items of a list, which must have some. */
+  static List<Value> items(Value list) {
+    List<Value> items = list.items();
+    if (items.isEmpty()) {
+      throw list.error("is empty");
+    }
+    return items;
+  }
+
+  /** Returns a list of rows by columns. */
+  static List<double[]> columns(Value list, int count, String form) {
+    List<List<Double>> rows = items(list).stream().map(row -> row.numbers(count, form)).toList();
+    return IntStream.range(0, count)
+        .mapToObj(j -> rows.stream().mapToDouble(row -> row.get(j)).toArray())
+        .toList();
+  }
+}

@@ -1,0 +1,97 @@
+package betabem.cli;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class GrowCommandTest {
+  private static final String CRACK =
+      """
+      format = 1
+      remote = { syy = 100 }
+      crack = [{ start = [-1, 0], path = [{ to = [1, 0] }] }]
+      [growth]
+      paris = { c = 1e-12, m = 3 }
+      """;
+
+  @TempDir Path folder;
+
+  private Path model(String growth) throws IOException {
+    return Files.writeString(folder.resolve("model.toml"), CRACK + growth);
+  }
+
+  /** The cycles from a half-length of 1 to a, for a crack in an infinite plate. */
+  private static double life(double range, double a) {
+    return 2 * (1 - 1 / Math.sqrt(a)) / (1e-12 * Math.pow(range * Math.sqrt(Math.PI), 3));
+  }
+
+  /** Errors add up over the steps, so ten times the default step tolerance is allowed. */
+  @Test
+  void theLifeAndTheHistoryMatchTheClosedForm() throws IOException {
+    Path model = model("stress_ratio = 0.1\nstop = { cycles = 1e6, k_max = 400 }");
+    Path csv = folder.resolve("history.csv");
+    Run run = Run.of("grow --json", model, "--out", csv);
+    assertEquals(0, run.status(), run.err());
+    double life = life(90, 16 / Math.PI);
+    assertEquals(life, run.number("cycles"), 1e-4 * life);
+    assertEquals("k_max", run.json().get("stopped_by").asText());
+    JsonNode tip = run.json().get("tips").get(1);
+    assertEquals(400, tip.get("k1").asDouble(), 0.04);
+    List<String> rows = Files.readAllLines(csv);
+    assertEquals(
+        "step,cycles,tip,crack,x,y,grown,crack_length,k1,k2,error,closed,stopped_by,partial",
+        rows.get(0));
+    assertEquals(3 + 2 * (int) run.number("steps"), rows.size());
+    assertTrue(rows.get(rows.size() - 1).endsWith(",k_max,false"));
+    assertEquals(0, Run.of("solve", model).status());
+  }
+
+  /** The first block does the damage of 8 cycles at the model's loads for each of its own. */
+  @Test
+  void blocksActInTheirOrder() throws IOException {
+    Files.writeString(folder.resolve("blocks.txt"), "2 0 1e4\n1 0 1e7\n");
+    Run run = Run.of("grow --json", model("blocks = 'blocks.txt'\nstop = { length = 8 }"));
+    assertEquals(life(100, 4) - 7e4, run.number("cycles"), 1e-4 * life(100, 4));
+  }
+
+  @Test
+  void thePlotAndTheBetaCurveAreWritten() throws IOException {
+    Path plot = folder.resolve("life.svg");
+    Path curve = folder.resolve("beta.txt");
+    Path model = model("stop = { length = 4 }");
+    Run run = Run.of("grow --stress 100 --length 10", model, "--plot", plot, "--beta-curve", curve);
+    assertEquals(0, run.status(), run.err());
+    assertTrue(run.out().contains("stopped_by    length"), run.out());
+    assertTrue(Files.readString(plot).contains("<svg"));
+    List<String> rows = Files.readAllLines(curve);
+    String last = rows.get(rows.size() - 1).strip();
+    assertEquals(1, Double.parseDouble(last.replaceFirst(".*\\s", "")), 1e-5);
+  }
+
+  @Test
+  void aSpectrumIsNeverOverwritten() throws IOException {
+    Path loads = Files.writeString(folder.resolve("loads.csv"), "0\n1\n");
+    Run run =
+        Run.of("grow", model("sequence = 'loads.csv'\nstop = { cycles = 9 }"), "--out", loads);
+    assertEquals(2, run.status());
+    assertEquals("0\n1\n", Files.readString(loads));
+  }
+
+  @Test
+  void badInputWritesNothing() throws IOException {
+    Path csv = folder.resolve("history.csv");
+    Run run = Run.of("grow", model("stress_ratio = 1\nstop = { cycles = 9 }"), "--out", csv);
+    assertEquals(2, run.status());
+    assertTrue(run.err().contains("model.toml, line 6"), run.err());
+    assertFalse(Files.exists(csv));
+    assertEquals(2, Run.of("grow --stress 3", model("stop = { cycles = 9 }")).status());
+  }
+}
