@@ -22,6 +22,7 @@ public final class Bench {
     studies.put("tables", targets::tables);
     studies.put("commands", targets::commands);
     studies.put("scale", targets::scale);
+    studies.put("life", Life::run);
     List<String> names = args.length == 0 ? List.copyOf(studies.keySet()) : List.of(args);
     studies.put("plot", ErrorTime::run);
     studies.put("micro", Processes::micro);
