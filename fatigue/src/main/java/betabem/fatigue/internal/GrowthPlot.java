@@ -29,9 +29,7 @@ public final class GrowthPlot {
   /** Replaces an .svg or .png atomically. The title gets the outcome added to it. */
   public static void write(History history, String title, Path file) {
     String outcome =
-        history.partial()
-            ? "partial, the run failed"
-            : "stopped by " + history.stoppedBy().replace('_', ' ');
+        history.partial() ? "partial, the run failed" : "stopped by " + history.stoppedBy();
     if (history.cycles() > 0) {
       outcome += " at " + Numbers.significant(history.cycles(), 4) + " cycles";
     }
