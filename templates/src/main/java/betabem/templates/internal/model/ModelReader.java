@@ -19,6 +19,7 @@ public final class ModelReader {
           "material",
           "remote",
           "boundary",
+          "region",
           "crack",
           "point_load",
           "support",
@@ -27,6 +28,8 @@ public final class ModelReader {
 
   private static final List<String> BOUNDARY_KEYS =
       LoadReader.keysAnd("start", "path", "center", "radius", "semi_axes", "angle");
+  private static final List<String> REGION_KEYS =
+      List.of("start", "path", "center", "radius", "semi_axes", "angle", "material");
   private static final List<String> CRACK_KEYS =
       LoadReader.keysAnd("start", "path", "ends", "face_forces");
   private static final List<String> SEGMENT_KEYS = LoadReader.keysAnd("to", "via");
@@ -49,15 +52,17 @@ public final class ModelReader {
       model.plane(Plane.valueOf(upper(file.get("plane").choice("stress", "strain"))));
     }
     if (file.has("material")) {
-      Section material = file.get("material").table().allow("young", "poisson");
-      model.line(material.line());
-      model.material(material.get("young").number(), material.get("poisson").number());
+      model.material(MaterialReader.read(file.get("material").table()));
     }
     if (file.has("remote")) {
       Section remote = file.get("remote").table().allow(ModelWriter.STRESS_KEYS);
       model.remote(remote.number("sxx", 0), remote.number("syy", 0), remote.number("sxy", 0));
     }
-    file.tables("boundary").forEach(table -> model.boundary(boundary(table)));
+    file.tables("boundary").forEach(table -> model.boundary(outline(table.allow(BOUNDARY_KEYS))));
+    for (Section table : file.tables("region")) {
+      BoundarySpec outline = outline(table.allow(REGION_KEYS));
+      model.region(outline, MaterialReader.read(table.get("material").table()));
+    }
     file.tables("crack").forEach(table -> model.crack(crack(table)));
     for (Section table : file.tables("point_load")) {
       ModelSpec.Force force = force(table);
@@ -91,8 +96,7 @@ public final class ModelReader {
     }
   }
 
-  private static BoundarySpec boundary(Section table) {
-    table.allow(BOUNDARY_KEYS);
+  private static BoundarySpec outline(Section table) {
     for (String key : List.of("center", "radius", "semi_axes", "angle")) {
       table.exclude("path", key);
       table.exclude("start", key);

@@ -40,6 +40,10 @@ public record ModelSpec(
   private static final Pattern PART_NAME =
       Pattern.compile("(boundary|region|crack|support|probe) (\\d+)(?:, segment (\\d+))?");
 
+  /** The solver's refusals of a material for its plane, which come with no part. */
+  private static final Pattern UNFIT_MATERIAL =
+      Pattern.compile("a laminate has no|plane stress needs|the material is too");
+
   /** What lies inside an outline, bonded to its neighbours. */
   public record Region(BoundarySpec outline, MaterialSpec material) {}
 
@@ -109,6 +113,9 @@ public record ModelSpec(
       return error;
     }
     int line = error.part().map(this::lineOf).orElse(0);
+    if (material != null && UNFIT_MATERIAL.matcher(message).lookingAt()) {
+      line = material.line();
+    }
     if (line > 0) {
       return InvalidInputException.at(source, line, message);
     }

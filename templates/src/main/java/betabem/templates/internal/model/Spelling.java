@@ -9,18 +9,27 @@ import java.util.stream.IntStream;
 final class Spelling {
   private static final int LONGEST = 40;
   private static final List<String> TOP_LEVEL = List.of("format", "title", "plane");
+  private static final List<String> CONSTANTS = List.of("young", "poisson");
   private static final Map<String, String> SYNONYMS =
-      Map.of(
-          "e", "young",
-          "nu", "poisson",
-          "hole", "boundary",
-          "boundaries", "boundary",
-          "diameter", "radius",
-          "force", "point_load",
-          "ux", "displacement_x",
-          "uy", "displacement_y",
-          "from", "start",
-          "version", "format");
+      Map.ofEntries(
+          Map.entry("e", "young"),
+          Map.entry("nu", "poisson"),
+          Map.entry("hole", "boundary"),
+          Map.entry("boundaries", "boundary"),
+          Map.entry("diameter", "radius"),
+          Map.entry("force", "point_load"),
+          Map.entry("ux", "displacement_x"),
+          Map.entry("uy", "displacement_y"),
+          Map.entry("from", "start"),
+          Map.entry("version", "format"),
+          Map.entry("type", "kind"),
+          Map.entry("g", "shear"),
+          Map.entry("e1", "young1"),
+          Map.entry("e2", "young2"),
+          Map.entry("nu12", "poisson12"),
+          Map.entry("g12", "shear12"),
+          Map.entry("inclusion", "region"),
+          Map.entry("layer", "region"));
 
   private Spelling() {}
 
@@ -28,6 +37,9 @@ final class Spelling {
   static String advice(String typed, List<String> keys) {
     if (TOP_LEVEL.contains(typed)) {
       return "it belongs at the top of the file, above the first table";
+    }
+    if (keys.contains("material") && !keys.contains("format") && CONSTANTS.contains(typed)) {
+      return "write material = { young = ..., poisson = ... }";
     }
     String meant = SYNONYMS.getOrDefault(typed, Section.brief(typed, LONGEST));
     return keys.stream()
