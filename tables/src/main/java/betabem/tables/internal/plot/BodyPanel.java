@@ -1,9 +1,12 @@
 package betabem.tables.internal.plot;
 
 import betabem.solver.Scene;
+import betabem.solver.Scene.Station;
 import betabem.solver.Solution;
+import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.geom.Area;
+import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
@@ -41,8 +44,21 @@ final class BodyPanel {
                     .stressAt(view.point(at.getX(), at.getY()))
                     .map(StressMap::vonMises)
                     .orElse(Double.NaN),
-            hotSpots);
+            hotSpots,
+            seams(scene));
     cracks = new CrackMarks(view, solution);
+  }
+
+  /** Returns the interfaces in pixels, with the cracks that may continue them. */
+  private List<Line2D> seams(Scene scene) {
+    List<List<Station>> lines = new ArrayList<>(scene.interfaces());
+    if (!lines.isEmpty()) {
+      lines.addAll(scene.cracks());
+    }
+    List<Line2D> seams = new ArrayList<>();
+    lines.forEach(line -> seams.addAll(StressMap.segments(view.curve(line))));
+    seams.removeIf(seam -> !seam.intersects(window));
+    return seams;
   }
 
   /** Draws the body, its loads and the legend. */
@@ -53,6 +69,7 @@ final class BodyPanel {
     g.setClip(visible);
     g.drawImage(map.image(), (int) window.getX(), (int) window.getY(), null);
     g.setClip(window);
+    solution.scene().interfaces().forEach(line -> Ink.stroke(g, view.curve(line), Color.WHITE, 1));
     Ink.stroke(g, material, Ink.DARK, 1.2);
     cracks.paint(g);
     new LoadMarks(g, view, solution.scene()).paint();

@@ -33,6 +33,7 @@ final class Layout {
     List<Point> points = new ArrayList<>();
     scene.boundaries().forEach(line -> line.forEach(station -> points.add(station.position())));
     scene.cracks().forEach(line -> line.forEach(station -> points.add(station.position())));
+    scene.interfaces().forEach(line -> line.forEach(station -> points.add(station.position())));
     scene.forces().forEach(force -> points.add(force.position()));
     Rectangle2D all = around(points);
     double margin = span(all) > 0 ? 0.45 * span(all) : 1;

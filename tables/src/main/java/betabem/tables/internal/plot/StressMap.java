@@ -1,6 +1,7 @@
 package betabem.tables.internal.plot;
 
 import betabem.solver.Stress;
+import java.awt.Shape;
 import java.awt.geom.Area;
 import java.awt.geom.Line2D;
 import java.awt.geom.PathIterator;
@@ -13,19 +14,27 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.PriorityQueue;
 import java.util.function.ToDoubleFunction;
 
 /**
  * A field over the material in a frame, from a bounded number of samples. Square cells are split,
  * worst first, where bilinear interpolation misses the value at their centre. A corner outside the
- * material takes the value at the nearest edge, so that cells need not follow the outline.
+ * material takes the value at the nearest edge, so that cells need not follow the outline. A pixel
+ * ignores the corners beyond a seam, so that the field jumps there.
  */
 final class StressMap {
   static final int MAX_SAMPLES = 4000;
 
   private static final int COARSE = 32;
   private static final int FINEST = 2;
+  private static final int FINEST_ON_SEAM = 4;
+
+  /** These offsets keep the grid off cracks and edges that lie on round numbers. */
+  private static final double SHIFT_X = 0.13;
+
+  private static final double SHIFT_Y = 0.17;
 
   /** The miss, as a share of the colour scale, that the eye does not see. */
   private static final double INVISIBLE = 0.002;
@@ -33,7 +42,8 @@ final class StressMap {
   private final Rectangle2D frame;
   private final Area material;
   private final ToDoubleFunction<Point2D> field;
-  private final List<Line2D> edges = new ArrayList<>();
+  private final List<Line2D> edges;
+  private final List<Line2D> seams;
   private final Map<Integer, Double> samples = new HashMap<>();
   private final PriorityQueue<Cell> cells =
       new PriorityQueue<>(Comparator.comparingDouble(Cell::urgency).reversed());
@@ -43,19 +53,31 @@ final class StressMap {
 
   private record Cell(int x, int y, int size, double urgency) {}
 
+  /** Samples a field that has no seams. */
+  StressMap(
+      Rectangle2D frame, Area material, ToDoubleFunction<Point2D> field, List<Point2D> hotSpots) {
+    this(frame, material, field, hotSpots, List.of());
+  }
+
   /**
    * Samples a field.
    *
    * @param field the value at a pixel, or NaN where there is none
    * @param hotSpots the pixels at which the field is singular
+   * @param seams the lines, in pixels, across which the field jumps
    */
   StressMap(
-      Rectangle2D frame, Area material, ToDoubleFunction<Point2D> field, List<Point2D> hotSpots) {
+      Rectangle2D frame,
+      Area material,
+      ToDoubleFunction<Point2D> field,
+      List<Point2D> hotSpots,
+      List<Line2D> seams) {
     this.frame = frame;
     this.material = material;
     this.field = field;
     this.hotSpots = hotSpots;
-    traceEdges();
+    this.seams = seams;
+    edges = segments(material);
     List<Cell> coarse = new ArrayList<>();
     for (int y = 0; y < frame.getHeight(); y += COARSE) {
       for (int x = 0; x < frame.getWidth(); x += COARSE) {
@@ -99,6 +121,7 @@ final class StressMap {
     for (Cell cell : cells) {
       int size = cell.size();
       double[] corners = corners(cell.x(), cell.y(), size);
+      List<Line2D> crossing = seamsIn(cell.x(), cell.y(), size);
       for (int y = cell.y(); y < Math.min(height, cell.y() + size); y++) {
         for (int x = cell.x(); x < Math.min(width, cell.x() + size); x++) {
           double u = (x + 0.5 - cell.x()) / size;
@@ -106,11 +129,43 @@ final class StressMap {
           double value =
               (1 - v) * ((1 - u) * corners[0] + u * corners[1])
                   + v * ((1 - u) * corners[2] + u * corners[3]);
+          if (!crossing.isEmpty()) {
+            value = oneSided(cell, u, v, crossing).orElse(value);
+          }
           image.setRGB(x, y, scale.rgb(value));
         }
       }
     }
     return image;
+  }
+
+  /** Interpolates at (u, v) in a cell between the corners on that side, if there are any. */
+  private OptionalDouble oneSided(Cell cell, double u, double v, List<Line2D> crossing) {
+    int size = cell.size();
+    Point2D pixel =
+        new Point2D.Double(frame.getX() + cell.x() + u * size, frame.getY() + cell.y() + v * size);
+    double sum = 0;
+    double total = 0;
+    for (int i = 0; i < 4; i++) {
+      int x = cell.x() + i % 2 * size;
+      int y = cell.y() + i / 2 * size;
+      Line2D sight = new Line2D.Double(pixel, gridPoint(x, y));
+      if (crossing.stream().noneMatch(sight::intersectsLine)) {
+        double weight = (i % 2 == 0 ? 1 - u : u) * (i < 2 ? 1 - v : v);
+        sum += weight * sample(x, y);
+        total += weight;
+      }
+    }
+    return total > 0 ? OptionalDouble.of(sum / total) : OptionalDouble.empty();
+  }
+
+  private List<Line2D> seamsIn(int x, int y, int size) {
+    Rectangle2D reach = square(x, y, size + 1);
+    return seams.stream().filter(reach::intersectsLine).toList();
+  }
+
+  private Point2D gridPoint(int x, int y) {
+    return new Point2D.Double(frame.getX() + x + SHIFT_X, frame.getY() + y + SHIFT_Y);
   }
 
   /** Singular peaks would take up the whole scale, so it follows the bulk of the area. */
@@ -151,6 +206,10 @@ final class StressMap {
       // A saddle is exact at the centre, so the spread of the corners counts a little too.
       double miss = Math.abs(Math.min(top, centre) - Math.min(top, mean(corners)));
       miss = (miss + 0.04 * (high - low)) / top;
+      if (!seamsIn(x, y, size).isEmpty()) {
+        // The jump is no miss, and would draw every sample to itself.
+        miss = size > FINEST_ON_SEAM ? 10 * INVISIBLE : 0;
+      }
       if (hotSpots.stream().anyMatch(square::contains)) {
         miss += 0.1;
       } else if (size > 8 && !material.contains(square)) {
@@ -180,8 +239,7 @@ final class StressMap {
   }
 
   private double evaluate(int x, int y) {
-    // The small offsets keep the grid off cracks and edges that lie on round numbers.
-    Point2D at = new Point2D.Double(frame.getX() + x + 0.13, frame.getY() + y + 0.17);
+    Point2D at = gridPoint(x, y);
     Point2D near = material.contains(at) ? at : nearestEdge(at);
     double value = near.equals(at) ? field.applyAsDouble(at) : Double.NaN;
     for (int i = 0; i < 24 && Double.isNaN(value); i++) {
@@ -207,19 +265,22 @@ final class StressMap {
     return new Point2D.Double(edge.getX1() + share * dx, edge.getY1() + share * dy);
   }
 
-  private void traceEdges() {
+  /** Returns the outline of a shape as straight pieces. */
+  static List<Line2D> segments(Shape shape) {
+    List<Line2D> pieces = new ArrayList<>();
     double[] at = new double[6];
     Point2D start = new Point2D.Double();
     Point2D last = start;
-    for (PathIterator path = material.getPathIterator(null, 0.05); !path.isDone(); path.next()) {
+    for (PathIterator path = shape.getPathIterator(null, 0.05); !path.isDone(); path.next()) {
       int kind = path.currentSegment(at);
       Point2D next = kind == PathIterator.SEG_CLOSE ? start : new Point2D.Double(at[0], at[1]);
       if (kind == PathIterator.SEG_MOVETO) {
         start = next;
       } else if (next.distance(last) > 0) {
-        edges.add(new Line2D.Double(last, next));
+        pieces.add(new Line2D.Double(last, next));
       }
       last = next;
     }
+    return pieces;
   }
 }

@@ -53,8 +53,7 @@ final class TipLabels {
       lines.add(
           (detailed ? "tip " : "") + (tips.indexOf(tip) + 1) + (tip.closed() ? " closed" : ""));
       if (detailed) {
-        lines.add("KI = " + intensity(tip, tip.k1()));
-        lines.add("KII = " + intensity(tip, tip.k2()));
+        lines.addAll(intensities(tip));
         if (!tip.converged()) {
           lines.add("error " + Numbers.roundedUp(tip.error()));
         }
@@ -72,6 +71,19 @@ final class TipLabels {
       boxes.add(() -> box(g, box, lines, colour));
     }
     boxes.forEach(Runnable::run);
+  }
+
+  private static List<String> intensities(Tip tip) {
+    String first = intensity(tip, tip.k1());
+    String second = intensity(tip, tip.k2());
+    if (tip.onInterface().isPresent()) {
+      double phase = second.equals("0") && tip.k1() > 0 ? 0 : tip.onInterface().get().phaseAngle();
+      return List.of("K1 = " + first, "K2 = " + second, "phase = " + Ink.number(phase) + "°");
+    }
+    String third = intensity(tip, tip.k3());
+    return third.equals("0")
+        ? List.of("KI = " + first, "KII = " + second)
+        : List.of("KI = " + first, "KII = " + second, "KIII = " + third);
   }
 
   /** A component that is lost in the error of |K| is shown as zero. */

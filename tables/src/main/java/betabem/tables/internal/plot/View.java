@@ -63,7 +63,7 @@ record View(Rectangle2D frame, Point centre, double scale) {
   }
 
   /** Joins stations by cubics that match their normals, so that a hole stays round when zoomed. */
-  private Path2D curve(List<Station> stations) {
+  Path2D curve(List<Station> stations) {
     Path2D path = new Path2D.Double();
     Point2D from = pixel(stations.get(0).position());
     path.moveTo(from.getX(), from.getY());
