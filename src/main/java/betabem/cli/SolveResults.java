@@ -1,5 +1,6 @@
 package betabem.cli;
 
+import betabem.solver.InterfaceTip;
 import betabem.solver.Opening;
 import betabem.solver.Peak;
 import betabem.solver.Point;
@@ -76,12 +77,12 @@ final class SolveResults {
   SolveResults(Solution solution, Tolerance tolerance, boolean hasMaterial) {
     this.solution = solution;
     this.tolerance = tolerance;
-    this.hasMaterial = hasMaterial;
+    this.hasMaterial = hasMaterial || !solution.scene().interfaces().isEmpty();
   }
 
   /** Returns the tips as the sheet, and everything else as fields of the JSON. */
   Results results(String title, List<String> warnings) {
-    return Results.table("tips", tips().sheet(true), warnings)
+    return Results.table("tips", tips(false).sheet(true), warnings)
         .with("title", title)
         .with("tolerance", tolerance.value())
         .with("converged", solution.converged())
@@ -95,7 +96,7 @@ final class SolveResults {
     if (solution.tips().isEmpty()) {
       out.write("The model has no crack tip.\n");
     }
-    write("Crack tips", tips(), out);
+    write("Crack tips", tips(true), out);
     if (hasMaterial) {
       write("\nCrack openings", openings(), out);
     }
@@ -110,14 +111,18 @@ final class SolveResults {
     }
   }
 
-  private Table<Tip> tips() {
+  /** Readers of files may count columns, so only the readable table has k3 beside k2. */
+  private Table<Tip> tips(boolean readable) {
     List<Tip> tips = solution.tips();
     Table<Tip> table = new Table<>(tips);
     table.plain("tip", tip -> tips.indexOf(tip) + 1);
     table.plain("crack", tip -> tip.crack() + 1);
     table.position(Tip::position, POSITION_DIGITS);
-    table.result("k1", tip -> denoised(tip.k1(), tip.k2()));
-    table.result("k2", tip -> denoised(tip.k2(), tip.k1()));
+    table.result("k1", tip -> denoised(tip.k1(), size(tip)));
+    table.result("k2", tip -> denoised(tip.k2(), size(tip)));
+    if (readable) {
+      table.result("k3", this::k3);
+    }
     table.result("t_stress", tip -> cell(tip.tStress()));
     table.result("energy_release_rate", tip -> elastic(tip.energyReleaseRate()));
     table.result(
@@ -129,7 +134,24 @@ final class SolveResults {
     table.error("error", Tip::error);
     table.plain("closed", Tip::closed);
     table.error("t_stress_error", tip -> cell(tip.tStressError()));
+    if (!readable) {
+      table.result("k3", this::k3);
+    }
+    if (!readable || tips.stream().anyMatch(tip -> tip.onInterface().isPresent())) {
+      table.result("epsilon", onInterface(InterfaceTip::epsilon));
+      table.plain(
+          "reference_length", onInterface(at -> rounded(at.referenceLength(), POSITION_DIGITS)));
+      table.result("phase_angle", onInterface(at -> denoised(at.phaseAngle(), Math.toDegrees(1))));
+    }
     return table;
+  }
+
+  private double k3(Tip tip) {
+    return denoised(tip.k3(), size(tip));
+  }
+
+  private static Function<Tip, @Nullable Object> onInterface(Function<InterfaceTip, Double> value) {
+    return tip -> tip.onInterface().map(value).orElse(null);
   }
 
   private Table<Opening> openings() {
@@ -176,6 +198,10 @@ final class SolveResults {
   /** Returns 0 for a component that lies below the last printed digit of its companion. */
   private double denoised(double value, double companion) {
     return Math.abs(value) < 1e-4 * tolerance.value() * Math.abs(companion) ? 0 : value;
+  }
+
+  private static double size(Tip tip) {
+    return Math.hypot(Math.hypot(tip.k1(), tip.k2()), tip.k3());
   }
 
   private static double size(Stress stress) {

@@ -54,7 +54,8 @@ class SolveCommandTest {
     assertTrue(run.out().contains("177.24538") && run.out().contains("Crack openings"), run.out());
     List<String> lines = Files.readAllLines(csv);
     assertEquals(
-        "tip,crack,x,y,k1,k2,t_stress,energy_release_rate,kink_angle,error,closed,t_stress_error",
+        "tip,crack,x,y,k1,k2,t_stress,energy_release_rate,kink_angle,error,closed,t_stress_error"
+            + ",k3,epsilon,reference_length,phase_angle",
         lines.get(0));
     assertTrue(lines.get(2).startsWith("2,1,1,0,177.24538"), lines.get(2));
   }
