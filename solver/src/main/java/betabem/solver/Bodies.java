@@ -35,6 +35,7 @@ final class Bodies {
     Drawing drawing =
         new Drawing(model, ungrouped(model), earlier == null ? null : earlier.origin());
     Junctions.join(model, drawing, warnings);
+    drawing.cutAtCrackLine();
     for (Stroke stroke : drawing.crackStrokes) {
       stroke.group = stroke.part.index();
     }

@@ -239,6 +239,24 @@ final class Drawing {
     return new Vec(high[0] - low[0], high[1] - low[1]).length();
   }
 
+  /**
+   * If all cracks lie on the x axis, cuts straight boundaries there, for a half model to end at.
+   */
+  void cutAtCrackLine() {
+    for (Stroke stroke : crackStrokes) {
+      if (stroke.end(false).at.y() != 0 || stroke.end(true).at.y() != 0) {
+        return;
+      }
+    }
+    for (Stroke stroke : boundaryStrokes) {
+      // A symmetric line that crosses the axis has its middle on it.
+      Vec middle = stroke.curve.at(0.5);
+      if (stroke.curve.sweep() == 0 && Math.abs(middle.y()) <= 1e-15 * stroke.curve.length()) {
+        stroke.cut(0.5, middle, 1e-3 * stroke.curve.length());
+      }
+    }
+  }
+
   /** Returns the strokes of the boundaries, then those of the cracks. */
   List<Stroke> strokes() {
     List<Stroke> all = new ArrayList<>(boundaryStrokes);
