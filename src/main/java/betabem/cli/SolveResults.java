@@ -77,7 +77,7 @@ final class SolveResults {
   SolveResults(Solution solution, Tolerance tolerance, boolean hasMaterial) {
     this.solution = solution;
     this.tolerance = tolerance;
-    this.hasMaterial = hasMaterial || !solution.scene().interfaces().isEmpty();
+    this.hasMaterial = hasMaterial;
   }
 
   /** Returns the tips as the sheet, and everything else as fields of the JSON. */

@@ -18,7 +18,7 @@ import java.util.function.Consumer;
  */
 public final class Growth {
   /** The step tolerance, unless another is set. */
-  public static final double DEFAULT_TOLERANCE = 1e-4;
+  public static final double DEFAULT_TOLERANCE = 1e-5;
 
   private static final int MAX_INCREMENTS = 1000;
 

@@ -191,8 +191,16 @@ public final class Front {
     return first;
   }
 
-  double pathError(int tip, double[] extra) {
-    return runners.get(tip).pathError(extra[tip]);
+  /** Returns how far any path may stray in a trial advance, as a share of its crack's length. */
+  double straying(double[] extra) {
+    double most = 0;
+    for (int i = 0; i < size(); i++) {
+      most = Math.max(most, runners.get(i).straying(extra[i]));
+    }
+    return most;
+  }
+
+  double pathErrorRatio(int tip, double[] extra) { return runners.get(tip).pathErrorRatio(extra[tip]);
   }
 
   /** Makes a trial advance final. */

@@ -120,8 +120,8 @@ public final class Life {
     if (front.aim()) {
       double[] guess = Arrays.stream(slope).map(rate -> rate * size).toArray();
       front.correct(rates.advances(guess));
-      if (size > tolerance && pathError(rates, guess) > 1) {
-        stepper.accept(pathError(rates, guess));
+      if (size > tolerance && pathError(guess) > 1) {
+        stepper.accept(pathError(guess));
         return Optional.empty();
       }
     }
@@ -135,17 +135,17 @@ public final class Life {
     for (int i = 0; i < tips; i++) {
       ratio = Math.max(ratio, trial.error(i) / (tolerance * rates.length(i)));
     }
-    ratio = Math.max(ratio, pathError(rates, trial.at(1)));
+    ratio = Math.max(ratio, pathError(trial.at(1)));
     return stepper.accept(ratio) ? Optional.of(trial) : Optional.empty();
   }
 
   /**
    * Returns the paths' error over that allowed, raised so that it goes as the step's fourth power.
    */
-  private double pathError(Rates rates, double[] y) {
+  private double pathError(double[] y) {
     double ratio = 0;
     for (int i = 0; i < front.size(); i++) {
-      ratio = Math.max(ratio, front.pathError(i, y) / (tolerance * rates.length(i)));
+      ratio = Math.max(ratio, front.pathErrorRatio(i, y));
     }
     return Math.pow(ratio, 1.5);
   }

@@ -22,6 +22,12 @@ final class Runner {
   /** A tip that wants to turn by more radians than this kinks; a tangent arc takes up less. */
   private static final double KINK = 0.03;
 
+  /**
+   * An arc may stray by this times the slack times the crack's length. It can be more than a step's
+   * other errors, since the next arcs steer back to the path.
+   */
+  private static final double PATH_SLACK = 2;
+
   /** The turn, in radians, between the points of a trail. */
   private static final double TRAIL_TURN = 0.01;
 
@@ -86,10 +92,20 @@ final class Runner {
   }
 
   /** Returns how far the open arc may lie off the true path, as its change in curvature tells. */
-  double pathError(double extra) {
+  private double pathError(double extra) {
     double length = open + extra;
     double before = kink == 0 ? lastCurvature : 0;
-    return extra <= 0 ? 0 : Math.abs(curvature - before) * length * length / 12;
+    return Math.abs(curvature - before) * length * length / 12;
+  }
+
+  /** Returns that error as a share of the crack's length, for a trial advance. */
+  double straying(double extra) {
+    return extra <= 0 ? 0 : pathError(extra) / crackLength;
+  }
+
+  /** Returns the straying over what is allowed. */
+  double pathErrorRatio(double extra) {
+    return straying(extra) / (PATH_SLACK * slack);
   }
 
   private Vector2 turned(double angle) {
@@ -121,9 +137,11 @@ final class Runner {
     open += extra;
   }
 
-  /** Fixes the open arc if it is longer than {@code least}, and returns the crack with it. */
+  /** Fixes the open arc if it is longer than {@code least} or bent enough, and returns the crack with it. */
   Crack settle(Crack base, double least) {
-    if (open <= Math.max(least, UNSEEN * crackLength)) {
+    // An open arc that has used up its error would leave none for the next step.
+    boolean spent = pathError(0) > 0.05 * PATH_SLACK * slack * crackLength;
+    if (open <= Math.max(spent ? 0 : least, UNSEEN * crackLength)) {
       return base;
     }
     Crack longer = drawnOn(base, 0);

@@ -8,6 +8,9 @@ import java.util.function.DoubleUnaryOperator;
 final class Stride {
   private static final int PIECES = 8;
 
+  /** The relative change in K that a path's straying is taken to cause, for each unit of it. */
+  private static final double STRAYING = 3;
+
   private final Rates rates;
   private final Stepper.Trial trial;
   private final Clock.Window window;
@@ -15,6 +18,7 @@ final class Stride {
   private final int leader;
   private final Tip first;
   private final Tip last;
+private final double straying;
   private double fraction = 1;
   private double reached;
   private double locationError;
@@ -28,7 +32,8 @@ final class Stride {
     leader = rates.leader();
     first = front.tips().get(leader);
     last = front.solve(rates.advances(trial.at(1))).get(leader);
-    reached = cycleAt(1, PIECES);
+    straying = front.straying(rates.advances(trial.at(1)));
+reached = cycleAt(1, PIECES);
   }
 
   private double cycleAt(double part, int pieces) {
@@ -78,13 +83,13 @@ final class Stride {
     return stop;
   }
 
-  /** Returns the error in cycles: of the integration, of K, of the stop and of the load's order. */
+  /** Returns the error in cycles: of the integration, K, the path, the stop and the load's order. */
   double cyclesError() {
     double[] end = trial.at(1);
     double share = trial.error(tips) / Math.abs(end[tips]);
     share += end[leader] > 0 ? trial.error(leader) / end[leader] : 0;
     double k = Front.drive(first);
-    double higher = window.rate(k * (1 + Math.max(first.error(), last.error())));
+    double higher = window.rate(k * (1 + Math.max(first.error(), last.error()) + STRAYING * straying));
     share += higher > 0 ? Math.abs(1 - window.rate(k) / higher) : 0;
     double order = Math.abs(cycleAt(fraction, PIECES) - cycleAt(fraction, PIECES / 2));
     return share * (reached - window.start()) + locationError + order;
