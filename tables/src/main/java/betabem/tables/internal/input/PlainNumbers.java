@@ -77,7 +77,7 @@ final class PlainNumbers {
     }
     String text = new String(bytes, start, at - start, StandardCharsets.US_ASCII).strip();
     boolean passed =
-        size == 0 && !headed
+        (size == 0 && !headed)
             ? line < Grid.TITLE_ROWS && Titles.isHarmless(text, fields)
             : text.startsWith("# ");
     headed = headed || (size == 0 && Titles.isHeader(text, fields));
