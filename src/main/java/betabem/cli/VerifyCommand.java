@@ -4,9 +4,11 @@ import betabem.solver.InvalidInputException;
 import betabem.tables.internal.OutputFile;
 import betabem.tables.internal.Results;
 import betabem.tables.internal.verify.ConvergedSuite;
+import betabem.tables.internal.verify.DiskSuite;
 import betabem.tables.internal.verify.ExactSuite;
 import betabem.tables.internal.verify.HarterTaluk;
 import betabem.tables.internal.verify.InfinitePlateSuite;
+import betabem.tables.internal.verify.InterfaceSuite;
 import betabem.tables.internal.verify.Suite;
 import betabem.tables.internal.verify.Verification;
 import betabem.tables.internal.verify.WaldmanSuite;
@@ -30,6 +32,7 @@ import picocli.CommandLine.Parameters;
       "Each suite prints its statistics, its pass rules and its worst values.",
       "The status is 1 if a suite fails.",
       "'betabem verify waldman' also shows the erratum of the published tables.",
+      "The interface suites solve a sample of their rows unless they are named.",
       "FILE may end in .csv, .json or .xlsx. It has a row for each case of one suite,",
       "or for each compared value of several.",
       ""
@@ -48,8 +51,12 @@ final class VerifyCommand implements Callable<Integer> {
 
   @Mixin private CommonOptions common;
 
-  /** Returns every suite, in the order in which they run. */
+  /** Returns every suite, in the order in which they run, and the costly ones in brief. */
   static List<Suite> suites() {
+    return inFull().stream().map(Suite::brief).toList();
+  }
+
+  private static List<Suite> inFull() {
     return List.of(
         new ExactSuite(),
         new ConvergedSuite(),
@@ -58,7 +65,8 @@ final class VerifyCommand implements Callable<Integer> {
         InfinitePlateSuite.NISITANI_ISIDA,
         InfinitePlateSuite.ISIDA_NAKAMURA,
         InfinitePlateSuite.MURAKAMI,
-        new WaldmanSuite());
+        new WaldmanSuite(),
+ new DiskSuite(), InterfaceSuite.REMOTE, InterfaceSuite.LOCAL, InterfaceSuite.BUTT_JOINT);
   }
 
   @Override
@@ -92,7 +100,7 @@ final class VerifyCommand implements Callable<Integer> {
   }
 
   private static Suite suite(String name) {
-    for (Suite suite : suites()) {
+    for (Suite suite : inFull()) {
       if (suite.name().equals(name)) {
         return suite;
       }
@@ -105,7 +113,7 @@ final class VerifyCommand implements Callable<Integer> {
   static final class Names implements Iterable<String> {
     @Override
     public Iterator<String> iterator() {
-      return suites().stream().map(Suite::name).iterator();
+      return inFull().stream().map(Suite::name).iterator();
     }
   }
 }

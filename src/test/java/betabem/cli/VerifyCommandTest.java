@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import betabem.solver.Tolerance;
 import betabem.tables.internal.verify.Case;
+import betabem.tables.internal.verify.Comparison;
 import betabem.tables.internal.verify.ExactSuite;
 import betabem.tables.internal.verify.InfinitePlateSuite;
 import betabem.tables.internal.verify.Rule;
@@ -15,6 +16,7 @@ import java.io.IOException;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -39,11 +41,16 @@ class VerifyCommandTest {
     }
 
     private Case biased(Case solved) {
-      Case biased = Case.of(solved.inputs(), solved.error());
+      List<Comparison> points = new ArrayList<>();
       for (var p : solved.comparisons()) {
-        biased = biased.compare(p.quantity(), factor * p.ours(), p.published(), p.rounding());
+        points.add(new Comparison(p.inputs(), p.quantity(), factor * p.ours(), p.published(), p.rounding(), p.scale()));
       }
-      return biased;
+      return new Case(solved.inputs(), solved.error(), points);
+    }
+
+    @Override
+    public Tolerance tolerance(Tolerance asked) {
+      return real.tolerance(asked);
     }
 
     @Override
@@ -61,8 +68,9 @@ class VerifyCommandTest {
   void everySuitePassesAndFailsOnceTheSolverIsBiasedByOnePercent() {
     for (Suite suite : VerifyCommand.suites()) {
       List<Case> cases = suite.solve(Tolerance.DEFAULT);
-      // Murakami's values are good to a few percent only, so they can show no smaller bias.
-      double bias = suite.name().equals("murakami") ? 0.05 : 0.01;
+      // These values are good to a few percent only, so they can show no smaller bias.
+      List<String> rough = List.of("murakami", "interface-edge-crack", "interface-butt-joint");
+      double bias = rough.contains(suite.name()) ? 0.05 : 0.01;
       assertEquals(0, status(suite, cases, 1), suite.name());
       assertEquals(1, status(suite, cases, 1 + bias), suite.name());
       assertEquals(1, status(suite, cases, 1 - bias), suite.name());

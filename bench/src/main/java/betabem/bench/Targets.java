@@ -63,6 +63,7 @@ final class Targets {
     double beta = Processes.betabem(11, "", "beta --d-w 0.5 --r-w 0.2 --cl-r 1 --cr-r 1");
     show(new Ratio("A cold `beta` over a JVM that prints a line", beta, line).atMost(10));
     show(overTables(3, "verify harter-taluk").atMost(2));
+    show(overTables(3, "verify brazilian-disk").atMost(3));
     show(overTables(1, "legacy").atMost(10));
     Model model = OffsetHole.of(4, 0.5, 0.2, 1, 1).model();
     double solve = Timing.warm(() -> new Solver().solve(model));

@@ -25,9 +25,14 @@ public record Case(Map<String, Object> inputs, double error, List<Comparison> co
    * @param rounding half a unit in the published value's last digit
    */
   public Case compare(String quantity, double ours, double published, double rounding) {
-    List<Comparison> more = new ArrayList<>(comparisons);
-    more.add(new Comparison(inputs, quantity, ours, published, rounding));
-    return new Case(inputs, error, List.copyOf(more));
+    return with(new Comparison(inputs, quantity, ours, published, rounding));
+  }
+
+  /** Returns this case with a row's value too, if it has one, judged against another scale. */
+  public Case compare(String column, double ours, DataRow row, double scale) {
+    return row.hasNumber(column)
+        ? with(new Comparison(inputs, column, ours, row.number(column), row.rounding(column), scale))
+        : this;
   }
 
   /** Returns this case with the value in a row's column too, unless that cell holds no number. */
@@ -35,5 +40,11 @@ public record Case(Map<String, Object> inputs, double error, List<Comparison> co
     return row.hasNumber(column)
         ? compare(column, ours, row.number(column), row.rounding(column))
         : this;
+  }
+
+  private Case with(Comparison comparison) {
+    List<Comparison> more = new ArrayList<>(comparisons);
+    more.add(comparison);
+    return new Case(inputs, error, List.copyOf(more));
   }
 }

@@ -8,19 +8,29 @@ import java.util.stream.Collectors;
  * One computed value beside its reference.
  *
  * @param rounding half a unit in the published value's last digit
+ * @param scale the size that a difference is relative to, which is usually the published value's
  */
 public record Comparison(
-    Map<String, Object> inputs, String quantity, double ours, double published, double rounding) {
-  /** Refuses a reference that gives no ratio. */
+    Map<String, Object> inputs, String quantity, double ours, double published, double rounding, double scale) {
+  /** Refuses a scale that gives no ratio. */
   public Comparison {
-    if (published == 0) {
-      throw new IllegalArgumentException("the reference for " + quantity + " is 0 at " + inputs);
+    if (scale == 0) {
+      throw new IllegalArgumentException("the scale for " + quantity + " is 0 at " + inputs);
     }
   }
 
-  /** Returns ours over published. */
+  /** Compares with a reference that is its own scale. */
+  public Comparison(
+      Map<String, Object> inputs, String quantity, double ours, double published, double rounding) {
+    this(inputs, quantity, ours, published, rounding, Math.abs(published));
+  }
+
+  /**
+   * Returns ours over published. With another scale it is 1 plus the difference over that scale,
+   * and still exceeds 1 where ours lies further from zero on the same side.
+   */
   public double ratio() {
-    return ours / published;
+    return 1 + (ours - published) / Math.copySign(scale, published);
   }
 
   /** Returns the distance of the ratio from 1. */
@@ -30,7 +40,7 @@ public record Comparison(
 
   /** Returns the part of the difference that the reference's rounding cannot explain. */
   public double excess() {
-    return Math.max(0, difference() - rounding / Math.abs(published));
+    return Math.max(0, difference() - rounding / scale);
   }
 
   /** Returns a numeric input. */

@@ -13,6 +13,16 @@ public interface Suite {
   /** Returns one line that says what is compared, and credits its source. */
   String source();
 
+  /** Returns the tolerance that is solved to. A suite that loosens it says so in its source. */
+  default Tolerance tolerance(Tolerance asked) {
+    return asked;
+  }
+
+  /** Returns what a run of all suites takes of this one. A costly suite gives a stated sample. */
+  default Suite brief() {
+    return this;
+  }
+
   /** Solves every case. */
   List<Case> solve(Tolerance tolerance);
 

@@ -18,10 +18,10 @@ public final class SuiteResult {
   private final Statistics statistics;
   private final List<Rule.Check> checks;
 
-  /** Judges cases that were solved to this tolerance. */
+  /** Judges cases that were solved when this tolerance was asked for. */
   public SuiteResult(Suite suite, Tolerance tolerance, List<Case> cases) {
     this.suite = suite;
-    this.tolerance = tolerance;
+    this.tolerance = suite.tolerance(tolerance);
     this.cases = List.copyOf(cases);
     List<Comparison> all = cases.stream().flatMap(c -> c.comparisons().stream()).toList();
     points = all;
@@ -32,6 +32,11 @@ public final class SuiteResult {
   /** Returns the suite. */
   public Suite suite() {
     return suite;
+  }
+
+  /** Returns the tolerance that the cases were solved to. */
+  public Tolerance tolerance() {
+    return tolerance;
   }
 
   /** Returns the cases, in the source's order. */

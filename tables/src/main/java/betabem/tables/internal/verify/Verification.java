@@ -47,10 +47,10 @@ public final class Verification {
 
   /** Returns a warning for each suite that missed the tolerance. */
   public List<String> warnings() {
-    String missed = ": some cases did not reach the tolerance " + Numbers.plain(tolerance.value());
+    String missed = ": some cases did not reach the tolerance ";
     return results.stream()
         .filter(r -> !r.converged())
-        .map(r -> r.suite().name() + missed)
+        .map(r -> r.suite().name() + missed + Numbers.plain(r.tolerance().value()))
         .toList();
   }
 
@@ -76,6 +76,7 @@ public final class Verification {
     fields.put("suite", result.suite().name());
     fields.put("source", result.suite().source());
     fields.put("passed", result.passed());
+    fields.put("tolerance", result.tolerance().value());
     fields.put("cases", result.cases().size());
     fields.put("count", s.count());
     fields.put("mean", s.mean());
@@ -126,6 +127,7 @@ public final class Verification {
             + results.size()
             + " suites passed at the tolerance "
             + Numbers.plain(tolerance.value())
+            + (results.stream().allMatch(r -> r.tolerance().equals(tolerance)) ? "" : ", or at the looser one that a suite states")
             + "\n");
   }
 

@@ -18,6 +18,9 @@ public final class Catalog {
         new SingleEdgeCrack(),
         new DoubleEdgeCrack(),
         new Lug(),
-        new HoleRow());
+        new HoleRow(),
+        new BrazilianDisk(),
+        new InterfaceEdgeCrack(),
+        new ButtJoint());
   }
 }

@@ -1,0 +1,123 @@
+package betabem.tables.internal.verify;
+
+import betabem.solver.Tolerance;
+import betabem.tables.internal.Column;
+import betabem.tables.internal.Parallel;
+import betabem.tables.internal.Sheet;
+import betabem.templates.internal.catalog.BrazilianDisk;
+import betabem.templates.internal.catalog.Findings;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The 644 Brazilian disks of Wawrzynek, Carter and Banks-Sills, computed with finite elements.
+ * Single values pass through zero, so each difference is relative to its case's largest K.
+ */
+public final class DiskSuite implements Suite {
+  /**
+   * The tables hold K for a load and a size that their text does not give. This factor is fitted to
+   * the isotropic ones alone, so the suite is no evidence for the common scale of K.
+   */
+  private static final double UNSTATED_LOAD = 1.3515;
+
+  @Override
+  public String name() {
+    return "brazilian-disk";
+  }
+
+  @Override
+  public String source() {
+    return "Isotropic and single-crystal disks, K times a fitted "
+        + UNSTATED_LOAD
+        + " for the unstated load: Wawrzynek, Carter and Banks-Sills, 2005";
+  }
+
+  @Override
+  public List<Case> solve(Tolerance tolerance) {
+    Map<String, List<DataRow>> disks = new LinkedHashMap<>();
+    for (DataRow row : DataRow.read("brazilian-disk-2005.csv")) {
+      String disk = row.text("material") + " " + row.text("theta");
+      disks.computeIfAbsent(disk, key -> new ArrayList<>()).add(row);
+    }
+    List<List<DataRow>> jobs = List.copyOf(disks.values());
+    return Parallel.map(jobs, Parallel.allCores(), rows -> sweep(rows, tolerance), rows -> {})
+        .stream()
+        .flatMap(List::stream)
+        .toList();
+  }
+
+  private static List<Case> sweep(List<DataRow> rows, Tolerance tolerance) {
+    DataRow first = rows.get(0);
+    List<double[]> lengths = rows.stream().map(DiskSuite::lengths).toList();
+    List<Findings> found =
+        BrazilianDisk.sweep(first.text("material"), first.number("theta"), lengths, tolerance);
+    return IntStream.range(0, rows.size()).mapToObj(i -> compare(rows.get(i), found.get(i))).toList();
+  }
+
+  /** The source's tip 1 is at the distance that it calls a2. */
+  private static double[] lengths(DataRow row) {
+    return new double[] {row.number("two_a2_w"), row.number("two_a1_w")};
+  }
+
+  private static Case compare(DataRow row, Findings found) {
+    Map<String, Object> inputs = new LinkedHashMap<>();
+    inputs.put("material", row.text("material"));
+    inputs.put("theta", row.number("theta"));
+    inputs.put("a1_r", lengths(row)[0]);
+    inputs.put("a2_r", lengths(row)[1]);
+    double[] ours = found.values().stream().mapToDouble(k -> UNSTATED_LOAD * k).toArray();
+    double largest = Arrays.stream(ours).map(Math::abs).max().orElseThrow();
+    Case solved = Case.of(inputs, found.error());
+    for (int i = 0; i < ours.length; i++) {
+      solved = solved.compare(BrazilianDisk.RESULTS.get(i), ours[i], row, largest);
+    }
+    return solved;
+  }
+
+  @Override
+  public List<Rule> rules(Tolerance tolerance) {
+    return List.of(
+        Rule.shareOutside(0.005, 0.05).where("isotropic", DiskSuite::isotropic),
+        Rule.allWithin(0.015).where("isotropic", DiskSuite::isotropic),
+        Rule.allWithin(0.05).where("crystals", point -> !isotropic(point)));
+  }
+
+  private static boolean isotropic(Comparison point) {
+    return "isotropic".equals(point.inputs().get("material"));
+  }
+
+  @Override
+  public List<Section> appendix(List<Case> cases) {
+    Map<List<String>, List<Comparison>> groups = new LinkedHashMap<>();
+    for (Case solved : cases) {
+      for (Comparison point : solved.comparisons()) {
+        String material = String.valueOf(point.inputs().get("material"));
+        String mode = point.quantity().substring(0, 2);
+        groups.computeIfAbsent(List.of(material, mode), key -> new ArrayList<>()).add(point);
+      }
+    }
+    List<List<@Nullable Object>> rows = new ArrayList<>();
+    groups.forEach((key, points) -> rows.add(spread(key, points)));
+    List<Column> columns = new ArrayList<>();
+    Stream.of("material", "mode", "count").map(Column::of).forEach(columns::add);
+    Stream.of("median", "percentile_95", "largest").forEach(c -> columns.add(Column.rounded(c, 2)));
+    return List.of(
+        new Section(
+            "disk_differences",
+            "Differences from the published disks, in percent of each case's largest K:",
+            Sheet.of(columns, rows)));
+  }
+
+  private static List<@Nullable Object> spread(List<String> key, List<Comparison> points) {
+    double[] sorted = points.stream().mapToDouble(p -> 100 * p.difference()).sorted().toArray();
+    int n = sorted.length;
+    return Arrays.asList(
+        key.get(0), key.get(1), n, sorted[n / 2], sorted[n * 95 / 100], sorted[n - 1]);
+  }
+}

@@ -1,0 +1,133 @@
+package betabem.templates;
+
+import betabem.solver.InvalidInputException;
+import betabem.solver.Material;
+import betabem.solver.Plane;
+
+/**
+ * Dundurs' parameters of two bonded isotropic materials A and B, which alone decide the stresses
+ * under tractions.
+ *
+ * <p>With the shear modulus G, κ = 3 − 4ν in plane strain or (3 − ν)/(1 + ν) in plane stress, and
+ * D = G_A(κ_B + 1) + G_B(κ_A + 1):
+ *
+ * <pre>
+ * α = [G_A(κ_B + 1) − G_B(κ_A + 1)]/D      β = [G_A(κ_B − 1) − G_B(κ_A − 1)]/D
+ * </pre>
+ *
+ * <p>Poisson's ratios from 0 to 0.5 give |α| ≤ 1 and |α − 4β| ≤ 1. The factories throw {@link
+ * InvalidInputException} outside that parallelogram.
+ */
+public final class Dundurs {
+  /** Lets pairs on the parallelogram's edge pass, whatever their round-off. */
+  private static final double SLACK = 1e-12;
+
+  private final double alpha;
+  private final double beta;
+
+  private Dundurs(double alpha, double beta) {
+    this.alpha = alpha;
+    this.beta = beta;
+  }
+
+  /** Returns the pair with these parameters. */
+  public static Dundurs of(double alpha, double beta) {
+    if (!(Math.abs(alpha) <= 1)) {
+      throw new InvalidInputException(
+          "alpha is " + alpha + "; its admissible region is from -1 to 1");
+    }
+    if (!(Math.abs(alpha - 4 * beta) <= 1 + SLACK)) {
+      throw new InvalidInputException(
+          "beta is "
+              + beta
+              + ", outside the admissible region: with alpha = "
+              + alpha
+              + ", Poisson's ratios from 0 to 0.5 give a beta from "
+              + (float) ((alpha - 1) / 4)
+              + " to "
+              + (float) ((alpha + 1) / 4));
+    }
+    return new Dundurs(alpha, beta);
+  }
+
+  /** Returns the pair of two materials, each given by Young's modulus and Poisson's ratio. */
+  public static Dundurs ofMaterials(
+      double youngA, double poissonA, double youngB, double poissonB, Plane plane) {
+    double a = shearModulus(youngA, poissonA);
+    double b = shearModulus(youngB, poissonB);
+    double kappaA = kolosov(poissonA, plane);
+    double kappaB = kolosov(poissonB, plane);
+    double sum = a * (kappaB + 1) + b * (kappaA + 1);
+    return of(
+        (a * (kappaB + 1) - b * (kappaA + 1)) / sum, (a * (kappaB - 1) - b * (kappaA - 1)) / sum);
+  }
+
+  private static double shearModulus(double young, double poisson) {
+    Material.isotropic(young, poisson); // Refuses impossible constants.
+    return young / (2 + 2 * poisson);
+  }
+
+  private static double kolosov(double poisson, Plane plane) {
+    return plane == Plane.STRESS ? (3 - poisson) / (1 + poisson) : 3 - 4 * poisson;
+  }
+
+  /** Returns α, which is positive where A is the stiffer. */
+  public double alpha() {
+    return alpha;
+  }
+
+  /** Returns β. */
+  public double beta() {
+    return beta;
+  }
+
+  /** Returns the oscillation index ε = ln((1 − β)/(1 + β))/2π, for A on the tip's left. */
+  public double epsilon() {
+    return Math.log((1 - beta) / (1 + beta)) / (2 * Math.PI);
+  }
+
+  /**
+   * Returns the edge index λ. Where the interface meets a straight free edge at a right angle, the
+   * stress goes as r^(λ − 1), so it is singular if λ is under 1, which is if α(α − 2β) is positive.
+   *
+   * <p>With s = sin²(πλ/2) − λ², it is the first root above 0.5 of Bogy's equation, once the root
+   * λ = 1 that every pair has is divided out. It is good to round-off.
+   *
+   * <pre>
+   * s²β² + 2λ²sαβ + λ²(λ² − 1)α² + sin²(πλ)/4 = 0
+   * </pre>
+   */
+  public double lambda() {
+    // In the admissible region the quotient changes sign once in this bracket.
+    double low = -0.5;
+    double high = 0.3;
+    for (int step = 0; step < 60; step++) {
+      double middle = (low + high) / 2;
+      if (quotient(middle) < 0) {
+        low = middle;
+      } else {
+        high = middle;
+      }
+    }
+    return 1 + low;
+  }
+
+  /** Returns the equation's left side over δ = λ − 1, in a form that keeps its digits near 0. */
+  private double quotient(double delta) {
+    if (delta == 0) {
+      return 2 * alpha * (alpha - 2 * beta);
+    }
+    double half = Math.sin(Math.PI * delta / 2);
+    double whole = Math.sin(Math.PI * delta);
+    double slope = -(half * half / delta + 2 + delta);
+    double square = (1 + delta) * (1 + delta);
+    return delta * slope * slope * beta * beta
+        + square * alpha * (2 * slope * beta + (2 + delta) * alpha)
+        + whole * whole / (4 * delta);
+  }
+
+  @Override
+  public String toString() {
+    return "Dundurs[alpha=" + alpha + ", beta=" + beta + "]";
+  }
+}

@@ -1,0 +1,82 @@
+package betabem.templates.internal.catalog;
+
+import betabem.solver.Model;
+import betabem.solver.Plane;
+import betabem.solver.Solver;
+import betabem.solver.Tolerance;
+import betabem.templates.internal.model.BoundarySpec;
+import betabem.templates.internal.model.MaterialSpec;
+import betabem.templates.internal.model.ModelSpec;
+import java.util.List;
+import java.util.Locale;
+
+/** A layer B between A below and C above, in tension, with an edge crack between A and B. */
+final class ButtJoint extends Definition {
+  ButtJoint() {
+    super(
+        "butt-joint",
+        "a layer B between A (below) and C, in tension, cracked from one edge between A and B",
+        List.of(
+            young("a", "210"),
+            poisson("a", "0.3"),
+            young("b", "3"),
+            poisson("b", "0.35"),
+            young("c", "210"),
+            poisson("c", "0.3"),
+            Parameter.word("plane", "stress", "strain"),
+            Parameter.number("h-w", "0.1", 1e-3, 10, "layer's thickness h over the full width W"),
+            Parameter.number("a-w", "0.01", 1e-7, 1000, "crack's length a over W")),
+        List.of("f1", "f2", "local_stress", "f1_int", "f2_int"),
+        """
+        W = 1, and the remote stress S is 1. A and C are long. The reference length of K is 2a.
+        K = K1 + i*K2 = (f1 + i*f2)*S*sqrt(pi*a).
+        local_stress is syy/S at the tip's place without the crack, and with the tip's own epsilon
+        K = (f1_int + i*f2_int)*local_stress*S*sqrt(pi*a)*(1 + 2i*epsilon).
+        """);
+  }
+
+  private static Parameter young(String part, String fallback) {
+    return Parameter.number("e-" + part, fallback, 1e-6, 1e15, "Young's modulus of " + letter(part));
+  }
+
+  private static Parameter poisson(String part, String fallback) {
+    return Parameter.number("nu-" + part, fallback, 0, 0.5, "Poisson's ratio of " + letter(part));
+  }
+
+  private static String letter(String part) {
+    return part.toUpperCase(Locale.ROOT);
+  }
+
+  @Override
+  public ModelSpec describe(Values values) {
+    values.requireBelow("a-w", 1, "the tip reaches the far edge");
+    return joint(values, Joints.layer(0, values.number("h-w")));
+  }
+
+  private static ModelSpec joint(Values values, BoundarySpec layer) {
+    double h = values.number("h-w");
+    return Joints.strip(Joints.LENGTH + h, values.number("a-w"))
+        .plane(values.text("plane").equals("strain") ? Plane.STRAIN : Plane.STRESS)
+        .material(material(values, "a"))
+        .region(layer, material(values, "b"))
+        .region(Joints.layer(h, Joints.LENGTH + h), material(values, "c"))
+        .build();
+  }
+
+  private static MaterialSpec material(Values values, String part) {
+    return MaterialSpec.isotropic(values.number("e-" + part), values.number("nu-" + part));
+  }
+
+  @Override
+  Tolerance forEachSolve(Tolerance tolerance) {
+    return Joints.forEachOfTwo(tolerance);
+  }
+
+  @Override
+  Findings evaluate(Values values, Model model, Solver solver) {
+    double a = values.number("a-w");
+    double h = values.number("h-w");
+    Model probed = joint(values, Joints.probedLayer(h, a)).toModel();
+    return Joints.byLocalStress(model, probed, a, h, solver);
+  }
+}
