@@ -66,7 +66,10 @@ final class VerifyCommand implements Callable<Integer> {
         InfinitePlateSuite.ISIDA_NAKAMURA,
         InfinitePlateSuite.MURAKAMI,
         new WaldmanSuite(),
- new DiskSuite(), InterfaceSuite.REMOTE, InterfaceSuite.LOCAL, InterfaceSuite.BUTT_JOINT);
+        new DiskSuite(),
+        InterfaceSuite.REMOTE,
+        InterfaceSuite.LOCAL,
+        InterfaceSuite.BUTT_JOINT);
   }
 
   @Override

@@ -43,7 +43,14 @@ class VerifyCommandTest {
     private Case biased(Case solved) {
       List<Comparison> points = new ArrayList<>();
       for (var p : solved.comparisons()) {
-        points.add(new Comparison(p.inputs(), p.quantity(), factor * p.ours(), p.published(), p.rounding(), p.scale()));
+        points.add(
+            new Comparison(
+                p.inputs(),
+                p.quantity(),
+                factor * p.ours(),
+                p.published(),
+                p.rounding(),
+                p.scale()));
       }
       return new Case(solved.inputs(), solved.error(), points);
     }

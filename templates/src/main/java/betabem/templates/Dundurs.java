@@ -8,8 +8,8 @@ import betabem.solver.Plane;
  * Dundurs' parameters of two bonded isotropic materials A and B, which alone decide the stresses
  * under tractions.
  *
- * <p>With the shear modulus G, κ = 3 − 4ν in plane strain or (3 − ν)/(1 + ν) in plane stress, and
- * D = G_A(κ_B + 1) + G_B(κ_A + 1):
+ * <p>With the shear modulus G, κ = 3 − 4ν in plane strain or (3 − ν)/(1 + ν) in plane stress, and D
+ * = G_A(κ_B + 1) + G_B(κ_A + 1):
  *
  * <pre>
  * α = [G_A(κ_B + 1) − G_B(κ_A + 1)]/D      β = [G_A(κ_B − 1) − G_B(κ_A − 1)]/D
@@ -90,8 +90,8 @@ public final class Dundurs {
    * Returns the edge index λ. Where the interface meets a straight free edge at a right angle, the
    * stress goes as r^(λ − 1), so it is singular if λ is under 1, which is if α(α − 2β) is positive.
    *
-   * <p>With s = sin²(πλ/2) − λ², it is the first root above 0.5 of Bogy's equation, once the root
-   * λ = 1 that every pair has is divided out. It is good to round-off.
+   * <p>With s = sin²(πλ/2) − λ², it is the first root above 0.5 of Bogy's equation, once the root λ
+   * = 1 that every pair has is divided out. It is good to round-off.
    *
    * <pre>
    * s²β² + 2λ²sαβ + λ²(λ² − 1)α² + sin²(πλ)/4 = 0

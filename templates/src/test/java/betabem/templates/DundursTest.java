@@ -67,7 +67,8 @@ class DundursTest {
   @Test
   void localEstimateIsLinearBetweenItsCells() {
     // ε is 0, and the cells at α = 0.4 and 0.5 are 1.194 + 0.196i and 1.228 + 0.240i.
-    ShortInterfaceCrack k = ShortInterfaceCrack.fromLocalStress(Dundurs.of(0.425, 0), 1, 1 / Math.PI);
+    ShortInterfaceCrack k =
+        ShortInterfaceCrack.fromLocalStress(Dundurs.of(0.425, 0), 1, 1 / Math.PI);
     assertEquals(1.2025, k.k1(), 1e-12); // Round-off
     assertEquals(-0.207, k.k2(), 1e-12);
   }

@@ -31,7 +31,8 @@ public record Case(Map<String, Object> inputs, double error, List<Comparison> co
   /** Returns this case with a row's value too, if it has one, judged against another scale. */
   public Case compare(String column, double ours, DataRow row, double scale) {
     return row.hasNumber(column)
-        ? with(new Comparison(inputs, column, ours, row.number(column), row.rounding(column), scale))
+        ? with(
+            new Comparison(inputs, column, ours, row.number(column), row.rounding(column), scale))
         : this;
   }
 

@@ -11,7 +11,12 @@ import java.util.stream.Collectors;
  * @param scale the size that a difference is relative to, which is usually the published value's
  */
 public record Comparison(
-    Map<String, Object> inputs, String quantity, double ours, double published, double rounding, double scale) {
+    Map<String, Object> inputs,
+    String quantity,
+    double ours,
+    double published,
+    double rounding,
+    double scale) {
   /** Refuses a scale that gives no ratio. */
   public Comparison {
     if (scale == 0) {

@@ -57,7 +57,9 @@ public final class DiskSuite implements Suite {
     List<double[]> lengths = rows.stream().map(DiskSuite::lengths).toList();
     List<Findings> found =
         BrazilianDisk.sweep(first.text("material"), first.number("theta"), lengths, tolerance);
-    return IntStream.range(0, rows.size()).mapToObj(i -> compare(rows.get(i), found.get(i))).toList();
+    return IntStream.range(0, rows.size())
+        .mapToObj(i -> compare(rows.get(i), found.get(i)))
+        .toList();
   }
 
   /** The source's tip 1 is at the distance that it calls a2. */

@@ -29,7 +29,8 @@ public final class InterfaceSuite implements Suite {
           "interface-shallow-crack",
           "Bonded strip, by the remote stress: Oda and others, 2019, Table A1",
           () -> DataRow.read(ShortInterfaceCrack.class, "interface-shallow-crack.csv"),
-          InterfaceSuite::remote, new Effort(Tolerance.of(1e-3), 3),
+          InterfaceSuite::remote,
+          new Effort(Tolerance.of(1e-3), 3),
           List.of(
               Rule.medianWithin(0.003).where("c1", point -> point.quantity().equals("c1")),
               Rule.allWithin(0.15)));
@@ -40,7 +41,8 @@ public final class InterfaceSuite implements Suite {
           "interface-edge-crack",
           "Bonded strip, by the local stress: Oda and others, 2019, Table 2",
           () -> DataRow.read(ShortInterfaceCrack.class, "interface-edge-crack.csv"),
-          InterfaceSuite::local, new Effort(Tolerance.of(1e-3), 5),
+          InterfaceSuite::local,
+          new Effort(Tolerance.of(1e-3), 5),
           List.of(
               Rule.medianWithin(0.02).where("f1_int", point -> point.quantity().equals("f1_int")),
               Rule.allWithin(0.4)));
@@ -51,9 +53,13 @@ public final class InterfaceSuite implements Suite {
           "interface-butt-joint",
           "Three-layer joints: Oda and others, 2019, Tables 5 and 6",
           () -> DataRow.read("interface-butt-joint.csv"),
-          InterfaceSuite::joint, new Effort(Tolerance.of(3e-3), 10),
+          InterfaceSuite::joint,
+          new Effort(Tolerance.of(3e-3), 10),
           List.of(
-              Rule.allWithin(0.015).where("groups 1 and 2, a/h up to 0.01", point -> isShort(point) && point.input("group") <= 2),
+              Rule.allWithin(0.015)
+                  .where(
+                      "groups 1 and 2, a/h up to 0.01",
+                      point -> isShort(point) && point.input("group") <= 2),
               Rule.allWithin(0.06).where("a/h up to 0.01", InterfaceSuite::isShort)));
 
   /**
@@ -75,7 +81,8 @@ public final class InterfaceSuite implements Suite {
       String source,
       Supplier<List<DataRow>> rows,
       BiFunction<DataRow, Tolerance, Case> solver,
-      Effort effort, List<Rule> rules) {
+      Effort effort,
+      List<Rule> rules) {
     this.name = name;
     this.source = source;
     this.rows = rows;
@@ -90,7 +97,15 @@ public final class InterfaceSuite implements Suite {
     List<DataRow> all = rows.get();
     List<DataRow> some =
         IntStream.iterate(0, i -> i < all.size(), i -> i + stride).mapToObj(all::get).toList();
-    String sampled = source + "; " + some.size() + " of its " + all.size() + " rows ('verify " + name + "' solves all)";
+    String sampled =
+        source
+            + "; "
+            + some.size()
+            + " of its "
+            + all.size()
+            + " rows ('verify "
+            + name
+            + "' solves all)";
     return new InterfaceSuite(name, sampled, () -> some, solver, effort, rules);
   }
 
@@ -147,7 +162,8 @@ public final class InterfaceSuite implements Suite {
   /** The paper's α and β follow from its materials in plane stress, the template's default. */
   private static Case joint(DataRow row, Tolerance tolerance) {
     Map<String, Double> values = row.numbers("e_a", "nu_a", "e_b", "nu_b", "e_c", "nu_c", "h_w");
-    double a = new BigDecimal(row.text("a_h")).multiply(new BigDecimal(row.text("h_w"))).doubleValue();
+    double a =
+        new BigDecimal(row.text("a_h")).multiply(new BigDecimal(row.text("h_w"))).doubleValue();
     values.put("a_w", a);
     TemplateResult ours = Template.named("butt-joint").solve(values, tolerance);
     Map<String, Double> inputs = row.numbers("table", "group", "h_w");
@@ -157,8 +173,15 @@ public final class InterfaceSuite implements Suite {
   }
 
   private static Case compare(
-      Case solved, DataRow row, String real, double ourReal, String imaginary, double ourImaginary) {
+      Case solved,
+      DataRow row,
+      String real,
+      double ourReal,
+      String imaginary,
+      double ourImaginary) {
     double modulus = Math.hypot(row.number(real), row.number(imaginary));
-    return solved.compare(real, ourReal, row, modulus).compare(imaginary, ourImaginary, row, modulus);
+    return solved
+        .compare(real, ourReal, row, modulus)
+        .compare(imaginary, ourImaginary, row, modulus);
   }
 }

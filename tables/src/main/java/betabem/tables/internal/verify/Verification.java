@@ -127,7 +127,9 @@ public final class Verification {
             + results.size()
             + " suites passed at the tolerance "
             + Numbers.plain(tolerance.value())
-            + (results.stream().allMatch(r -> r.tolerance().equals(tolerance)) ? "" : ", or at the looser one that a suite states")
+            + (results.stream().allMatch(r -> r.tolerance().equals(tolerance))
+                ? ""
+                : ", or at the looser one that a suite states")
             + "\n");
   }
 

@@ -51,8 +51,7 @@ public final class BrazilianDisk extends Definition {
     double a1 = values.number("a1-r");
     double a2 = values.number("a2-r");
     if (a1 + a2 < 1e-7) {
-      throw new InvalidInputException(
-          "there is no crack: a1-r + a2-r must be at least 1e-7");
+      throw new InvalidInputException("there is no crack: a1-r + a2-r must be at least 1e-7");
     }
     return disk(values.text("material"), values.number("theta"))
         .crack(Plates.embedded(a1, 0, -a2, 0))

@@ -4,6 +4,7 @@ import betabem.solver.Model;
 import betabem.solver.Plane;
 import betabem.solver.Solver;
 import betabem.solver.Tolerance;
+import betabem.templates.Dundurs;
 import betabem.templates.internal.model.BoundarySpec;
 import betabem.templates.internal.model.MaterialSpec;
 import betabem.templates.internal.model.ModelSpec;
@@ -36,7 +37,8 @@ final class ButtJoint extends Definition {
   }
 
   private static Parameter young(String part, String fallback) {
-    return Parameter.number("e-" + part, fallback, 1e-6, 1e15, "Young's modulus of " + letter(part));
+    return Parameter.number(
+        "e-" + part, fallback, 1e-6, 1e15, "Young's modulus of " + letter(part));
   }
 
   private static Parameter poisson(String part, String fallback) {
@@ -56,7 +58,7 @@ final class ButtJoint extends Definition {
   private static ModelSpec joint(Values values, BoundarySpec layer) {
     double h = values.number("h-w");
     return Joints.strip(Joints.LENGTH + h, values.number("a-w"))
-        .plane(values.text("plane").equals("strain") ? Plane.STRAIN : Plane.STRESS)
+        .plane(plane(values))
         .material(material(values, "a"))
         .region(layer, material(values, "b"))
         .region(Joints.layer(h, Joints.LENGTH + h), material(values, "c"))
@@ -68,15 +70,28 @@ final class ButtJoint extends Definition {
   }
 
   @Override
-  Tolerance forEachSolve(Tolerance tolerance) {
-    return Joints.forEachOfTwo(tolerance);
+  Findings evaluateWithin(Values values, Model model, Tolerance tolerance) {
+    double a = values.number("a-w");
+    double h = values.number("h-w");
+    Model probed = joint(values, Joints.probedLayer(h, a)).toModel();
+    Dundurs pair =
+        Dundurs.ofMaterials(
+            values.number("e-b"),
+            values.number("nu-b"),
+            values.number("e-a"),
+            values.number("nu-a"),
+            plane(values));
+    Findings factors = evaluate(values, model, Joints.solver(tolerance, 0.5));
+    Findings local = Joints.localStress(probed, a, h, tolerance);
+    return Joints.byLocalStress(factors, local, pair.epsilon());
   }
 
   @Override
   Findings evaluate(Values values, Model model, Solver solver) {
-    double a = values.number("a-w");
-    double h = values.number("h-w");
-    Model probed = joint(values, Joints.probedLayer(h, a)).toModel();
-    return Joints.byLocalStress(model, probed, a, h, solver);
+    return Joints.factors(model, values.number("a-w"), solver);
+  }
+
+  private static Plane plane(Values values) {
+    return values.text("plane").equals("strain") ? Plane.STRAIN : Plane.STRESS;
   }
 }

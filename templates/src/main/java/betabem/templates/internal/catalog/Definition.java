@@ -57,12 +57,12 @@ public abstract class Definition {
 
   /** Solves the model that {@link #describe} returns. */
   public final Findings solve(Values values, Tolerance tolerance) {
-    return evaluate(values, describe(values).toModel(), new Solver(forEachSolve(tolerance)));
+    return evaluateWithin(values, describe(values).toModel(), tolerance);
   }
 
-  /** Returns the solver's tolerance, which is finer where the errors of several solves add up. */
-  Tolerance forEachSolve(Tolerance tolerance) {
-    return tolerance;
+  /** A template whose results need several solves overrides this, to share out the tolerance. */
+  Findings evaluateWithin(Values values, Model model, Tolerance tolerance) {
+    return evaluate(values, model, new Solver(tolerance));
   }
 
   /** Asks the solver for as much as the results need, and computes them. */

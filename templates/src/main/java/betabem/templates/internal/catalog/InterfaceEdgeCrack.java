@@ -55,8 +55,9 @@ public final class InterfaceEdgeCrack extends Definition {
     Dundurs swapped = Dundurs.of(-pair.alpha(), -pair.beta());
     Model model = strip(swapped, a, UPPER).toModel();
     Model probed = strip(swapped, a, Joints.probedLayer(Joints.LENGTH, a)).toModel();
-    Solver solver = new Solver(Joints.forEachOfTwo(tolerance));
-    return Joints.byLocalStress(model, probed, a, Joints.LENGTH, solver);
+    Findings factors = Joints.factors(model, a, Joints.solver(tolerance, 0.5));
+    Findings local = Joints.localStress(probed, a, Joints.LENGTH, tolerance);
+    return Joints.byLocalStress(factors, local, swapped.epsilon());
   }
 
   private static Dundurs pair(Values values) {

@@ -32,43 +32,64 @@ final class Joints {
    * by a share of that edge's length, so this lets probes come near however small a is.
    */
   static BoundarySpec probedLayer(double top, double a) {
-    return BoundarySpec.from(0, 0).lineTo(Math.min(2 * a, (1 + a) / 2), 0).lineTo(1, 0).lineTo(1, top).lineTo(0, top).close();
+    return BoundarySpec.from(0, 0)
+        .lineTo(Math.min(2 * a, (1 + a) / 2), 0)
+        .lineTo(1, 0)
+        .lineTo(1, top)
+        .lineTo(0, top)
+        .close();
   }
 
-  /** Returns the tolerance for two solves whose errors add up. */
-  static Tolerance forEachOfTwo(Tolerance tolerance) {
-    return Tolerance.of(Math.max(1e-12, tolerance.value() / 2));
+  /** Returns a solver for a share of a tolerance. */
+  static Solver solver(Tolerance tolerance, double share) {
+    return new Solver(Tolerance.of(Math.max(1e-12, share * tolerance.value())));
+  }
+
+  /** Returns the parts of f = K/√(πa). */
+  static Findings factors(Model model, double a, Solver solver) {
+    List<Tip> tips = solver.tips(model);
+    Tip tip = tips.get(0);
+    return Findings.of(tips, Plates.factor(tip, a), tip.k2() / Math.sqrt(Math.PI * a));
   }
 
   /**
-   * Returns the parts of f = K/√(πa), the stress σ at the tip's place in the uncracked strip, and
-   * the parts of f/(σ·(1 + 2iε)).
+   * Returns the stress σyy at (a, 0) without the crack, and its relative error.
    *
    * <p>A probe may not lie on an interface. But σyy and its slope along y are continuous there, so
    * the mean of two probes at ±δ is wrong only by the order of (δ/distance to other features)².
    *
-   * @param probed the same model with a {@link #probedLayer}
-   * @param thickness that of the layer
+   * @param probed a model with a {@link #probedLayer} of the given thickness
    */
-  static Findings byLocalStress(Model model, Model probed, double a, double thickness, Solver solver) {
-    List<Tip> tips = solver.tips(model);
-    Tip tip = tips.get(0);
+  static Findings localStress(Model probed, double a, double thickness, Tolerance tolerance) {
     double room = Math.min(thickness, Math.min(a, 1 - a));
-    double offset = Math.max(1e-5 * room, 4e-7 * a);
-    Model whole = probed.withCracks(List.of()).toBuilder().probe(a, offset).probe(a, -offset).build();
-    double stress = 0;
-    double error = Math.pow(offset / room, 2);
-    for (Probe probe : solver.solve(whole).probes()) {
-      stress += probe.stress().yy() / 2;
-      error += probe.stressError() / 2;
-    }
-    double f1 = Plates.factor(tip, a);
-    double f2 = tip.k2() / Math.sqrt(Math.PI * a);
-    double twice = 2 * tip.onInterface().orElseThrow().epsilon();
+    double offset = Math.max(0.1 * Math.sqrt(tolerance.value()) * room, 4e-7 * a);
+    Model whole =
+        probed.withCracks(List.of()).toBuilder().probe(a, offset).probe(a, -offset).build();
+    double gap = Math.pow(offset / room, 2);
+    Findings first = mean(solver(tolerance, 0.45).solve(whole).probes(), gap);
+    double size = Math.abs(first.values().get(0));
+    return first.error() <= tolerance.value() / 2 || size >= 1
+        ? first
+        : mean(solver(tolerance, 0.4 * size).solve(whole).probes(), gap);
+  }
+
+  /** A probe's error is relative to at least the applied stress, which may be the larger. */
+  private static Findings mean(List<Probe> probes, double gap) {
+    double stress = (probes.get(0).stress().yy() + probes.get(1).stress().yy()) / 2;
+    double error = (probes.get(0).stressError() + probes.get(1).stressError()) / 2;
+    return new Findings(List.of(stress), gap + error / Math.min(1, Math.abs(stress)), List.of());
+  }
+
+  /** Returns the parts of f, the local stress σ, and the parts of f/(σ·(1 + 2iε)). */
+  static Findings byLocalStress(Findings factors, Findings local, double epsilon) {
+    double f1 = factors.values().get(0);
+    double f2 = factors.values().get(1);
+    double stress = local.values().get(0);
+    double twice = 2 * epsilon;
     double scale = stress * (1 + twice * twice);
-    Findings found =
-        Findings.of(tips, f1, f2, stress, (f1 + twice * f2) / scale, (f2 - twice * f1) / scale);
-    // The probes' errors are relative to at least the applied stress.
-    return new Findings(found.values(), tip.error() + error / Math.min(1, Math.abs(stress)), found.warnings());
+    return new Findings(
+        List.of(f1, f2, stress, (f1 + twice * f2) / scale, (f2 - twice * f1) / scale),
+        factors.error() + local.error(),
+        factors.warnings());
   }
 }
