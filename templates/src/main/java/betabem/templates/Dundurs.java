@@ -91,39 +91,14 @@ public final class Dundurs {
    * stress goes as r^(λ − 1), so it is singular if λ is under 1, which is if α(α − 2β) is positive.
    *
    * <p>With s = sin²(πλ/2) − λ², it is the first root above 0.5 of Bogy's equation, once the root λ
-   * = 1 that every pair has is divided out. It is good to round-off.
+   * = 1 that every pair has is divided out. Near β = (α + 1)/4, for |α| from 0.5 to 0.86, the first roots are a complex pair, and this is their real part, which is over 1.
    *
    * <pre>
    * s²β² + 2λ²sαβ + λ²(λ² − 1)α² + sin²(πλ)/4 = 0
    * </pre>
    */
   public double lambda() {
-    // In the admissible region the quotient changes sign once in this bracket.
-    double low = -0.5;
-    double high = 0.3;
-    for (int step = 0; step < 60; step++) {
-      double middle = (low + high) / 2;
-      if (quotient(middle) < 0) {
-        low = middle;
-      } else {
-        high = middle;
-      }
-    }
-    return 1 + low;
-  }
-
-  /** Returns the equation's left side over δ = λ − 1, in a form that keeps its digits near 0. */
-  private double quotient(double delta) {
-    if (delta == 0) {
-      return 2 * alpha * (alpha - 2 * beta);
-    }
-    double half = Math.sin(Math.PI * delta / 2);
-    double whole = Math.sin(Math.PI * delta);
-    double slope = -(half * half / delta + 2 + delta);
-    double square = (1 + delta) * (1 + delta);
-    return delta * slope * slope * beta * beta
-        + square * alpha * (2 * slope * beta + (2 + delta) * alpha)
-        + whole * whole / (4 * delta);
+    return new EdgeIndex(alpha, beta).value();
   }
 
   @Override
