@@ -91,7 +91,8 @@ public final class Dundurs {
    * stress goes as r^(λ − 1), so it is singular if λ is under 1, which is if α(α − 2β) is positive.
    *
    * <p>With s = sin²(πλ/2) − λ², it is the first root above 0.5 of Bogy's equation, once the root λ
-   * = 1 that every pair has is divided out. Near β = (α + 1)/4, for |α| from 0.5 to 0.86, the first roots are a complex pair, and this is their real part, which is over 1.
+   * = 1 that every pair has is divided out. Near β = (α + 1)/4, for |α| from 0.5 to 0.86, the first
+   * roots are a complex pair, and this is their real part, which is over 1.
    *
    * <pre>
    * s²β² + 2λ²sαβ + λ²(λ² − 1)α² + sin²(πλ)/4 = 0

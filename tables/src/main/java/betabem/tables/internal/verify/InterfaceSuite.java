@@ -52,7 +52,10 @@ public final class InterfaceSuite implements Suite {
       new InterfaceSuite(
           "interface-butt-joint",
           "Three-layer joints: Oda and others, 2019, Tables 5 and 6, for a/W from 1e-6",
-          () -> DataRow.read("interface-butt-joint.csv").stream().filter(row -> row.number("a_h") * row.number("h_w") > 2e-7).toList(),
+          () ->
+              DataRow.read("interface-butt-joint.csv").stream()
+                  .filter(row -> row.number("a_h") * row.number("h_w") > 2e-7)
+                  .toList(),
           InterfaceSuite::joint,
           new Effort(Tolerance.of(3e-3), 10),
           List.of(
