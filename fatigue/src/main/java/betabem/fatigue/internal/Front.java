@@ -200,7 +200,8 @@ public final class Front {
     return most;
   }
 
-  double pathErrorRatio(int tip, double[] extra) { return runners.get(tip).pathErrorRatio(extra[tip]);
+  double pathErrorRatio(int tip, double[] extra) {
+    return runners.get(tip).pathErrorRatio(extra[tip]);
   }
 
   /** Makes a trial advance final. */

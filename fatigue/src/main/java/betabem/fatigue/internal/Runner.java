@@ -137,7 +137,10 @@ final class Runner {
     open += extra;
   }
 
-  /** Fixes the open arc if it is longer than {@code least} or bent enough, and returns the crack with it. */
+  /**
+   * Fixes the open arc if it is longer than {@code least} or bent enough, and returns the crack
+   * with it.
+   */
   Crack settle(Crack base, double least) {
     // An open arc that has used up its error would leave none for the next step.
     boolean spent = pathError(0) > 0.05 * PATH_SLACK * slack * crackLength;

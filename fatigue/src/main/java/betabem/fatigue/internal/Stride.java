@@ -18,7 +18,7 @@ final class Stride {
   private final int leader;
   private final Tip first;
   private final Tip last;
-private final double straying;
+  private final double straying;
   private double fraction = 1;
   private double reached;
   private double locationError;
@@ -33,7 +33,7 @@ private final double straying;
     first = front.tips().get(leader);
     last = front.solve(rates.advances(trial.at(1))).get(leader);
     straying = front.straying(rates.advances(trial.at(1)));
-reached = cycleAt(1, PIECES);
+    reached = cycleAt(1, PIECES);
   }
 
   private double cycleAt(double part, int pieces) {
@@ -83,13 +83,16 @@ reached = cycleAt(1, PIECES);
     return stop;
   }
 
-  /** Returns the error in cycles: of the integration, K, the path, the stop and the load's order. */
+  /**
+   * Returns the error in cycles: of the integration, K, the path, the stop and the load's order.
+   */
   double cyclesError() {
     double[] end = trial.at(1);
     double share = trial.error(tips) / Math.abs(end[tips]);
     share += end[leader] > 0 ? trial.error(leader) / end[leader] : 0;
     double k = Front.drive(first);
-    double higher = window.rate(k * (1 + Math.max(first.error(), last.error()) + STRAYING * straying));
+    double higher =
+        window.rate(k * (1 + Math.max(first.error(), last.error()) + STRAYING * straying));
     share += higher > 0 ? Math.abs(1 - window.rate(k) / higher) : 0;
     double order = Math.abs(cycleAt(fraction, PIECES) - cycleAt(fraction, PIECES / 2));
     return share * (reached - window.start()) + locationError + order;
