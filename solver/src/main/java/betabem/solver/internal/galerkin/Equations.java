@@ -1,5 +1,6 @@
 package betabem.solver.internal.galerkin;
 
+import betabem.solver.internal.body.Edge;
 import betabem.solver.internal.body.End;
 import betabem.solver.internal.geometry.Vec;
 import betabem.solver.internal.linear.Elimination;
@@ -41,9 +42,27 @@ final class Equations {
 
   /** Returns the equations, with every entry held. */
   static Equations dense(Space space, double accuracy) {
-    Elimination matrix = new SymmetricMatrix(space.unknowns.constant() + 1);
+    SymmetricMatrix matrix = new SymmetricMatrix(space.unknowns.constant() + 1);
+    leaveOutAlternatives(space, matrix);
     Assembly.fill(matrix, space, space.elements, accuracy, 0);
     return new Equations(space, matrix, 0);
+  }
+
+  /** No case has two cracks of one group, and a group's cracks are numbered one after another. */
+  private static void leaveOutAlternatives(Space space, SymmetricMatrix matrix) {
+    Unknowns unknowns = space.unknowns;
+    int group = -1;
+    int groupStart = 0;
+    for (Edge edge : space.body.edges()) {
+      if (edge.optional()) {
+        int rank = Unknowns.FIRST_CRACK + edge.owner();
+        groupStart = edge.group() == group ? groupStart : unknowns.start(rank);
+        group = edge.group();
+        for (int row = unknowns.start(rank); row < unknowns.start(rank + 1); row++) {
+          matrix.leaveOut(row, groupStart, unknowns.start(rank));
+        }
+      }
+    }
   }
 
   /** Returns the equations of a body with no optional crack, compressed as they are assembled. */

@@ -16,7 +16,7 @@ final class Rows {
       int count,
       int from,
       int to) {
-    int k = 0;
+    int k = from < to ? 0 : count;
     for (; k + 4 <= count; k += 4) {
       subtractFour(target, sources, k, factors, offset + k, from, to);
     }

@@ -1,6 +1,7 @@
 package betabem.solver.internal.linear;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A dense symmetric matrix that is factored in place as L·D·Lᵀ, wholly or in its leading part.
@@ -20,6 +21,9 @@ public final class SymmetricMatrix implements Elimination {
 
   /** Row i holds columns 0 to i. */
   private final double[][] rows;
+
+  /** For each row, a range of columns in which nobody will read the Schur complement, if any. */
+  private int @Nullable [][] unread;
 
   private int eliminated;
 
@@ -68,6 +72,14 @@ public final class SymmetricMatrix implements Elimination {
 
   public double get(int i, int j) {
     return i >= j ? rows[i][j] : rows[j][i];
+  }
+
+  /** Says that a row's Schur complement is not needed in a range of columns before its diagonal. */
+  public void leaveOut(int row, int from, int to) {
+    if (unread == null) {
+      unread = new int[rows.length][2];
+    }
+    unread[row] = new int[] {from, to};
   }
 
   /** Sets row i's columns 0 to i. */
@@ -174,7 +186,13 @@ public final class SymmetricMatrix implements Elimination {
   private void updateTrailing(double[][] columns, int first, int width) {
     for (int from = first + width; from < rows.length; from += TILE) {
       for (int i = from; i < rows.length; i++) {
-        Rows.subtract(rows[i], columns, rows[i], first, width, from, Math.min(from + TILE, i + 1));
+        int to = Math.min(from + TILE, i + 1);
+        int resume = from;
+        if (unread != null && unread[i][0] < unread[i][1]) {
+          Rows.subtract(rows[i], columns, rows[i], first, width, from, Math.min(to, unread[i][0]));
+          resume = Math.max(from, unread[i][1]);
+        }
+        Rows.subtract(rows[i], columns, rows[i], first, width, resume, to);
       }
     }
   }

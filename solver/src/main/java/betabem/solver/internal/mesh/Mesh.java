@@ -115,6 +115,10 @@ public final class Mesh {
    */
   private int forecast(Cell cell, double tolerance) {
     Edge edge = cell.edge();
+    // A point force excites every mode of its cell, so only the influence function's decay helps.
+    if (edge.boundary() && cell.reaches(false) && edge.condition().hasForce(false)) {
+      return Math.min(MAX_ORDER, 2 * order);
+    }
     Vec start = edge.curve().at(cell.from());
     Vec end = edge.curve().at(cell.to());
     double nearest = 100;
