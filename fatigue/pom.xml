@@ -17,5 +17,10 @@
       <groupId>betabem</groupId>
       <artifactId>betabem-tables</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-math3</artifactId>
+      <version>3.6.1</version>
+    </dependency>
   </dependencies>
 </project>
