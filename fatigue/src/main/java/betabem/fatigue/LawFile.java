@@ -1,0 +1,62 @@
+package betabem.fatigue;
+
+import betabem.templates.internal.TextFile;
+import betabem.templates.internal.model.Section;
+import betabem.templates.internal.model.TomlText;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+
+/** The law and stress ratio of a TOML file's {@code [growth]} table, which needs no model. */
+public final class LawFile {
+  private static final String RATIO = "stress_ratio";
+
+  private final GrowthTable table;
+  private final GrowthLaw law;
+  private final OptionalDouble ratio;
+
+  private LawFile(Path file, Section top) {
+    if (!top.has("growth")) {
+      throw top.error("needs a [growth] table, with a growth law");
+    }
+    List<String> keys = new ArrayList<>(LawReader.KEYS);
+    keys.addAll(List.of("threshold", RATIO, "stop"));
+    Section growth = top.get("growth").table().allow(keys);
+    table = new GrowthTable(growth, file);
+    law = LawReader.read(table);
+    ratio =
+        growth.has(RATIO) ? OptionalDouble.of(growth.get(RATIO).number()) : OptionalDouble.empty();
+    if (ratio.isPresent() && !(ratio.getAsDouble() < 1)) {
+      throw growth.get(RATIO).error("must be below 1, but is " + ratio.getAsDouble());
+    }
+    if (growth.has("stop")) {
+      table.warn(List.of("the stop rules in " + file + " are not used, only its law"));
+    }
+  }
+
+  /** Reads the file, and the rate table that it may name. A spectrum is refused. */
+  public static LawFile read(Path file) {
+    return new LawFile(file, TomlText.parse(file.toString(), TextFile.read(file)));
+  }
+
+  /** Returns the growth law, with its threshold. */
+  public GrowthLaw law() {
+    return law;
+  }
+
+  /** Returns the stress ratio, if the file gives one. */
+  public OptionalDouble stressRatio() {
+    return ratio;
+  }
+
+  /** Returns the rate table that was read, if any. */
+  public List<Path> dataFiles() {
+    return table.files();
+  }
+
+  /** Returns what the user should be told about how the files were read. */
+  public List<String> warnings() {
+    return table.warnings();
+  }
+}
