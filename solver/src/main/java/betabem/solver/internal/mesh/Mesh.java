@@ -115,10 +115,6 @@ public final class Mesh {
    */
   private int forecast(Cell cell, double tolerance) {
     Edge edge = cell.edge();
-    // A point force excites every mode of its cell, so only the influence function's decay helps.
-    if (edge.boundary() && cell.reaches(false) && edge.condition().hasForce(false)) {
-      return Math.min(MAX_ORDER, 2 * order);
-    }
     Vec start = edge.curve().at(cell.from());
     Vec end = edge.curve().at(cell.to());
     double nearest = 100;
@@ -141,7 +137,9 @@ public final class Mesh {
             + Math.log(SHARE * tolerance)
                 / (-2 * Math.log(Math.max(1 + body.distortion() * (rho - 1), 2)));
     int least = atMouth ? order + (edge.crack() ? 0 : 3) : singular(cell) ? order : order - 1;
-    return Math.min(MAX_ORDER, Math.max(least, Math.min(order + 3, (int) Math.round(needed))));
+    // Anisotropy brings a tip nearer to a boundary than it looks.
+    int most = body.distortion() < 0.9 && edge.boundary() ? MAX_ORDER : order + 3;
+    return Math.min(MAX_ORDER, Math.max(least, Math.min(most, (int) Math.round(needed))));
   }
 
   public Body body() {
