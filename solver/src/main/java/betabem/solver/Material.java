@@ -24,6 +24,9 @@ public final class Material {
   /** Directions count as orthogonal if the cosine between them is this small. */
   private static final double ORTHOGONAL = 1e-4;
 
+  /** Regions are isotropic, so only the body's own material can be unfit for its plane. */
+  private static final Part OF_THE_BODY = new Part(Part.Kind.MATERIAL, 0, -1);
+
   private final double young;
   private final double poisson;
 
@@ -223,10 +226,11 @@ public final class Material {
   private AngularTable table(double[][] voigt, Plane plane) {
     if (plane == Plane.STRAIN && sheet) {
       throw new InvalidInputException(
-          "a laminate has no constants for plane strain; use plane stress");
+          OF_THE_BODY, "a laminate has no constants for plane strain; use plane stress");
     }
     if (plane == Plane.STRESS && !Elasticity.symmetricAboutPlane(voigt)) {
       throw new InvalidInputException(
+          OF_THE_BODY,
           "plane stress needs a material that is symmetric about the plane, and this one is not as oriented; use plane strain");
     }
     Elasticity elasticity =
@@ -234,6 +238,7 @@ public final class Material {
     double distortion = AngularTable.distortion(elasticity);
     if (!(distortion >= LEAST_DISTORTION)) {
       throw new InvalidInputException(
+          OF_THE_BODY,
           "the material is too anisotropic: it stretches distances "
               + Require.brief(1 / distortion)
               + " times, and the limit is 25");

@@ -17,7 +17,9 @@ public record Part(Kind kind, int index, int segment) implements Serializable {
     POINT_LOAD("point load"),
     SUPPORT("support"),
     PROBE("probe"),
-    REGION("region");
+    REGION("region"),
+    /** The body's own material, whose index is 0. */
+    MATERIAL("material");
 
     private final String label;
 
@@ -29,6 +31,9 @@ public record Part(Kind kind, int index, int segment) implements Serializable {
   /** Returns a name for messages, counted from 1, such as "crack 2, segment 1". */
   @Override
   public String toString() {
+    if (kind == Kind.MATERIAL) {
+      return kind.label;
+    }
     return kind.label + " " + (index + 1) + (segment < 0 ? "" : ", segment " + (segment + 1));
   }
 }

@@ -40,10 +40,6 @@ public record ModelSpec(
   private static final Pattern PART_NAME =
       Pattern.compile("(boundary|region|crack|support|probe) (\\d+)(?:, segment (\\d+))?");
 
-  /** The solver's refusals of a material for its plane, which come with no part. */
-  private static final Pattern UNFIT_MATERIAL =
-      Pattern.compile("a laminate has no|plane stress needs|the material is too");
-
   /** What lies inside an outline, bonded to its neighbours. */
   public record Region(BoundarySpec outline, MaterialSpec material) {}
 
@@ -113,8 +109,9 @@ public record ModelSpec(
       return error;
     }
     int line = error.part().map(this::lineOf).orElse(0);
-    if (material != null && UNFIT_MATERIAL.matcher(message).lookingAt()) {
-      line = material.line();
+    if (error.part().filter(part -> part.kind() == Part.Kind.MATERIAL).isPresent()) {
+      // These causes name the material themselves.
+      message = message.substring((error.part().orElseThrow() + ": ").length());
     }
     if (line > 0) {
       return InvalidInputException.at(source, line, message);
@@ -146,6 +143,7 @@ public record ModelSpec(
       case POINT_LOAD -> index < forces.size() ? forces.get(index).line() : 0;
       case SUPPORT -> index < supports.size() ? supports.get(index).line() : 0;
       case PROBE -> index < probes.size() ? probes.get(index).line() : 0;
+      case MATERIAL -> material == null ? 0 : material.line();
       case REGION ->
           index < regions.size() ? regions.get(index).outline().path().lineOf(part.segment()) : 0;
     };
