@@ -51,9 +51,10 @@ public final class Growth {
       throw new InvalidInputException(
           "net-section yield needs a finite body, but the model has a remote stress");
     }
+    Clock clock = new Clock(law, loading, loading::meanRate, loading::nextChange);
     return new Growth(
         model,
-        (log, tolerance) -> new Life(log, new Clock(law, loading), stop.limits(), tolerance).run(),
+        (log, tolerance) -> new Life(log, clock, stop.limits(), tolerance).run(),
         DEFAULT_TOLERANCE,
         step -> {});
   }

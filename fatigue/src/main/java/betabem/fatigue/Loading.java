@@ -154,7 +154,7 @@ public final class Loading {
    * Returns the first cycle after this one at which a block of 1000 cycles or more starts or ends,
    * or infinity if there is none. The rate jumps there.
    */
-  public double nextChange(double cycle) {
+  double nextChange(double cycle) {
     if (changes.length == 0) {
       return Double.POSITIVE_INFINITY;
     }
@@ -180,7 +180,7 @@ public final class Loading {
    * to 2000 blocks or counted cycles. Otherwise like cycles are taken together, in classes at most
    * 3% wide in ΔK and 6% in Kmax, which moves the mean by about 0.1% or less for slopes up to 4.
    */
-  public double meanRate(GrowthLaw law, double k, double fromCycle, double toCycle) {
+  double meanRate(GrowthLaw law, double k, double fromCycle, double toCycle) {
     if (k <= 0) {
       return 0;
     }

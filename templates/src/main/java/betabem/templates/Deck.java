@@ -3,7 +3,6 @@ package betabem.templates;
 import betabem.solver.InvalidInputException;
 import betabem.solver.Model;
 import betabem.templates.internal.deck.DeckModel;
-import betabem.templates.internal.deck.DeckText;
 import java.nio.file.Path;
 import java.util.List;
 
@@ -13,11 +12,6 @@ public final class Deck {
 
   private Deck(DeckModel deck) {
     this.deck = deck;
-  }
-
-  /** Tells whether text begins as a deck does, whether or not the rest is sound. */
-  public static boolean looksLikeDeck(String text) {
-    return DeckText.looksLikeDeck(text);
   }
 
   /**

@@ -17,6 +17,7 @@ import betabem.solver.Tip;
 import betabem.solver.Tolerance;
 import betabem.solver.Vector2;
 import betabem.templates.internal.deck.DeckModel;
+import betabem.templates.internal.deck.DeckText;
 import betabem.templates.internal.model.ModelSpec;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -136,16 +137,16 @@ class DeckTest {
             withLine(2, "Problem type 2, run 7"),
             withLine(2, "12 34"),
             withLine(17, "1 1 1.000001 0.0 1.5 0.0 4"))) {
-      assertTrue(Deck.looksLikeDeck(text), text);
+      assertTrue(DeckText.looksLikeDeck(text), text);
       assertEquals(expected, parse(text).spec().toToml(), text);
     }
   }
 
   @Test
   void deckIsToldFromAModelFileEvenWithoutItsBanner() {
-    assertTrue(Deck.looksLikeDeck(withLine(1, "")));
-    assertFalse(Deck.looksLikeDeck("# FADD deck\n# Problem Type\nformat = 1\n"));
-    assertFalse(Deck.looksLikeDeck(""));
+    assertTrue(DeckText.looksLikeDeck(withLine(1, "")));
+    assertFalse(DeckText.looksLikeDeck("# FADD deck\n# Problem Type\nformat = 1\n"));
+    assertFalse(DeckText.looksLikeDeck(""));
   }
 
   @Test

@@ -17,11 +17,26 @@ public final class Clock {
 
   private final GrowthLaw law;
   private final Loading loading;
+  private final MeanRate mean;
+  private final DoubleUnaryOperator nextChange;
 
-  /** Creates the clock of a law and a loading. */
-  public Clock(GrowthLaw law, Loading loading) {
+  /** A loading's mean growth per cycle over a window of cycles, at a fixed K. */
+  @FunctionalInterface
+  public interface MeanRate {
+    /** Returns the mean from one cycle to another, where the model's loads give K = k. */
+    double over(GrowthLaw law, double k, double from, double to);
+  }
+
+  /**
+   * Creates the clock of a law and a loading.
+   *
+   * @param nextChange gives the first cycle after a given one at which the loading's rate jumps
+   */
+  public Clock(GrowthLaw law, Loading loading, MeanRate mean, DoubleUnaryOperator nextChange) {
     this.law = law;
     this.loading = loading;
+    this.mean = mean;
+    this.nextChange = nextChange;
   }
 
   double peak() {
@@ -40,20 +55,20 @@ public final class Clock {
    * Returns the mean rate over a window. Past the toughness, where growth stops, it stays finite.
    */
   private double meanRate(double k, double from, double to) {
-    return loading.meanRate(law, Math.min(k, (1 - 1e-9) * toughness() / peak()), from, to);
+    return mean.over(law, Math.min(k, (1 - 1e-9) * toughness() / peak()), from, to);
   }
 
   /** Returns the window for a step in which a tip with K = {@code k} grows by about a length. */
   Window window(double cycle, double k, double length) {
     double end = cycle;
     double growth = 0;
-    for (int i = 0; i < FEW_CHANGES && Double.isFinite(loading.nextChange(end)); i++) {
-      double next = loading.nextChange(end);
+    for (int i = 0; i < FEW_CHANGES && Double.isFinite(nextChange.applyAsDouble(end)); i++) {
+      double next = nextChange.applyAsDouble(end);
       growth += (next - end) * meanRate(k, end, next);
       end = next;
     }
     return new Window(
-        cycle, growth >= length ? loading.nextChange(cycle) : Double.POSITIVE_INFINITY);
+        cycle, growth >= length ? nextChange.applyAsDouble(cycle) : Double.POSITIVE_INFINITY);
   }
 
   /** Cycles whose mean rate stands for them all. An endless window has the mean of a pass. */
