@@ -7,7 +7,7 @@ import betabem.solver.Solver;
 import betabem.solver.Tip;
 import betabem.solver.Tolerance;
 import betabem.templates.internal.catalog.CrackedHole;
-import betabem.templates.internal.catalog.Plates;
+import betabem.templates.internal.catalog.HoledPlate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -46,9 +46,9 @@ public final class OffsetHoleSweep {
       }
       for (int second = 0; second < crR.length; second += BATCH) {
         double[] rights = batch(crR, second);
-        OffsetHole longest = OffsetHole.of(hW, dW, rW, largest(lefts), largest(rights));
+        HoledPlate longest = HoledPlate.of(hW, dW, rW, largest(lefts), largest(rights));
         List<List<Crack>> groups = List.of(cracks(rW, -1, lefts), cracks(rW, 1, rights));
-        Model body = Plates.withHole(longest, load, 1).build().toModel();
+        Model body = longest.body(load, 1).build().toModel();
         List<List<Tip>> tips = new Solver(tolerance).sweep(body, groups);
         for (int k = 0; k < tips.size(); k++) {
           int i = k / rights.length;

@@ -54,6 +54,12 @@ public record CrackedHole(double radius, double clR, double crR) {
         side + " crack's length over " + over + "; 0 for none");
   }
 
+  /** Returns the parameter for the second remote stress of an infinite plate. */
+  static Parameter biaxial() {
+    return Parameter.number(
+        "biaxial", "0", -1000, 1000, "remote stress along the cracks over that across them");
+  }
+
   /** Returns the cracks that the two {@link #length} parameters give, at a hole of unit size. */
   static CrackedHole of(Values values, String over) {
     String left = "cl-" + over;

@@ -21,12 +21,7 @@ final class EllipticalHole extends Definition {
                 "semi-axis b along the cracks over the semi-axis across them"),
             CrackedHole.length("left", "b"),
             CrackedHole.length("right", "b"),
-            Parameter.number(
-                "biaxial",
-                "0",
-                -1000,
-                1000,
-                "remote stress along the cracks over that across them")),
+            CrackedHole.biaxial()),
         CrackedHole.RESULTS.subList(0, 4),
         """
         The semi-axis b is 1, and so is the remote stress S across the cracks.

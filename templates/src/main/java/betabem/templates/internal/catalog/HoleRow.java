@@ -20,12 +20,7 @@ final class HoleRow extends Definition {
             Parameter.number(
                 "pitch-r", "8", 2, 1e4, "distance between centres over the holes' radius r"),
             Parameter.number("c-r", "1", 1e-6, 1e4, "each crack's length c over r"),
-            Parameter.number(
-                "biaxial",
-                "0",
-                -1000,
-                1000,
-                "remote stress along the cracks over that across them")),
+            CrackedHole.biaxial()),
         List.of("fc_middle", "fc_end", "fc_max"),
         """
         r = 1, and so is the remote stress S across the row. K_I = fc*S*sqrt(pi*c) at the tip nearest

@@ -15,12 +15,7 @@ final class InfiniteHoleTemplate extends Definition {
         List.of(
             CrackedHole.length("left", "r"),
             CrackedHole.length("right", "r"),
-            Parameter.number(
-                "biaxial",
-                "0",
-                -1000,
-                1000,
-                "remote stress along the cracks over that across them")),
+            CrackedHole.biaxial()),
         CrackedHole.RESULTS.subList(0, 4),
         """
         The hole's radius r is 1, and so is the remote stress S across the cracks.

@@ -2,7 +2,6 @@ package betabem.templates.internal.catalog;
 
 import betabem.solver.Model;
 import betabem.solver.Solver;
-import betabem.templates.OffsetHole;
 import betabem.templates.internal.model.ModelSpec;
 import java.util.List;
 
@@ -31,14 +30,14 @@ final class OffsetHoleTemplate extends Definition {
 
   @Override
   public ModelSpec describe(Values values) {
-    OffsetHole hole =
-        OffsetHole.of(
+    HoledPlate plate =
+        HoledPlate.of(
             values.number("h-w"),
             values.number("d-w"),
             values.number("r-w"),
             values.number("cl-r"),
             values.number("cr-r"));
-    return cracks(values).describe(Plates.withHole(hole, values.load(), 1));
+    return cracks(values).describe(plate.body(values.load(), 1));
   }
 
   @Override

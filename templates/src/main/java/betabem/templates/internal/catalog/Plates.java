@@ -1,36 +1,30 @@
 package betabem.templates.internal.catalog;
 
 import betabem.solver.Crack.Ending;
-import betabem.solver.InvalidInputException;
 import betabem.solver.Tip;
 import betabem.solver.Vector2;
-import betabem.templates.OffsetHole;
 import betabem.templates.PlateLoad;
 import betabem.templates.internal.model.BoundarySpec;
 import betabem.templates.internal.model.CrackSpec;
 import betabem.templates.internal.model.LoadSpec;
 import betabem.templates.internal.model.ModelSpec;
+import java.util.Arrays;
 import java.util.List;
 
 /** The rectangular plates that templates share, centred on y = 0. */
-public final class Plates {
+final class Plates {
   private Plates() {}
 
-  /** Returns the plate and hole of an {@link OffsetHole}, with W = 1 and the hole at the origin. */
-  public static ModelSpec.Builder withHole(OffsetHole hole, PlateLoad load, double stress) {
-    List<String> reasons = hole.infeasibilities();
-    if (!reasons.isEmpty()) {
-      throw new InvalidInputException(String.join("; ", reasons));
-    }
-    double d = hole.dW();
-    double r = hole.rW();
+  /** Returns a plate with W = 1 and a hole of radius r at the origin, d from the left edge. */
+  static ModelSpec.Builder withHole(
+      double halfHeight, double d, double r, PlateLoad load, double stress) {
     BoundarySpec bore = BoundarySpec.circle(0, 0, r);
     if (load != PlateLoad.PIN) {
-      return loaded(-d, 2 - d, hole.hW(), load, stress).boundary(bore);
+      return loaded(-d, 2 - d, halfHeight, load, stress).boundary(bore);
     }
     // The linear stress whose resultant is the pin's force 2·r·S, through the hole's centre.
     LoadSpec[] reaction = along(-stress * r * (4 - 3 * d), -stress * r * (3 * d - 2));
-    return outline(-d, 2 - d, hole.hW(), reaction)
+    return outline(-d, 2 - d, halfHeight, reaction)
         .boundary(bore.with(LoadSpec.pin(0, 2 * r * stress)));
   }
 
@@ -59,6 +53,12 @@ public final class Plates {
   /** Returns K_I/√(πa). */
   static double factor(Tip tip, double a) {
     return tip.k1() / Math.sqrt(Math.PI * a);
+  }
+
+  /** Returns the factor at each of the chosen tips, with the error and the warning of them all. */
+  static Findings factors(List<Tip> tips, double a, int... chosen) {
+    return Findings.of(
+        tips, Arrays.stream(chosen).mapToObj(i -> factor(tips.get(i), a)).toArray(Double[]::new));
   }
 
   private static LoadSpec[] along(double start, double end) {

@@ -2,7 +2,6 @@ package betabem.templates.internal.catalog;
 
 import betabem.solver.Model;
 import betabem.solver.Solver;
-import betabem.solver.Tip;
 import betabem.templates.internal.model.ModelSpec;
 import java.util.List;
 
@@ -33,8 +32,6 @@ final class SingleEdgeCrack extends Definition {
 
   @Override
   Findings evaluate(Values values, Model model, Solver solver) {
-    List<Tip> tips = solver.tips(model);
-    double a = values.number("a-w");
-    return Findings.of(tips, Plates.factor(tips.get(0), a));
+    return Plates.factors(solver.tips(model), values.number("a-w"), 0);
   }
 }
