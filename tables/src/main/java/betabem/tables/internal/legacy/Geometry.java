@@ -1,7 +1,9 @@
 package betabem.tables.internal.legacy;
 
+import betabem.tables.internal.HoleBatch;
+
 /** A cracked hole, in the ratios of {@link betabem.templates.OffsetHole}. */
-record Geometry(Plate plate, double clR, double crR) {
+record Geometry(Plate plate, double clR, double crR) implements HoleBatch.Cracks {
   /** The body without its cracks. */
   record Plate(double hW, double dW, double rW) {
     static final Plate INFINITE = new Plate(0, 1, 0);

@@ -5,25 +5,21 @@ import betabem.solver.Solver;
 import betabem.solver.Tip;
 import betabem.solver.Tolerance;
 import betabem.tables.Progress;
+import betabem.tables.internal.HoleBatch;
 import betabem.tables.internal.Parallel;
 import betabem.tables.internal.legacy.Geometry.Plate;
 import betabem.templates.Betas;
 import betabem.templates.InfiniteHole;
 import betabem.templates.OffsetHole;
-import betabem.templates.OffsetHoleSweep;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
-import java.util.Comparator;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.Function;
-import java.util.function.ToDoubleFunction;
-import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** Solves any list of geometries, in batches that share a plate and so one factorisation. */
 final class Sweeps {
@@ -40,7 +36,7 @@ final class Sweeps {
       List<Geometry> geometries, Tolerance tolerance, int threads, Progress progress) {
     List<Geometry> distinct = geometries.stream().map(Geometry::canonical).distinct().toList();
     List<List<Geometry>> batches = new ArrayList<>();
-    for (List<Geometry> plate : group(distinct, Geometry::plate)) {
+    for (List<Geometry> plate : HoleBatch.group(distinct, Geometry::plate)) {
       plate.stream().filter(g -> !swept(g)).forEach(g -> batches.add(List.of(g)));
       batches.addAll(batches(plate.stream().filter(Sweeps::swept).toList()));
     }
@@ -65,14 +61,10 @@ final class Sweeps {
   }
 
   private static Collection<List<Geometry>> batches(List<Geometry> cases) {
-    double[] lefts = lengths(cases, Geometry::clR);
-    double[] rights = lengths(cases, Geometry::crR);
-    if (3 * cases.size() > lefts.length * rights.length) {
-      return group(cases, g -> List.of(rank(lefts, g.clR()) / TILE, rank(rights, g.crR()) / TILE));
-    }
-    List<Geometry> sorted = new ArrayList<>(cases);
-    sorted.sort(Comparator.comparingDouble(Geometry::crR));
-    return group(sorted, g -> sorted.indexOf(g) / RUN);
+    HoleBatch grid = new HoleBatch(cases);
+    return 3 * cases.size() > grid.lefts().length * grid.rights().length
+        ? HoleBatch.group(cases, g -> List.of(grid.row(g) / TILE, grid.column(g) / TILE))
+        : HoleBatch.runs(cases, RUN);
   }
 
   private static List<Factors> solveBatch(List<Geometry> batch, Tolerance tolerance) {
@@ -81,22 +73,18 @@ final class Sweeps {
     if (!swept(first)) {
       return List.of(Factors.of(first, solveAlone(first, tolerance)));
     }
-    double[] lefts = lengths(batch, Geometry::clR);
-    double[] rights = lengths(batch, Geometry::crR);
+    HoleBatch grid = new HoleBatch(batch);
     if (plate.infinite()) {
-      List<List<Crack>> cracks = List.of(cracks(-1, lefts), cracks(1, rights));
+      double[] rights = grid.rights();
+      List<List<Crack>> cracks = List.of(cracks(-1, grid.lefts()), cracks(1, rights));
       List<List<Tip>> tips = new Solver(tolerance).sweep(InfiniteHole.of(0, 0).model(), cracks);
       return batch.stream()
-          .map(
-              g ->
-                  normalise(
-                      g, tips.get(rank(lefts, g.clR()) * rights.length + rank(rights, g.crR()))))
+          .map(g -> normalise(g, tips.get(grid.row(g) * rights.length + grid.column(g))))
           .toList();
     }
-    List<List<Betas>> table =
-        OffsetHoleSweep.solve(plate.hW(), plate.dW(), plate.rW(), lefts, rights, tolerance);
-    return batch.stream()
-        .map(g -> Factors.of(g, table.get(rank(lefts, g.clR())).get(rank(rights, g.crR()))))
+    List<Betas> betas = grid.solve(plate.hW(), plate.dW(), plate.rW(), tolerance);
+    return IntStream.range(0, batch.size())
+        .mapToObj(i -> Factors.of(batch.get(i), betas.get(i)))
         .toList();
   }
 
@@ -122,20 +110,5 @@ final class Sweeps {
         tips.get(0).k1() / Math.sqrt(Math.PI * g.clR()),
         tips.get(1).k1() / Math.sqrt(Math.PI * g.crR()),
         Math.max(tips.get(0).error(), tips.get(1).error()));
-  }
-
-  private static double[] lengths(List<Geometry> cases, ToDoubleFunction<Geometry> side) {
-    return cases.stream().mapToDouble(side).distinct().sorted().toArray();
-  }
-
-  private static int rank(double[] lengths, double length) {
-    return Arrays.binarySearch(lengths, length);
-  }
-
-  private static Collection<List<Geometry>> group(
-      List<Geometry> cases, Function<Geometry, Object> key) {
-    return cases.stream()
-        .collect(Collectors.groupingBy(key, LinkedHashMap::new, Collectors.toList()))
-        .values();
   }
 }

@@ -1,13 +1,11 @@
 package betabem.tables.internal.verify;
 
 import betabem.solver.Tolerance;
+import betabem.tables.internal.HoleBatch;
 import betabem.tables.internal.Parallel;
 import betabem.templates.Betas;
-import betabem.templates.OffsetHoleSweep;
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -35,7 +33,8 @@ public final class HarterTaluk implements Suite {
       double c1,
       double c2,
       double k1,
-      double k2) {
+      double k2)
+      implements HoleBatch.Cracks {
     /** Returns d/W. */
     public double dW() {
       return 2 * offset / width;
@@ -46,12 +45,12 @@ public final class HarterTaluk implements Suite {
       return diameter / width;
     }
 
-    /** Returns cL/r. */
+    @Override
     public double clR() {
       return 2 * c1 / diameter;
     }
 
-    /** Returns cR/r. */
+    @Override
     public double crR() {
       return 2 * c2 / diameter;
     }
@@ -89,16 +88,9 @@ public final class HarterTaluk implements Suite {
 
   /** Solves cases on all cores, and returns the results in the same order. */
   public static List<Betas> betas(List<Entry> entries, Tolerance tolerance) {
-    Map<List<Double>, List<Entry>> plates = new LinkedHashMap<>();
-    for (Entry e : entries) {
-      plates.computeIfAbsent(List.of(e.hW, e.dW(), e.rW()), plate -> new ArrayList<>()).add(e);
-    }
     List<List<Entry>> sweeps = new ArrayList<>();
-    for (List<Entry> plate : plates.values()) {
-      plate.sort(Comparator.comparingDouble(Entry::crR));
-      for (int i = 0; i < plate.size(); i += CASES_PER_SWEEP) {
-        sweeps.add(plate.subList(i, Math.min(plate.size(), i + CASES_PER_SWEEP)));
-      }
+    for (List<Entry> plate : HoleBatch.group(entries, e -> List.of(e.hW, e.dW(), e.rW()))) {
+      sweeps.addAll(HoleBatch.runs(plate, CASES_PER_SWEEP));
     }
     Map<Entry, Betas> solved = new HashMap<>();
     Parallel.map(sweeps, Parallel.allCores(), cases -> sweep(cases, tolerance), cases -> {})
@@ -107,15 +99,11 @@ public final class HarterTaluk implements Suite {
   }
 
   private static Map<Entry, Betas> sweep(List<Entry> cases, Tolerance tolerance) {
-    double[] lefts = cases.stream().mapToDouble(Entry::clR).distinct().sorted().toArray();
-    double[] rights = cases.stream().mapToDouble(Entry::crR).distinct().sorted().toArray();
     Entry plate = cases.get(0);
-    List<List<Betas>> table =
-        OffsetHoleSweep.solve(plate.hW, plate.dW(), plate.rW(), lefts, rights, tolerance);
+    List<Betas> betas = new HoleBatch(cases).solve(plate.hW, plate.dW(), plate.rW(), tolerance);
     Map<Entry, Betas> solved = new HashMap<>();
-    for (Entry e : cases) {
-      List<Betas> row = table.get(Arrays.binarySearch(lefts, e.clR()));
-      solved.put(e, row.get(Arrays.binarySearch(rights, e.crR())));
+    for (int i = 0; i < cases.size(); i++) {
+      solved.put(cases.get(i), betas.get(i));
     }
     return solved;
   }
