@@ -3,6 +3,7 @@ package betabem.cli;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.GeneralCodingRules.ACCESS_STANDARD_STREAMS;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
@@ -20,7 +21,7 @@ class ArchitectureTest {
           "betabem.fatigue..",
           "betabem.cli..");
 
-  private static final JavaClasses CLASSES =
+  static final JavaClasses CLASSES =
       new ClassFileImporter()
           .withImportOption(new ImportOption.DoNotIncludeTests())
           .importPackages("betabem");
@@ -57,6 +58,24 @@ class ArchitectureTest {
         .that()
         .resideOutsideOfPackage("betabem.cli..")
         .should(ACCESS_STANDARD_STREAMS)
+        .check(CLASSES);
+  }
+
+  @Test
+  void noPublicSignatureExposesAnInternalType() {
+    assertEquals(
+        List.of(),
+        Signatures.ofPublicApi(CLASSES).stream().filter(s -> s.contains(".internal.")).toList());
+  }
+
+  @Test
+  void solverInternalsUseNoneOfItsPublicTypes() {
+    noClasses()
+        .that()
+        .resideInAPackage("betabem.solver.internal..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("betabem.solver")
         .check(CLASSES);
   }
 
