@@ -1,5 +1,7 @@
 package betabem.cli;
 
+import betabem.fatigue.internal.fisheye.FisheyeSuite;
+import betabem.fatigue.internal.sn.SnSuite;
 import betabem.solver.InvalidInputException;
 import betabem.tables.internal.OutputFile;
 import betabem.tables.internal.Results;
@@ -69,7 +71,9 @@ final class VerifyCommand implements Callable<Integer> {
         new DiskSuite(),
         InterfaceSuite.REMOTE,
         InterfaceSuite.LOCAL,
-        InterfaceSuite.BUTT_JOINT);
+        InterfaceSuite.BUTT_JOINT,
+        new FisheyeSuite(),
+        new SnSuite());
   }
 
   @Override

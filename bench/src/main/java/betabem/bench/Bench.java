@@ -23,6 +23,7 @@ public final class Bench {
     studies.put("commands", targets::commands);
     studies.put("scale", targets::scale);
     studies.put("life", Life::run);
+    studies.put("defects", Defects::run);
     List<String> names = args.length == 0 ? List.copyOf(studies.keySet()) : List.of(args);
     studies.put("plot", ErrorTime::run);
     studies.put("micro", Processes::micro);
