@@ -5,11 +5,14 @@ import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.geom.Point2D;
 import java.awt.image.BufferedImage;
+import java.text.DecimalFormat;
+import java.text.DecimalFormatSymbols;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Function;
 import org.knowm.xchart.XYChart;
 import org.knowm.xchart.XYSeries;
 import org.knowm.xchart.style.Styler;
@@ -169,13 +172,28 @@ final class ChartPanel {
     style.setYAxisMax(y[1]);
     style.setXAxisLogarithmicDecadeOnly(x[1] > NARROW * x[0]);
     style.setYAxisLogarithmicDecadeOnly(y[1] > NARROW * y[0]);
-    style.setXAxisDecimalPattern(pattern(x, chart.logX));
-    style.setYAxisDecimalPattern(pattern(y, chart.logY));
+    if (chart.logX) {
+      style.setXAxisDecimalPattern(pattern(x, true));
+    } else {
+      style.setxAxisTickLabelsFormattingFunction(labels(x));
+    }
+    if (chart.logY) {
+      style.setYAxisDecimalPattern(pattern(y, true));
+    } else {
+      style.setyAxisTickLabelsFormattingFunction(labels(y));
+    }
+  }
+
+  /** Returns the labels of a linear axis, on which zero has no exponent, sign or rounding noise. */
+  static Function<Double, String> labels(double[] range) {
+    DecimalFormat format =
+        new DecimalFormat(pattern(range, false), DecimalFormatSymbols.getInstance(Locale.ROOT));
+    return tick -> Math.abs(tick) < 1e-9 * (range[1] - range[0]) ? "0" : format.format(tick);
   }
 
   private static String pattern(double[] range, boolean log) {
     double largest = Math.max(Math.abs(range[0]), Math.abs(range[1]));
-    boolean plain = largest < 1e5 && (log ? range[0] : largest) >= 1e-4;
+    boolean plain = largest < (log ? 1e5 : 1e6) && (log ? range[0] : largest) >= 1e-4;
     return plain ? "0.############" : "0.#########E0";
   }
 
