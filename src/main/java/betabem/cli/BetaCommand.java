@@ -2,7 +2,6 @@ package betabem.cli;
 
 import betabem.solver.InvalidInputException;
 import betabem.tables.internal.Column;
-import betabem.tables.internal.OutputFile;
 import betabem.tables.internal.Parallel;
 import betabem.tables.internal.Results;
 import betabem.templates.Formula;
@@ -196,16 +195,7 @@ final class BetaCommand implements Callable<Integer> {
     try (TerminalProgress progress = new TerminalProgress("Solving", common.err())) {
       solved = new BetaCaseResults(list, method, threads, progress);
     }
-    Results results = solved.results();
-    if (common.json()) {
-      results.writeJson(common.out());
-    } else if (out == null) {
-      results.writeCsv(common.out());
-    }
-    common.warn(results.warnings());
-    if (out != null) {
-      results.write(OutputFile.check(out, Results.EXTENSIONS));
-    }
+    common.printList(solved.results());
     return solved.converged();
   }
 

@@ -72,6 +72,25 @@ final class CommonOptions {
     }
   }
 
+  /** Prints a list of cases as CSV or JSON; a file takes the place of the CSV. */
+  void printList(Results results) throws IOException {
+    if (json) {
+      results.writeJson(out());
+    } else if (file == null) {
+      results.writeCsv(out());
+    }
+    warn(results.warnings());
+    if (file != null) {
+      results.write(OutputFile.check(file, Results.EXTENSIONS));
+      wrote(file, err());
+    }
+  }
+
+  /** Confirms a file that took the place of standard output, so that the run is not silent. */
+  static void wrote(Path file, PrintWriter err) {
+    err.println("Wrote " + file);
+  }
+
   /** Prints warnings below the results so far. */
   void warn(List<String> warnings) {
     out().flush();

@@ -35,7 +35,7 @@ import picocli.CommandLine.Spec;
 @Command(
     name = "fisheye",
     description = {
-      "Grow a defect inside a round bar by fatigue, and count the cycles.",
+      "Grow a defect inside a round bar, and count the cycles.",
       "",
       "K comes from a published table, not from the boundary-element solver.",
       "Units are mm, MPa and MPa sqrt(m). The FILE of --out gets the history.",
@@ -187,16 +187,7 @@ final class FisheyeCommand implements Callable<Integer> {
     try (TerminalProgress progress = new TerminalProgress("Growing", common.err())) {
       lives = list.grow(bars, tolerance, threads, progress, warnings);
     }
-    Path out = common.file();
-    if (out != null) {
-      lives.results().write(OutputFile.check(out, Results.EXTENSIONS));
-    }
-    if (common.json()) {
-      lives.results().writeJson(common.out());
-    } else if (out == null) {
-      lives.results().writeCsv(common.out());
-    }
-    common.warn(lives.results().warnings());
+    common.printList(lives.results());
     return lives.converged();
   }
 

@@ -37,9 +37,10 @@ import picocli.CommandLine.Spec;
       ""
     },
     footer = {
-      "  betabem grow plate.toml",
-      "  betabem grow plate.toml --out history.csv --plot life.png",
-      "  betabem grow plate.toml --beta-curve beta.txt --stress 100 --length 20"
+      "  betabem grow examples/growth/turning-crack.toml",
+      "  betabem grow examples/growth/link-up.toml --out history.csv --plot life.png",
+      "  betabem grow examples/growth/offset-hole.toml \\",
+      "      --beta-curve left.txt --stress 100 --length 10"
     })
 final class GrowCommand implements Callable<Integer> {
   /** The step tolerance over that of K. */
@@ -66,7 +67,7 @@ final class GrowCommand implements Callable<Integer> {
   @Option(
       names = "--beta-curve",
       paramLabel = "FILE",
-      description = "Write one tip's c/B and beta for easigrow, as .txt, .dat or .beta.")
+      description = "Write one tip's c/B and beta in two columns, as .txt, .dat or .beta.")
   private @Nullable Path curveFile;
 
   @Option(names = "--tip", paramLabel = "N", description = "The beta curve's tip (default 1).")

@@ -26,15 +26,20 @@ import picocli.CommandLine.UnmatchedArgumentException;
     versionProvider = Version.class,
     sortOptions = false,
     sortSynopsis = false,
-    description = "Stress intensity factors of cracked 2D bodies, with error estimates.",
+    description = {"Stress intensity factors of cracked 2D bodies, with error estimates.", ""},
+    commandListHeading = "%nCommands:%n",
     footerHeading = "%nExamples:%n",
     footer = {
       "  betabem tables",
       "  betabem beta --d-w 0.5 --r-w 0.2 --cl-r 1 --cr-r 1",
-      "  betabem beta --help",
+      "  betabem solve examples/lug.toml --plot lug.png",
+      "  betabem sweep single-edge-crack a-w=0.1:0.1:0.6",
+      "  betabem grow examples/growth/offset-hole.toml",
+      "  betabem verify harter-taluk",
       "",
+      "'betabem COMMAND --help' gives a command's options and more examples.",
       "Exit status: 0 done, 1 a verification failed, 2 bad input,",
-      "3 the tolerance was not reached."
+      "3 the tolerance was not reached, 70 the program itself failed."
     })
 public final class Main {
   private Main() {}
@@ -44,16 +49,16 @@ public final class Main {
     Map<String, Class<?>> commands = new LinkedHashMap<>();
     commands.put("beta", BetaCommand.class);
     commands.put("tables", TablesCommand.class);
-    commands.put("verify", VerifyCommand.class);
-    commands.put("legacy", LegacyCommand.class);
-    commands.put("report", ReportCommand.class);
     commands.put("solve", SolveCommand.class);
-    commands.put("mfadd", MfaddCommand.class);
     commands.put("template", TemplateCommand.class);
     commands.put("sweep", SweepCommand.class);
     commands.put("grow", GrowCommand.class);
     commands.put("fisheye", FisheyeCommand.class);
     commands.put("sn", SnCommand.class);
+    commands.put("verify", VerifyCommand.class);
+    commands.put("report", ReportCommand.class);
+    commands.put("mfadd", MfaddCommand.class);
+    commands.put("legacy", LegacyCommand.class);
     commands.put("help", HelpCommand.class);
     return commands;
   }
@@ -122,7 +127,7 @@ public final class Main {
   private static int reportUsage(ParameterException e) {
     CommandLine command = e.getCommandLine();
     PrintWriter err = command.getErr();
-    err.println("betabem: " + e.getMessage());
+    err.println("betabem: " + cause(e));
     if (command.getParent() == null && !(e instanceof UnmatchedArgumentException)) {
       command.usage(err);
     } else {
@@ -130,6 +135,19 @@ public final class Main {
       err.println("See '" + command.getCommandSpec().qualifiedName() + " --help'.");
     }
     return ExitStatus.BAD_INPUT;
+  }
+
+  /** Names a stray word plainly, where picocli would give its index. */
+  private static String cause(ParameterException e) {
+    if (e instanceof UnmatchedArgumentException stray
+        && !stray.isUnknownOption()
+        && !stray.getUnmatched().isEmpty()) {
+      boolean top = e.getCommandLine().getParent() == null;
+      return (top ? "there is no command '" : "unexpected argument '")
+          + stray.getUnmatched().get(0)
+          + "'";
+    }
+    return String.valueOf(e.getMessage());
   }
 
   /** Prints a failure and returns its exit status. */

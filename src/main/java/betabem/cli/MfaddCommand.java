@@ -36,7 +36,7 @@ import picocli.CommandLine.Option;
     name = "mfadd",
     preprocessor = MfaddCommand.RemoveOldResult.class,
     description = {
-      "Stand in for MFADD: read fadd.in and write sifs.ot, in the current folder.",
+      "Stand in for MFADD: read fadd.in and write sifs.ot.",
       "",
       "sifs.ot has a line for each crack: its number, the tip's x and y, xxx, K_I,",
       "K_II, the error, and open or closed. A run that fails leaves no sifs.ot.",
@@ -48,7 +48,10 @@ final class MfaddCommand implements Callable<Integer> {
   private static final String INPUT = "fadd.in";
   private static final String RESULT = "sifs.ot";
 
-  @Option(names = "--dir", paramLabel = "DIR", description = "Work in this folder.")
+  @Option(
+      names = "--dir",
+      paramLabel = "DIR",
+      description = "The folder of both files (default: the current one).")
   private Path folder = Path.of("");
 
   @Option(
@@ -96,7 +99,10 @@ final class MfaddCommand implements Callable<Integer> {
     List<Tip> tips = solution.tips();
     requireTipOnEveryCrack(deck, tips);
     warnings.addAll(solution.warnings());
-    common.print(Results.table("tips", sheet(tips), warnings));
+    common.print(
+        Results.table("tips", sheet(tips), warnings)
+            .with("tolerance", common.tolerance().value())
+            .with("converged", tips.stream().allMatch(Tip::converged)));
     tips.forEach(this::requireSafeToRead);
     result.writeText(
         out -> {
@@ -159,7 +165,9 @@ final class MfaddCommand implements Callable<Integer> {
     for (Tip tip : tips) {
       double x = tip.position().x();
       double y = tip.position().y();
-      rows.add(List.of(tip.crack() + 1, x, y, tip.k1(), tip.k2(), tip.error(), tip.closed()));
+      double k1 = SolveResults.denoised(tip.k1(), tip.k2(), common.tolerance());
+      double k2 = SolveResults.denoised(tip.k2(), tip.k1(), common.tolerance());
+      rows.add(List.of(tip.crack() + 1, x, y, k1, k2, tip.error(), tip.closed()));
     }
     return Sheet.of(columns, rows);
   }

@@ -47,13 +47,17 @@ final class ReportCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     OutputFile output = OutputFile.check(file, List.of("html", "htm"));
     List<Suite> suites = VerifyCommand.suites();
-    Report report = Report.run(suites, tolerance);
+    PrintWriter err = spec.commandLine().getErr();
+    Report report;
+    try (TerminalProgress progress = new TerminalProgress("Verifying", err)) {
+      progress.showBusy();
+      report = Report.run(suites, tolerance);
+    }
     String version = new Version().getVersion()[0];
     output.writeText(out -> report.write(version, out));
     if (json) {
       report.verdict().with("file", file.toString()).writeJson(spec.commandLine().getOut());
     }
-    PrintWriter err = spec.commandLine().getErr();
     report.warnings().forEach(warning -> err.println("betabem: warning: " + warning));
     List<String> failed = report.failed();
     String verdict =

@@ -39,8 +39,8 @@ import picocli.CommandLine.Option;
     },
     footer = {
       "  betabem sn --shape 2.31 --a=-6.99 --b 20.51 --n=-0.25 --d 1.02 --stress 150",
-      "  betabem sn --fit tests.csv --plot sn.png",
-      "  betabem sn --fit tests.csv --cycles 1e5,1e6 --probability 0.1,0.5"
+      "  betabem sn --fit examples/sn/sn-tests.csv --plot sn.png",
+      "  betabem sn --fit examples/sn/sn-tests.csv --cycles 1e5 --probability 0.1,0.5"
     })
 final class SnCommand implements Callable<Integer> {
   private static final double LOW_CYCLE = 1000;

@@ -76,6 +76,7 @@ final class SolveCommand implements Callable<Integer> {
       }
       convert(spec.toToml(comment), converted);
       common.warn(warnings);
+      CommonOptions.wrote(converted, common.err());
       return ExitStatus.of(true);
     }
     return ExitStatus.of(solve(spec, deck, warnings));

@@ -123,7 +123,7 @@ final class SolveResults {
     if (readable) {
       table.result("k3", this::k3);
     }
-    table.result("t_stress", tip -> cell(tip.tStress()));
+    table.result("t_stress", this::tStress);
     table.result("energy_release_rate", tip -> elastic(tip.energyReleaseRate()));
     table.result(
         "kink_angle",
@@ -144,6 +144,18 @@ final class SolveResults {
       table.result("phase_angle", onInterface(at -> denoised(at.phaseAngle(), Math.toDegrees(1))));
     }
     return table;
+  }
+
+  /** The companion of T is about the stress that would give this K at a lone, equal crack. */
+  private @Nullable Double tStress(Tip tip) {
+    double length =
+        solution.openings().stream()
+            .filter(at -> at.crack() == tip.crack())
+            .mapToDouble(Opening::distance)
+            .max()
+            .orElse(Double.POSITIVE_INFINITY);
+    double nominal = size(tip) / Math.sqrt(Math.PI * length / 2);
+    return tip.tStress().isPresent() ? denoised(tip.tStress().getAsDouble(), nominal) : null;
   }
 
   private double k3(Tip tip) {
@@ -195,8 +207,12 @@ final class SolveResults {
     return hasMaterial ? value : null;
   }
 
-  /** Returns 0 for a component that lies below the last printed digit of its companion. */
   private double denoised(double value, double companion) {
+    return denoised(value, companion, tolerance);
+  }
+
+  /** Returns 0 for a component that lies below the last printed digit of its companion. */
+  static double denoised(double value, double companion, Tolerance tolerance) {
     return Math.abs(value) < 1e-4 * tolerance.value() * Math.abs(companion) ? 0 : value;
   }
 

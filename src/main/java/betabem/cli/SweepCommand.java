@@ -18,7 +18,7 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "sweep",
     description = {
-      "Solve a template for every combination of its parameters, and print CSV.",
+      "Solve a template on a grid of its parameters, and print CSV.",
       "",
       "'betabem template' lists the templates, with their parameters and results.",
       "A LIST is 0.1,0.2,0.5 or from:step:to, or words such as tension,bending.",
@@ -63,6 +63,7 @@ final class SweepCommand implements Callable<Integer> {
     common.warn(sweep.warnings());
     if (file != null) {
       sweep.write(file);
+      CommonOptions.wrote(file, common.err());
     }
     return ExitStatus.of(sweep.converged());
   }

@@ -25,7 +25,8 @@ import picocli.CommandLine.Option;
       "With no options, this writes the grid of Waldman's report (DST-Group-RR-0437)",
       "to PlateTables.out. W is the plate's half-width.",
       "A LIST is 0.1,0.2,0.5 or from:step:to.",
-      "FILE may end in .out, .csv, .json or .xlsx; --json alone writes no file.",
+      "The FILE of --out may end in .out, .csv, .json or .xlsx.",
+      "--json alone prints the rows and writes no file.",
       ""
     },
     footer = {

@@ -25,9 +25,10 @@ import picocli.CommandLine.Spec;
 @Command(
     name = "template",
     description = {
-      "List the templates, or print one as a model file for 'betabem solve'.",
+      "List the ready-made geometries, or print one as a model file.",
       "",
       "The file's comments explain each parameter and how the results are normalised.",
+      "'betabem solve' solves such a file, and 'betabem sweep' a grid of parameters.",
       ""
     },
     footer = {
@@ -83,6 +84,7 @@ final class TemplateCommand implements Callable<Integer> {
     String text = template.modelFile(values);
     if (file != null) {
       OutputFile.check(file, List.of("toml")).writeText(writer -> writer.write(text));
+      CommonOptions.wrote(file, spec.commandLine().getErr());
     }
     if (json) {
       List<Column> columns = List.of(Column.of("template"), Column.of("model"));

@@ -2,6 +2,7 @@ package betabem.cli;
 
 import betabem.tables.Progress;
 import java.io.PrintWriter;
+import java.util.concurrent.TimeUnit;
 import me.tongfei.progressbar.DelegatingProgressBarConsumer;
 import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarBuilder;
@@ -15,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 final class TerminalProgress implements Progress, AutoCloseable {
   static final String PROPERTY = "betabem.terminal";
 
+  private static final int UNKNOWN = -1;
   private static final int WIDTH = 72;
   private static final int REFRESH_MILLIS = 100;
 
@@ -29,20 +31,36 @@ final class TerminalProgress implements Progress, AutoCloseable {
     this.err = err;
   }
 
+  /** Shows the time elapsed, for work whose size is not known. */
+  void showBusy() {
+    update(0, UNKNOWN);
+  }
+
   @Override
   public void update(int done, int total) {
     if (!terminal) {
       return;
     }
     if (bar == null) {
-      bar =
+      ProgressBarBuilder builder =
           new ProgressBarBuilder()
               .setTaskName(task)
               .setInitialMax(total)
               .setStyle(ProgressBarStyle.ASCII)
               .setUpdateIntervalMillis(REFRESH_MILLIS)
-              .setConsumer(new DelegatingProgressBarConsumer(this::draw, WIDTH))
-              .build();
+              .setConsumer(new DelegatingProgressBarConsumer(this::draw, WIDTH));
+      if (total == UNKNOWN) {
+        long start = System.nanoTime();
+        builder
+            .continuousUpdate()
+            .setRenderer(
+                (state, width) ->
+                    task
+                        + "... "
+                        + TimeUnit.NANOSECONDS.toSeconds(System.nanoTime() - start)
+                        + " s");
+      }
+      bar = builder.build();
     }
     bar.stepTo(done);
   }

@@ -35,8 +35,8 @@ import picocli.CommandLine.Parameters;
       "The status is 1 if a suite fails.",
       "'betabem verify waldman' also shows the erratum of the published tables.",
       "The interface suites solve a sample of their rows unless they are named.",
-      "FILE may end in .csv, .json or .xlsx. It has a row for each case of one suite,",
-      "or for each compared value of several.",
+      "The FILE of --out may end in .csv, .json or .xlsx. It has a row for each case",
+      "of one suite, or for each compared value of several.",
       ""
     },
     footer = {
@@ -87,7 +87,11 @@ final class VerifyCommand implements Callable<Integer> {
                 .map(VerifyCommand::suite)
                 .toList();
     common.checkFile();
-    Verification verification = new Verification(chosen, common.tolerance(), !names.isEmpty());
+    Verification verification;
+    try (TerminalProgress progress = new TerminalProgress("Verifying", common.err())) {
+      progress.showBusy();
+      verification = new Verification(chosen, common.tolerance(), !names.isEmpty());
+    }
     if (common.json()) {
       verification.results().writeJson(common.out());
     } else {

@@ -9,11 +9,16 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class MainTest {
@@ -25,8 +30,43 @@ class MainTest {
     assertTrue(run.out().matches("betabem \\d+\\.\\d+\\.\\d+\\R"), run.out());
   }
 
+  static Stream<String> helpRequests() {
+    return Stream.concat(
+        Stream.of("--help", "tables -h", "help tables"), commands().map(name -> name + " --help"));
+  }
+
+  private static Stream<String> commands() {
+    return Main.parser().getSubcommands().keySet().stream().filter(name -> !name.equals("help"));
+  }
+
+  @Test
+  void theManualsIndexHasEveryCommand() throws IOException {
+    String page = Files.readString(Path.of("../docs/commands.md"));
+    assertEquals(
+        List.of(), commands().filter(name -> !page.contains("| [`" + name + "`](")).toList());
+  }
+
+  @Test
+  void aStrayWordIsNamed() {
+    assertTrue(Run.of("solv x").err().contains("no command 'solv'"));
+    assertTrue(Run.of("tables x").err().contains("unexpected argument 'x'"));
+  }
+
+  @Test
+  void aTStressOfZeroHasNoRoundingNoise(@TempDir Path folder) throws IOException {
+    // Equal remote stresses leave no T-stress at a straight crack, whatever its direction.
+    String model =
+        """
+        format = 1
+        remote = { sxx = 100, syy = 100 }
+        crack = [{ start = [-4, -3], path = [{ to = [4, 3] }] }]
+        """;
+    Run run = Run.of("solve --json", Files.writeString(folder.resolve("crack.toml"), model));
+    assertEquals(0, run.json().at("/tips/0/t_stress").asDouble(Double.NaN), 0);
+  }
+
   @ParameterizedTest
-  @ValueSource(strings = {"--help", "beta --help", "tables -h", "help tables"})
+  @MethodSource("helpRequests")
   void helpHasExamplesThatParse(String line) {
     Run run = Run.of(line);
     assertEquals(0, run.status());
