@@ -58,7 +58,7 @@ class TablesCommandTest {
     Path file = folder.resolve("a.csv");
     Run run =
         Run.of(
-            "tables --d-w 0.4000002 --r-w 0.2 --cl-r 1 --cr-r 1 --no-edge-rule --tolerance 1e-12",
+            "tables --d-w 0.5 --r-w 0.2 --cl-r 1.499999 --cr-r 1e-6 --no-edge-rule --tolerance 1e-12",
             "--out",
             file);
     assertEquals(3, run.status(), run::toString);
