@@ -11,23 +11,16 @@ import betabem.tables.internal.Sheet;
 import betabem.tables.internal.input.Field;
 import betabem.tables.internal.input.InputTable;
 import betabem.templates.PlateLoad;
-import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
-import java.util.Set;
-import java.util.function.IntFunction;
 import java.util.function.Predicate;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Solves a list of cases, and lays out each input row with its results and a note. */
 final class BetaCaseResults {
-  private static final Pattern PLAIN = Pattern.compile("(?=.{1,15}$)-?\\d+(\\.\\d+)?");
-
   private final BetaCases cases;
   private final InputTable table;
   private final BetaMethod method;
@@ -59,16 +52,23 @@ final class BetaCaseResults {
     if (load != null) {
       columns.add(0, Column.of("load"));
     }
-    columns.addAll(0, inputColumns(columns));
-    List<IntFunction<@Nullable Object>> inputs = new ArrayList<>();
-    for (int j = 0; j < table.header().size(); j++) {
-      inputs.add(inputCells(j));
-    }
-    if (load != null) {
-      inputs.add(row -> load.id());
-    }
-    Sheet sheet = Sheet.lazy(columns, table.size(), row -> row(row, inputs, computed.size()));
+    Sheet sheet = sheet().with(columns, row -> row(row, load, computed.size()));
     return method.describe(Results.table("rows", sheet, warnings()), converged());
+  }
+
+  private CaseSheet sheet() {
+    CaseSheet sheet = new CaseSheet(table);
+    for (int j = 0; j < table.header().size(); j++) {
+      Field field = cases.field(j);
+      if (field != null) {
+        double[] numbers = new double[table.size()];
+        Arrays.setAll(numbers, row -> cases.number(row, field));
+        sheet.read(j, field.name(), numbers);
+      } else if (cases.isLoad(j)) {
+        sheet.rename(j, "load");
+      }
+    }
+    return sheet;
   }
 
   private static Outcome solve(BetaCases cases, BetaMethod method, int row) {
@@ -80,59 +80,16 @@ final class BetaCaseResults {
     }
   }
 
-  private List<@Nullable Object> row(
-      int row, List<IntFunction<@Nullable Object>> inputs, int computed) {
+  private List<@Nullable Object> row(int row, @Nullable PlateLoad load, int computed) {
     List<@Nullable Object> cells = new ArrayList<>();
-    for (IntFunction<@Nullable Object> input : inputs) {
-      cells.add(input.apply(row));
+    if (load != null) {
+      cells.add(load.id());
     }
     Outcome outcome = outcomes.get(row);
     cells.addAll(outcome.values());
     cells.addAll(Collections.nCopies(computed - outcome.values().size(), null));
     cells.add(String.join("; ", outcome.warnings()));
     return cells;
-  }
-
-  /** A kept column yields its name to a result, so that old results cannot pass for new. */
-  private List<Column> inputColumns(List<Column> results) {
-    Set<String> taken = new HashSet<>();
-    results.forEach(column -> taken.add(column.name()));
-    List<String> header = table.header();
-    List<Column> columns = new ArrayList<>();
-    for (int j = 0; j < header.size(); j++) {
-      Field field = cases.field(j);
-      String name = cases.isLoad(j) ? "load" : field == null ? header.get(j) : field.name();
-      name = name.isEmpty() ? "column_" + (j + 1) : name;
-      while (taken.contains(name.toLowerCase(Locale.ROOT))
-          && (name.startsWith("input_") || isResult(name, results))) {
-        name = "input_" + name;
-      }
-      taken.add(name.toLowerCase(Locale.ROOT));
-      columns.add(Column.of(name));
-    }
-    return columns;
-  }
-
-  private static boolean isResult(String name, List<Column> results) {
-    return results.stream().anyMatch(column -> column.name().equalsIgnoreCase(name));
-  }
-
-  private IntFunction<@Nullable Object> inputCells(int column) {
-    Field field = cases.field(column);
-    if (field != null) {
-      return row ->
-          Double.isNaN(cases.number(row, field))
-              ? table.text(row, column)
-              : (Object) cases.number(row, field);
-    }
-    boolean numbers =
-        IntStream.range(0, table.size()).allMatch(row -> isPlainNumber(table.text(row, column)));
-    return row -> numbers ? new BigDecimal(table.text(row, column)) : table.text(row, column);
-  }
-
-  /** Tells whether every format would give this number back as typed, unlike the label 007. */
-  private static boolean isPlainNumber(String cell) {
-    return PLAIN.matcher(cell).matches() && new BigDecimal(cell).toString().equals(cell);
   }
 
   private List<String> warnings() {
@@ -147,12 +104,6 @@ final class BetaCaseResults {
   }
 
   private void count(List<String> warnings, String what, Predicate<Outcome> test) {
-    int[] rows = IntStream.range(0, table.size()).filter(i -> test.test(outcomes.get(i))).toArray();
-    if (rows.length > 0) {
-      warnings.add(
-          what
-              + (" for " + rows.length + " of " + table.size() + " cases, first at line ")
-              + (table.line(rows[0]) + "; see the column note"));
-    }
+    new CaseSheet(table).count(warnings, what, row -> test.test(outcomes.get(row)));
   }
 }

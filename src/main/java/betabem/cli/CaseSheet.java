@@ -30,9 +30,14 @@ final class CaseSheet {
     names = new ArrayList<>(table.header());
   }
 
+  /** Shows a column under our name for it. */
+  void rename(int column, String name) {
+    names.set(column, name);
+  }
+
   /** Shows a column under our name for it, with the numbers read from it; NaN shows the text. */
   void read(int column, String name, double[] numbers) {
-    names.set(column, name);
+    rename(column, name);
     read.put(
         column,
         row -> Double.isNaN(numbers[row]) ? table.text(row, column) : (Object) numbers[row]);
