@@ -71,9 +71,9 @@ class BetaCommandTest {
 
   @Test
   void toleranceOutOfReachGivesStatusThreeWithResultsAndAWarning() {
-    Run run = Run.of("beta --d-w 0.4000002 --r-w 0.2 --cl-r 1 --cr-r 1 --json --tolerance 1e-12");
+    Run run = Run.of("beta --d-w 0.5 --r-w 0.001 --cl-r 1e-4 --cr-r 1 --json --tolerance 1e-12");
     assertEquals(3, run.status(), run::toString);
-    assertTrue(run.number("error") > 1e-12 && run.number("fa_l") > FA_L);
+    assertTrue(run.number("error") > 1e-12 && run.number("fc_l") > 3);
     assertFalse(run.json().get("converged").booleanValue());
     assertFalse(run.json().get("warnings").isEmpty());
     assertTrue(run.err().startsWith("betabem: warning: "));

@@ -22,7 +22,7 @@ final class Processes {
     List<String> command = new ArrayList<>(List.of(ROOT.resolve("betabem").toString()));
     command.addAll(List.of(arguments.split(" ", -1)));
     ProcessBuilder builder = new ProcessBuilder(command);
-    builder.environment().put("BETABEM_JAVA_OPTS", javaOptions);
+    builder.environment().put("JDK_JAVA_OPTIONS", javaOptions);
     return time(runs, builder);
   }
 

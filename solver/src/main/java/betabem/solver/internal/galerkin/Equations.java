@@ -19,7 +19,7 @@ import java.util.Map;
  * the optional cracks, from which each case picks its own.
  */
 final class Equations {
-  private static final double COMPRESSION = 1e-4;
+  private static final double COMPRESSION = 3e-5;
   private static final double FINEST_COMPRESSION = 1e-14;
 
   final Space space;

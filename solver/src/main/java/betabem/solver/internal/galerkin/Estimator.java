@@ -25,13 +25,14 @@ public final class Estimator {
   private static final double ROUND_OFF = 1e-15;
 
   private static final int DIRECTIONS = 2;
+  private static final int MAX_COMPONENTS = 3;
 
   private final Equations equations;
   private final boolean isotropic;
   private final double tolerance;
   private final double accuracy;
   private final double[] excess;
-  private final double[] dual;
+  private final double[][] scratch;
   private final double[] shares;
   private final double[] dualEnergies;
   private final double[] factors;
@@ -52,7 +53,7 @@ public final class Estimator {
     for (Element element : space.elements) {
       factors[element.index] = space.mesh.singular(element.cell) ? SINGULAR_FACTOR : 1;
     }
-    dual = new double[space.unknowns.constant() + 1];
+    scratch = new double[MAX_COMPONENTS][space.unknowns.constant() + 1];
   }
 
   /** Returns the factor by which each cell's error must fall. */
@@ -89,18 +90,17 @@ public final class Estimator {
     double size = 0;
     double work = 0;
     double dualNorm = 0;
-    for (int component = 0; component < values.length; component++) {
-      size += values[component] * values[component];
-      if (involves(quantity.terms(), component)) {
-        state.dual(quantity, component, dual);
-        for (int e = 0; e < elements.size(); e++) {
-          for (int direction = 0; direction < DIRECTIONS; direction++) {
-            dualEnergies[DIRECTIONS * e + direction] += energy(dual, elements.get(e), direction);
-          }
+    for (double value : values) {
+      size += value * value;
+    }
+    for (double[] dual : state.duals(quantity, scratch)) {
+      for (int e = 0; e < elements.size(); e++) {
+        for (int direction = 0; direction < DIRECTIONS; direction++) {
+          dualEnergies[DIRECTIONS * e + direction] += energy(dual, elements.get(e), direction);
         }
-        work += product(state, dual, state.primal);
-        dualNorm += product(state, dual, dual);
       }
+      work += product(state, dual, state.primal);
+      dualNorm += product(state, dual, dual);
     }
     double scale = Math.max(Math.sqrt(size), quantity.floor());
     double truncation = 0;
@@ -151,15 +151,6 @@ public final class Estimator {
       int index = elements.get(e).index;
       excess[index] = Math.max(excess[index], shares[e] / allowed);
     }
-  }
-
-  private static boolean involves(Terms terms, int component) {
-    for (int t = 0; t < terms.count; t++) {
-      if (terms.component[t] == component) {
-        return true;
-      }
-    }
-    return false;
   }
 
   /** Returns the energy of an element's highest modes along it (0) or across it (1). */

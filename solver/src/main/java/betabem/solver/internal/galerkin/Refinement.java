@@ -35,7 +35,7 @@ public final class Refinement {
   public Refinement(double tolerance, int denseUnknowns) {
     this.tolerance = tolerance;
     this.denseUnknowns = denseUnknowns;
-    accuracy = Math.min(1e-8, 1e-2 * tolerance);
+    accuracy = Math.min(3e-8, 3e-2 * tolerance);
   }
 
   /** Draws a case's results from its solution. Asking for an estimate is what drives refinement. */

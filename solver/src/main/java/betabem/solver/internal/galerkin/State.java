@@ -70,7 +70,8 @@ public final class State {
     double[] part = new double[own.length];
     part[own.length - 1] = 1;
     primal = new double[unknowns.constant() + 1];
-    complete(primal, part);
+    findOwn(primal, part);
+    equations.matrix.backward(primal, own, first);
     for (int i = count; i < own.length - 1; i++) {
       primal[own[i]] = complement.get(own.length - 1, i);
     }
@@ -90,8 +91,32 @@ public final class State {
     return !edge.optional() || Arrays.binarySearch(cracks, edge.owner()) >= 0;
   }
 
-  /** Writes the solution whose load is one component of a quantity: its influence function. */
-  void dual(Quantity quantity, int component, double[] z) {
+  /**
+   * Returns the solutions whose loads are a quantity's components: its influence functions. They
+   * are written into the scratch arrays, and one that would be zero is left out.
+   */
+  List<double[]> duals(Quantity quantity, double[][] scratch) {
+    List<double[]> duals = new ArrayList<>(scratch.length);
+    for (int component = 0; component < quantity.components(); component++) {
+      if (involves(quantity.terms(), component)) {
+        startDual(quantity, component, scratch[component]);
+        duals.add(scratch[component]);
+      }
+    }
+    equations.matrix.backward(duals, own, first);
+    return duals;
+  }
+
+  private static boolean involves(Terms terms, int component) {
+    for (int t = 0; t < terms.count; t++) {
+      if (terms.component[t] == component) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private void startDual(Quantity quantity, int component, double[] z) {
     Arrays.fill(z, 0, equations.bodySize(), 0);
     for (int i : own) {
       z[i] = 0;
@@ -112,14 +137,13 @@ public final class State {
       part[i] = z[own[i]];
     }
     complement.forward(part, NONE);
-    complete(z, part);
+    findOwn(z, part);
   }
 
-  private void complete(double[] x, double[] part) {
+  private void findOwn(double[] x, double[] part) {
     complement.backward(part, trailing, 0);
     for (int i = 0; i < own.length; i++) {
       x[own[i]] = part[i];
     }
-    equations.matrix.backward(x, own, first);
   }
 }

@@ -1,5 +1,7 @@
 package betabem.solver.internal.linear;
 
+import java.util.List;
+
 /**
  * A symmetric matrix whose leading unknowns are eliminated once, for many solves. The others are
  * the <em>later</em> ones. Entries come element by element, between {@link #open} and {@link
@@ -37,4 +39,11 @@ public interface Elimination {
    * eliminated entries from {@code first} on are sure to be found.
    */
   void backward(double[] x, int[] later, int first);
+
+  /** Completes several solves, which a factor too large for the cache serves best together. */
+  default void backward(List<double[]> xs, int[] later, int first) {
+    for (double[] x : xs) {
+      backward(x, later, first);
+    }
+  }
 }

@@ -267,16 +267,27 @@ public final class FrontalMatrix implements Elimination {
 
   @Override
   public void backward(double[] x, int[] later, int first) {
-    for (int i : later) {
-      if (x[i] != 0) {
-        Rows.subtract(x, rows[i], x[i], 0, count);
+    backward(List.of(x), later, first);
+  }
+
+  @Override
+  public void backward(List<double[]> xs, int[] later, int first) {
+    for (double[] x : xs) {
+      for (int i : later) {
+        if (x[i] != 0) {
+          Rows.subtract(x, rows[i], x[i], 0, count);
+        }
       }
     }
     for (FrontStep step : steps) {
-      step.forward(x);
+      for (double[] x : xs) {
+        step.forward(x);
+      }
     }
     for (int i = steps.size() - 1; i >= 0; i--) {
-      steps.get(i).backward(x);
+      for (double[] x : xs) {
+        steps.get(i).backward(x);
+      }
     }
   }
 }
