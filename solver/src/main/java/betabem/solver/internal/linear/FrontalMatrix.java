@@ -20,7 +20,7 @@ public final class FrontalMatrix implements Elimination {
   /** The most numbers in the front's rows, which is 1 GB. */
   private static final long MAX_FRONT = 125_000_000;
 
-  private static final int BATCH = 100;
+  private static final int BATCH = 200;
 
   /** Each column ahead is added to this many columns of the random sketch that is decomposed. */
   private static final int SPREAD = 3;
