@@ -32,7 +32,7 @@ public class AssemblyBenchmark {
   private static Panel panel(double x0, double y0, double x1, double y1) {
     Vec start = new Vec(x0, y0);
     Vec end = new Vec(x1, y1);
-    return new Panel(Line.through(start, end), start, end, Basis.PLAIN, 8);
+    return new Panel(Line.through(start, end), start, end, Basis.PLAIN, 8, 1);
   }
 
   @Benchmark
