@@ -103,7 +103,7 @@ final class SolveCommand implements Callable<Integer> {
     Solver solver = new Solver(common.tolerance());
     Solution solution =
         deck == null ? spec.solve(solver) : DeckGrowth.solve(deck, solver, warnings);
-    solution.warnings().forEach(warning -> warnings.add(spec.locate(warning)));
+    solution.diagnostics().forEach(warning -> warnings.add(spec.locate(warning)));
     SolveResults tables = new SolveResults(solution, common.tolerance(), spec.hasMaterial());
     Results results = tables.results(spec.title(), warnings);
     if (common.json()) {

@@ -24,14 +24,14 @@ final class Bodies {
    *
    * @throws InvalidInputException if the model cannot exist or cannot stand still
    */
-  static Body of(Model model, int[] groups, List<String> warnings) {
+  static Body of(Model model, int[] groups, List<Warning> warnings) {
     Drawing drawing = new Drawing(model, groups, null);
     Junctions.join(model, drawing, warnings);
     return of(model, drawing, null, warnings);
   }
 
   /** Returns the body with each crack optional, and with an earlier body's origin and kernel. */
-  static Body apart(Model model, @Nullable Body earlier, List<String> warnings) {
+  static Body apart(Model model, @Nullable Body earlier, List<Warning> warnings) {
     Drawing drawing =
         new Drawing(model, ungrouped(model), earlier == null ? null : earlier.origin());
     Junctions.join(model, drawing, warnings);
@@ -58,7 +58,7 @@ final class Bodies {
   }
 
   private static Body of(
-      Model model, Drawing drawing, @Nullable Kernel kernel, List<String> warnings) {
+      Model model, Drawing drawing, @Nullable Kernel kernel, List<Warning> warnings) {
     PointLoads points = new PointLoads(model, drawing);
     Regions.join(drawing);
     Graph graph = new Graph(drawing);
@@ -71,7 +71,11 @@ final class Bodies {
       graph = new Graph(drawing);
     }
     if (model.material == null && model.regions.isEmpty() && statics.loadedInside()) {
-      warnings.add("the results depend on Poisson's ratio, and with no material 0.3 is assumed");
+      warnings.add(
+          new Warning(
+              Warning.Kind.ASSUMED_POISSON,
+              null,
+              "the results depend on Poisson's ratio, and with no material 0.3 is assumed"));
     }
     List<Body.Support> supports = new ArrayList<>();
     for (PointLoads.Restraint restraint : points.restraints) {
@@ -130,7 +134,7 @@ final class Bodies {
   }
 
   private static void checkRegions(
-      Model model, Drawing drawing, Graph graph, List<String> warnings) {
+      Model model, Drawing drawing, Graph graph, List<Warning> warnings) {
     for (int i = 0; i < model.regions.size(); i++) {
       int region = i + 1;
       if (graph.edges.stream().noneMatch(edge -> edge.left() == region || edge.right() == region)) {
@@ -144,10 +148,12 @@ final class Bodies {
       List<End> unbonded = vertex.ends().stream().filter(end -> !end.edge().bond()).toList();
       if (unbonded.size() == 1) {
         warnings.add(
-            new Part(Part.Kind.CRACK, unbonded.get(0).edge().owner(), -1)
-                + " ends at "
-                + drawing.text(vertex.at())
-                + " on an interface at an angle, where the stress has no ordinary K; none is given");
+            Warning.about(
+                Warning.Kind.END_ON_INTERFACE,
+                new Part(Part.Kind.CRACK, unbonded.get(0).edge().owner(), -1),
+                " ends at "
+                    + drawing.text(vertex.at())
+                    + " on an interface at an angle, where the stress has no ordinary K; none is given"));
       }
     }
   }

@@ -30,13 +30,13 @@ final class FullStudy implements Refinement.Study<Solution> {
 
   private final Body body;
   private final Tolerance tolerance;
-  private final List<String> modelWarnings;
+  private final List<Warning> modelWarnings;
   private final List<Point> probes;
 
   /** For each probe, its place on a boundary, if it has one. */
   private final List<Optional<Place>> places = new ArrayList<>();
 
-  FullStudy(Model model, Body body, Tolerance tolerance, List<String> warnings) {
+  FullStudy(Model model, Body body, Tolerance tolerance, List<Warning> warnings) {
     this.body = body;
     this.tolerance = tolerance;
     modelWarnings = warnings;
@@ -87,7 +87,7 @@ final class FullStudy implements Refinement.Study<Solution> {
   @Override
   public Solution evaluate(State state, Estimator estimator) {
     StressQuantities stresses = new StressQuantities(state, estimator);
-    List<String> warnings = new ArrayList<>(modelWarnings);
+    List<Warning> warnings = new ArrayList<>(modelWarnings);
     List<Tip> tips = new ArrayList<>();
     List<Opening> openings = new ArrayList<>();
     for (int crack = 0; crack < body.crackLengths().size(); crack++) {
@@ -103,16 +103,19 @@ final class FullStudy implements Refinement.Study<Solution> {
       }
       int index = crack;
       if (closed || tips.stream().anyMatch(tip -> tip.crack() == index && tip.closed())) {
-        warnings.add(
-            new Part(Part.Kind.CRACK, crack, -1)
-                + " is closed: its faces overlap, and contact is not modelled, so the results"
-                + " hold only if other loads keep it open");
+        warnings.add(ResultWarnings.overlap(crack));
       }
       addOpenings(state, estimator, crack, openings);
     }
+    warnings.addAll(ResultWarnings.missedIntensities(tips, tolerance.value()));
     Results results =
-        new Results(tips, openings, probes(state, estimator, stresses), peaks(stresses));
-    return new Solution(results, warnings, tolerance, new Scene(state, stresses));
+        new Results(
+            Tip.withWarnings(tips, warnings),
+            openings,
+            probes(state, estimator, stresses),
+            peaks(stresses));
+    warnings.addAll(ResultWarnings.missedStresses(results, tolerance.value()));
+    return new Solution(results, warnings, new Scene(state, stresses));
   }
 
   private void addOpenings(State state, Estimator estimator, int crack, List<Opening> out) {

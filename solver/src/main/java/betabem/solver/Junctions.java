@@ -16,15 +16,15 @@ final class Junctions {
 
   private final Model model;
   private final Drawing drawing;
-  private final List<String> warnings;
+  private final List<Warning> warnings;
 
-  private Junctions(Model model, Drawing drawing, List<String> warnings) {
+  private Junctions(Model model, Drawing drawing, List<Warning> warnings) {
     this.model = model;
     this.drawing = drawing;
     this.warnings = warnings;
   }
 
-  static void join(Model model, Drawing drawing, List<String> warnings) {
+  static void join(Model model, Drawing drawing, List<Warning> warnings) {
     Junctions junctions = new Junctions(model, drawing, warnings);
     int ends = 2 * model.cracks.size();
     // Boundaries come first, so that two cracks from one mouth both find it.
@@ -71,13 +71,15 @@ final class Junctions {
     double moved = target.at.distance(node.at);
     if (moved > (ending == Ending.AUTO ? SILENT : NEAR_MISS) * length) {
       warnings.add(
-          whole(crack)
-              + ": its "
-              + name(atEnd)
-              + " was moved by "
-              + Require.brief(moved)
-              + " to join "
-              + host.stroke().part);
+          Warning.about(
+              Warning.Kind.MOVED_END,
+              whole(crack),
+              ": its "
+                  + name(atEnd)
+                  + " was moved by "
+                  + Require.brief(moved)
+                  + " to join "
+                  + host.stroke().part));
     }
     target.joined = true;
     stroke.join(atEnd, target);
@@ -118,7 +120,9 @@ final class Junctions {
               + ", or declare it a tip under ends if so small a ligament is meant");
     }
     if (!near.stroke().crack()) {
-      warnings.add(whole(crack) + ": " + miss + ", and is solved as a tip");
+      warnings.add(
+          Warning.about(
+              Warning.Kind.NEAR_MISS, whole(crack), ": " + miss + ", and is solved as a tip"));
     }
   }
 

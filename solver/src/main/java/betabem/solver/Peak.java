@@ -35,8 +35,9 @@ public final class Peak {
     return stress == null ? OptionalDouble.empty() : OptionalDouble.of(stress.get(0));
   }
 
-  boolean converged() {
-    return stress == null || stress.converged();
+  /** Returns the error that this peak is held to, or 0 if it has no stress. */
+  double tolerance() {
+    return stress == null ? 0 : stress.target();
   }
 
   /**

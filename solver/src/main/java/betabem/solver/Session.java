@@ -33,7 +33,8 @@ public final class Session {
     if (lastModel == null || !lastModel.sameBody(model)) {
       first = null;
     }
-    Body body = Bodies.apart(model, first, new ArrayList<>());
+    List<Warning> warnings = new ArrayList<>();
+    Body body = Bodies.apart(model, first, warnings);
     // The first body's origin and kernel serve until the cracks have outgrown them.
     if (first == null || body.size() > 1.5 * first.size()) {
       body = first == null ? body : Bodies.apart(model, null, new ArrayList<>());
@@ -41,7 +42,7 @@ public final class Session {
       refinement = solver.refinement();
     }
     lastModel = model;
-    return solver.tipsApart(body, refinement);
+    return solver.tipsApart(body, refinement, warnings);
   }
 
   /** Returns how many times a body has been factored since the session last started afresh. */

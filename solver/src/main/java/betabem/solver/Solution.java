@@ -1,43 +1,17 @@
 package betabem.solver;
 
-import java.util.ArrayList;
 import java.util.List;
 
 /** Every result of one model. */
 public final class Solution {
   private final FullStudy.Results results;
-  private final List<String> warnings;
-  private final boolean converged;
+  private final List<Warning> warnings;
   private final Scene scene;
 
-  Solution(FullStudy.Results results, List<String> warnings, Tolerance tolerance, Scene scene) {
+  Solution(FullStudy.Results results, List<Warning> warnings, Scene scene) {
     this.results = results;
+    this.warnings = List.copyOf(warnings);
     this.scene = scene;
-    double intensity = 0;
-    double other = 0;
-    for (Tip tip : results.tips()) {
-      intensity = Math.max(intensity, tip.error());
-      other = Math.max(other, tip.tStressError().orElse(0));
-    }
-    for (Probe probe : results.probes()) {
-      other = Math.max(other, Math.max(probe.stressError(), probe.displacementError()));
-    }
-    for (Peak peak : results.peaks()) {
-      other = Math.max(other, peak.converged() ? 0 : peak.error().orElse(0));
-    }
-    converged = Math.max(intensity, other) <= tolerance.value();
-    List<String> all = new ArrayList<>(warnings);
-    if (!converged) {
-      all.add(
-          "the tolerance "
-              + Require.brief(tolerance.value())
-              + " was not reached: the estimated error is up to "
-              + Require.brief(intensity)
-              + " in K and "
-              + Require.brief(other)
-              + " in stresses and displacements");
-    }
-    this.warnings = List.copyOf(all);
   }
 
   /** Returns the tips by crack, and the start before the end. */
@@ -62,11 +36,16 @@ public final class Solution {
 
   /** Tells whether the tips, probes and peaks are all within the tolerance. */
   public boolean converged() {
-    return converged;
+    return warnings.stream().noneMatch(warning -> warning.kind() == Warning.Kind.MISSED_TOLERANCE);
   }
 
   /** Returns what a user must know before relying on the results. */
   public List<String> warnings() {
+    return warnings.stream().map(Warning::message).toList();
+  }
+
+  /** Returns the same warnings, each with its kind and the part of the model that it concerns. */
+  public List<Warning> diagnostics() {
     return warnings;
   }
 

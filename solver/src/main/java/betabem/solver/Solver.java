@@ -1,13 +1,8 @@
 package betabem.solver;
 
 import betabem.solver.internal.body.Body;
-import betabem.solver.internal.body.End;
 import betabem.solver.internal.body.Mirror;
-import betabem.solver.internal.galerkin.CrackQuantities;
-import betabem.solver.internal.galerkin.Estimate;
-import betabem.solver.internal.galerkin.Estimator;
 import betabem.solver.internal.galerkin.Refinement;
-import betabem.solver.internal.galerkin.State;
 import betabem.solver.internal.mesh.Mesh;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -45,7 +40,7 @@ public final class Solver {
 
   /** Returns every result of a model. */
   public Solution solve(Model model) {
-    List<String> warnings = new ArrayList<>();
+    List<Warning> warnings = new ArrayList<>();
     Body body = Bodies.of(model, Bodies.ungrouped(model), warnings);
     FullStudy study = new FullStudy(model, body, tolerance, warnings);
     Solution solution = run(refinement(), body, false, List.of(new int[0]), study).get(0);
@@ -84,15 +79,11 @@ public final class Solver {
     if (!groups.isEmpty() && !model.regions.isEmpty()) {
       return oneByOne(all.build(), count, cases);
     }
-    Body body = Bodies.of(all.build(), groupOf, new ArrayList<>());
+    List<Warning> warnings = new ArrayList<>();
+    Body body = Bodies.of(all.build(), groupOf, warnings);
     boolean mirrored = !groups.isEmpty() && Mirror.holds(body);
     return requireDigits(
-        run(
-            refinement(),
-            body,
-            mirrored,
-            cases,
-            (state, estimator) -> tips(state, estimator, count)));
+        run(refinement(), body, mirrored, cases, new TipStudy(count, tolerance, warnings)));
   }
 
   /** A crack may part an interface, so a bonded body is not the same from case to case. */
@@ -118,7 +109,7 @@ public final class Solver {
   }
 
   /** Solves a body whose cracks are all optional, with all of them present. */
-  List<Tip> tipsApart(Body body, Refinement refinement) {
+  List<Tip> tipsApart(Body body, Refinement refinement, List<Warning> warnings) {
     int[] all = new int[body.crackLengths().size()];
     Arrays.setAll(all, i -> i);
     return requireDigits(
@@ -127,7 +118,7 @@ public final class Solver {
                 body,
                 Mirror.holds(body),
                 List.of(all),
-                (state, estimator) -> tips(state, estimator, 0)))
+                new TipStudy(0, tolerance, warnings)))
         .get(0);
   }
 
@@ -144,22 +135,6 @@ public final class Solver {
       }
     }
     return longer;
-  }
-
-  private static List<Tip> tips(State state, Estimator estimator, int fixedCracks) {
-    Body body = state.body();
-    List<Tip> tips = new ArrayList<>();
-    for (int i = 0; i < body.tips().size(); i++) {
-      End end = body.tips().get(i);
-      if (state.has(end.edge())) {
-        Estimate intensity = CrackQuantities.intensity(state, estimator, i);
-        int owner = end.edge().owner();
-        int crack = end.edge().optional() ? fixedCracks + end.edge().group() : owner;
-        boolean overlapping = CrackQuantities.overlaps(state, owner, intensity.error());
-        tips.add(new Tip(body, end, crack, intensity, null, overlapping));
-      }
-    }
-    return List.copyOf(tips);
   }
 
   /** An estimate that nears the result's own size no longer bounds anything. */

@@ -85,7 +85,7 @@ final class Statics {
    *
    * @throws InvalidInputException if they cannot carry it, or statics cannot share it among them
    */
-  boolean balance(List<String> warnings) {
+  boolean balance(List<Warning> warnings) {
     double[] imbalance = modes.unrestrained(resultant);
     if (drawing.outer < 0 || RigidModes.norm(imbalance) <= BALANCED * magnitude) {
       return false;
@@ -120,7 +120,7 @@ final class Statics {
     return true;
   }
 
-  private void react(Restraint restraint, double reaction, List<String> warnings) {
+  private void react(Restraint restraint, double reaction, List<Warning> warnings) {
     if (Math.abs(reaction) <= 0.01 * BALANCED * magnitude) {
       return;
     }
@@ -128,10 +128,12 @@ final class Statics {
     points.apply(restraint.part(), restraint.node(), force);
     if (Math.abs(reaction) > 1e-6 * magnitude) {
       warnings.add(
-          restraint.part()
-              + " carries a point force of "
-              + Require.text(reaction, 6)
-              + (restraint.component() == 0 ? " along x" : " along y"));
+          Warning.about(
+              Warning.Kind.LOADED_SUPPORT,
+              restraint.part(),
+              " carries a point force of "
+                  + Require.text(reaction, 6)
+                  + (restraint.component() == 0 ? " along x" : " along y")));
     }
   }
 

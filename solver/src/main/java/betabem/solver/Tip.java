@@ -6,6 +6,7 @@ import betabem.solver.internal.body.End;
 import betabem.solver.internal.galerkin.Estimate;
 import betabem.solver.internal.geometry.Vec;
 import betabem.solver.internal.kernel.IsotropicKernel;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.ejml.data.DMatrixRMaj;
@@ -28,6 +29,7 @@ public final class Tip {
   private final @Nullable Estimate tStress;
 
   private final boolean closed;
+  private final List<Warning> warnings;
 
   Tip(
       Body body,
@@ -43,6 +45,26 @@ public final class Tip {
     this.end = end;
 
     closed = overlapping || intensity.get(0) < -intensity.error() * intensity.scale();
+    warnings = List.of();
+  }
+
+  private Tip(Tip tip, List<Warning> warnings) {
+    crack = tip.crack;
+    intensity = tip.intensity;
+    tStress = tip.tStress;
+    body = tip.body;
+    end = tip.end;
+    closed = tip.closed;
+    this.warnings = warnings;
+  }
+
+  /** Returns the tips of one model, each with that model's warnings. */
+  static List<Tip> withWarnings(List<Tip> tips, List<Warning> warnings) {
+    if (warnings.isEmpty()) {
+      return List.copyOf(tips);
+    }
+    List<Warning> shared = List.copyOf(warnings);
+    return tips.stream().map(tip -> new Tip(tip, shared)).toList();
   }
 
   /** Returns the index of the tip's crack in the model, from 0. */
@@ -104,6 +126,15 @@ public final class Tip {
    */
   public boolean closed() {
     return closed;
+  }
+
+  /**
+   * Returns what {@link Solver#solve} warns of for this tip's model, as far as it bears on K. That
+   * leaves out only a tolerance missed by a T-stress, a probe or a peak. All tips of one model have
+   * the same list, since a fault at one crack changes K at the others.
+   */
+  public List<Warning> warnings() {
+    return warnings;
   }
 
   /**

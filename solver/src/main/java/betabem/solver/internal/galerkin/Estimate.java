@@ -5,10 +5,10 @@ public final class Estimate {
   private final double[] values;
   private final double scale;
   private final double error;
-  private final boolean converged;
+  private final double target;
 
   Estimate(double[] values, double scale, double error, double target) {
-    converged = error <= target;
+    this.target = target;
     this.values = values;
     this.scale = scale;
     this.error = error;
@@ -26,7 +26,12 @@ public final class Estimate {
 
   /** Tells whether the error is within what was asked of this result. */
   public boolean converged() {
-    return converged;
+    return error <= target;
+  }
+
+  /** Returns the error that was asked of this result. */
+  public double target() {
+    return target;
   }
 
   public double error() {

@@ -86,6 +86,15 @@ public final class State {
     return equations.bodySize() + count;
   }
 
+  /** Returns the optional cracks that this case has, in increasing order. */
+  public List<Integer> optionalCracks() {
+    List<Integer> list = new ArrayList<>(cracks.length);
+    for (int crack : cracks) {
+      list.add(crack);
+    }
+    return list;
+  }
+
   /** Tests whether an edge is part of this case. */
   public boolean has(Edge edge) {
     return !edge.optional() || Arrays.binarySearch(cracks, edge.owner()) >= 0;

@@ -9,12 +9,10 @@ import betabem.solver.Solution;
 import betabem.solver.Solver;
 import betabem.solver.Stress;
 import betabem.solver.Vector2;
+import betabem.solver.Warning;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.Supplier;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,9 +34,6 @@ public record ModelSpec(
     List<Force> forces,
     List<Support> supports,
     List<ProbeAt> probes) {
-
-  private static final Pattern PART_NAME =
-      Pattern.compile("(boundary|region|crack|support|probe) (\\d+)(?:, segment (\\d+))?");
 
   /** What lies inside an outline, bonded to its neighbours. */
   public record Region(BoundarySpec outline, MaterialSpec material) {}
@@ -121,16 +116,10 @@ public record ModelSpec(
         : new InvalidInputException(source + ": " + message);
   }
 
-  /** Returns a solver's warning, after the source and line of the part that it begins with. */
-  public String locate(String warning) {
-    Matcher name = PART_NAME.matcher(warning);
-    if (source.isEmpty() || !name.lookingAt()) {
-      return warning;
-    }
-    Part.Kind kind = Part.Kind.valueOf(name.group(1).toUpperCase(Locale.ROOT));
-    int segment = name.group(3) == null ? 0 : Integer.parseInt(name.group(3));
-    int line = lineOf(new Part(kind, Integer.parseInt(name.group(2)) - 1, segment - 1));
-    return line == 0 ? warning : source + ", line " + line + ": " + warning;
+  /** Returns a solver's warning, after the source and line of its part if they are known. */
+  public String locate(Warning warning) {
+    int line = source.isEmpty() ? 0 : warning.part().map(this::lineOf).orElse(0);
+    return line == 0 ? warning.message() : source + ", line " + line + ": " + warning.message();
   }
 
   /** Returns the line that a part came from, or 0. */

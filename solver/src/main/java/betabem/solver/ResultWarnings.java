@@ -1,0 +1,84 @@
+package betabem.solver;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+
+/** The warnings that come from a model's results: overlapping faces and missed tolerances. */
+final class ResultWarnings {
+  /** Past this many, results that miss are only counted, so that other warnings stay in view. */
+  private static final int MAX_NAMED = 10;
+
+  private record Miss(Part part, String result, double error, double tolerance) {}
+
+  private ResultWarnings() {}
+
+  static Warning overlap(int crack) {
+    return Warning.about(
+        Warning.Kind.OVERLAPPING_FACES,
+        new Part(Part.Kind.CRACK, crack, -1),
+        " is closed: its faces overlap, and contact is not modelled, so the results"
+            + " hold only if other loads keep it open");
+  }
+
+  /** Returns a warning for each K that misses the tolerance, the worst first. */
+  static List<Warning> missedIntensities(List<Tip> tips, double tolerance) {
+    List<Miss> misses = new ArrayList<>();
+    for (Tip tip : tips) {
+      if (!tip.converged()) {
+        misses.add(atTip(tip, "K", tip.error(), tolerance));
+      }
+    }
+    return warnings(misses, "K");
+  }
+
+  /** Returns the same for the T-stresses, probes and peaks. */
+  static List<Warning> missedStresses(FullStudy.Results results, double tolerance) {
+    List<Miss> misses = new ArrayList<>();
+    for (Tip tip : results.tips()) {
+      misses.add(atTip(tip, "the T-stress", tip.tStressError().orElse(0), tolerance));
+    }
+    for (int i = 0; i < results.probes().size(); i++) {
+      Probe probe = results.probes().get(i);
+      Part part = new Part(Part.Kind.PROBE, i, -1);
+      misses.add(new Miss(part, "the stress at " + part, probe.stressError(), tolerance));
+      misses.add(
+          new Miss(part, "the displacement at " + part, probe.displacementError(), tolerance));
+    }
+    for (Peak peak : results.peaks()) {
+      Part part = new Part(Part.Kind.BOUNDARY, peak.boundary(), -1);
+      misses.add(
+          new Miss(part, "the peak stress on " + part, peak.error().orElse(0), peak.tolerance()));
+    }
+    misses.removeIf(miss -> miss.error <= miss.tolerance);
+    return warnings(misses, "stress and displacement");
+  }
+
+  private static Miss atTip(Tip tip, String result, double error, double tolerance) {
+    Part part = new Part(Part.Kind.CRACK, tip.crack(), -1);
+    String place = tip.atEnd() ? " at the end of " : " at the start of ";
+    return new Miss(part, result + place + part, error, tolerance);
+  }
+
+  private static List<Warning> warnings(List<Miss> misses, String quantity) {
+    misses.sort(Comparator.comparingDouble(Miss::error).reversed());
+    List<Warning> warnings = new ArrayList<>();
+    for (Miss miss : misses.subList(0, Math.min(misses.size(), MAX_NAMED))) {
+      String message = notReached(miss) + miss.result + " is " + Require.brief(miss.error);
+      warnings.add(new Warning(Warning.Kind.MISSED_TOLERANCE, miss.part, message));
+    }
+    if (misses.size() > MAX_NAMED) {
+      Miss next = misses.get(MAX_NAMED);
+      String rest = quantity + " in " + (misses.size() - MAX_NAMED) + " more of the results";
+      String message = notReached(next) + rest + " is up to " + Require.brief(next.error);
+      warnings.add(new Warning(Warning.Kind.MISSED_TOLERANCE, null, message));
+    }
+    return warnings;
+  }
+
+  private static String notReached(Miss miss) {
+    return "the tolerance "
+        + Require.brief(miss.tolerance)
+        + " was not reached: the estimated error of ";
+  }
+}

@@ -1,0 +1,77 @@
+package betabem.solver;
+
+import betabem.solver.internal.body.Body;
+import betabem.solver.internal.body.End;
+import betabem.solver.internal.galerkin.CrackQuantities;
+import betabem.solver.internal.galerkin.Estimate;
+import betabem.solver.internal.galerkin.Estimator;
+import betabem.solver.internal.galerkin.Refinement;
+import betabem.solver.internal.galerkin.State;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Draws K alone from each case's solution, with the warnings of that case. */
+final class TipStudy implements Refinement.Study<List<Tip>> {
+  private final int fixedCracks;
+  private final Tolerance tolerance;
+  private final List<Warning> modelWarnings;
+
+  /** Creates the study of a body whose first cracks are in every case. */
+  TipStudy(int fixedCracks, Tolerance tolerance, List<Warning> modelWarnings) {
+    this.fixedCracks = fixedCracks;
+    this.tolerance = tolerance;
+    this.modelWarnings = modelWarnings;
+  }
+
+  @Override
+  public List<Tip> evaluate(State state, Estimator estimator) {
+    Body body = state.body();
+    // The body's index of each crack, by its number in this case.
+    List<Integer> owners = new ArrayList<>();
+    for (int crack = 0; crack < fixedCracks; crack++) {
+      owners.add(crack);
+    }
+    owners.addAll(state.optionalCracks());
+    boolean[] tipped = new boolean[owners.size()];
+    boolean[] closed = new boolean[owners.size()];
+    List<Tip> tips = new ArrayList<>();
+    for (int i = 0; i < body.tips().size(); i++) {
+      End end = body.tips().get(i);
+      if (state.has(end.edge())) {
+        Estimate intensity = CrackQuantities.intensity(state, estimator, i);
+        int owner = end.edge().owner();
+        int crack = end.edge().optional() ? fixedCracks + end.edge().group() : owner;
+        boolean overlapping = CrackQuantities.overlaps(state, owner, intensity.error());
+        Tip tip = new Tip(body, end, crack, intensity, null, overlapping);
+        tips.add(tip);
+        tipped[crack] = true;
+        closed[crack] |= tip.closed();
+      }
+    }
+    List<Warning> warnings = modelWarnings(owners);
+    for (int crack = 0; crack < owners.size(); crack++) {
+      if (tipped[crack]
+          ? closed[crack]
+          : CrackQuantities.overlaps(state, owners.get(crack), tolerance.value())) {
+        warnings.add(ResultWarnings.overlap(crack));
+      }
+    }
+    warnings.addAll(ResultWarnings.missedIntensities(tips, tolerance.value()));
+    return Tip.withWarnings(tips, warnings);
+  }
+
+  /** Returns the model's warnings without those of absent cracks, and with the case's numbers. */
+  private List<Warning> modelWarnings(List<Integer> owners) {
+    List<Warning> warnings = new ArrayList<>();
+    for (Warning warning : modelWarnings) {
+      Part part = warning.part().orElse(null);
+      if (part == null || part.kind() != Part.Kind.CRACK) {
+        warnings.add(warning);
+      } else if (owners.contains(part.index())) {
+        warnings.add(
+            warning.renamed(new Part(part.kind(), owners.indexOf(part.index()), part.segment())));
+      }
+    }
+    return warnings;
+  }
+}

@@ -1,0 +1,80 @@
+package betabem.solver;
+
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Something that a user must know before relying on a result. */
+public final class Warning {
+  /** What a warning is about. Later releases may add kinds. */
+  public enum Kind {
+    /** An end of a crack nearly meets an edge or another crack, and is solved as a tip. */
+    NEAR_MISS,
+    /** An end of a crack was moved to join an edge or another crack. */
+    MOVED_END,
+    /** A crack ends on an interface at an angle, so that this end has no K. */
+    END_ON_INTERFACE,
+    /** A point support carries load, because the applied loads do not balance. */
+    LOADED_SUPPORT,
+    /** The results depend on Poisson's ratio, and the model has no material. */
+    ASSUMED_POISSON,
+    /** The faces of a crack pass through each other. */
+    OVERLAPPING_FACES,
+    /** The estimated error of a result exceeds the tolerance. */
+    MISSED_TOLERANCE
+  }
+
+  private final Kind kind;
+  private final @Nullable Part part;
+  private final String message;
+
+  Warning(Kind kind, @Nullable Part part, String message) {
+    this.kind = kind;
+    this.part = part;
+    this.message = message;
+  }
+
+  /** Returns a warning whose message is the part's name and then the given words. */
+  static Warning about(Kind kind, Part part, String words) {
+    return new Warning(kind, part, part + words);
+  }
+
+  /** Returns a warning that was made by {@link #about}, for its part under another name. */
+  Warning renamed(Part other) {
+    return about(kind, other, message.substring(String.valueOf(part).length()));
+  }
+
+  /** Returns what the warning is about. */
+  public Kind kind() {
+    return kind;
+  }
+
+  /** Returns the part of the model that it concerns, if it concerns just one. */
+  public Optional<Part> part() {
+    return Optional.ofNullable(part);
+  }
+
+  /** Returns the text for a user, which names the part. Its wording may change in a release. */
+  public String message() {
+    return message;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Warning that
+        && kind == that.kind
+        && Objects.equals(part, that.part)
+        && message.equals(that.message);
+  }
+
+  @Override
+  public int hashCode() {
+    return message.hashCode();
+  }
+
+  /** Returns the message. */
+  @Override
+  public String toString() {
+    return message;
+  }
+}
