@@ -3,6 +3,7 @@ package betabem.solver;
 import betabem.solver.Crack.Ending;
 import betabem.solver.Stroke.Nearest;
 import betabem.solver.Stroke.Node;
+import betabem.solver.internal.geometry.Vec;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -13,6 +14,12 @@ final class Junctions {
   private static final double ON = 1e-5;
   private static final double NEAR_MISS = 1e-3;
   private static final double NEARBY = 1e-2;
+
+  /** An edge that a crack would not reach by growing this share of its length runs beside it. */
+  private static final double BESIDE = 0.1;
+
+  /** Bounds the search ahead of a tip, whose steps are as short as the gap beside it. */
+  private static final int MAX_STEPS = 2000;
 
   private final Model model;
   private final Drawing drawing;
@@ -105,13 +112,24 @@ final class Junctions {
           part, subject + " is meant to join a boundary or a crack, but lies on none");
     }
     double length = drawing.crackLengths.get(crack);
-    Nearest near = nearest(crack, atEnd, NEARBY * length);
+    Stroke own = stroke(crack, atEnd);
+    List<Stroke> hosts = hosts(crack, atEnd, NEARBY * length);
+    Nearest near = Stroke.nearest(hosts, node.at, NEARBY * length);
     if (near == null) {
       return;
     }
+    double shortfall = shortfall(own, atEnd, hosts, near.distance());
+    if (shortfall > BESIDE * length) {
+      near = ahead(own, atEnd, hosts, near.distance(), NEARBY * length);
+      if (near == null) {
+        return;
+      }
+      shortfall = near.distance();
+    }
+    boolean close = near.distance() <= NEAR_MISS * length;
     String miss =
         subject + " misses " + near.stroke().part + " by " + Require.brief(near.distance());
-    if (near.distance() <= NEAR_MISS * length) {
+    if (close && shortfall <= NEARBY * length) {
       throw new InvalidInputException(
           part,
           miss
@@ -119,21 +137,57 @@ final class Junctions {
               + drawing.text(near.at())
               + ", or declare it a tip under ends if so small a ligament is meant");
     }
-    if (!near.stroke().crack()) {
+    if (close || !near.stroke().crack()) {
       warnings.add(
           Warning.about(
               Warning.Kind.NEAR_MISS, whole(crack), ": " + miss + ", and is solved as a tip"));
     }
   }
 
-  private @Nullable Nearest nearest(int crack, boolean atEnd, double reach) {
+  /**
+   * Returns how far an end would have to move along its crack to close a gap, at the rate at which
+   * the gap changes there. It is infinite beside a parallel edge.
+   */
+  private static double shortfall(Stroke own, boolean atEnd, List<Stroke> hosts, double gap) {
+    Nearest behind = Stroke.nearest(hosts, beyond(own, atEnd, -gap), 3 * gap);
+    return behind == null || gap == 0 ? gap : gap * gap / Math.abs(behind.distance() - gap);
+  }
+
+  /**
+   * Returns what the crack would meet within {@code reach} if it ran on, past an edge that lies a
+   * gap to its side. The distance is that from its present end.
+   */
+  private static @Nullable Nearest ahead(
+      Stroke own, boolean atEnd, List<Stroke> hosts, double gap, double reach) {
+    double advance = gap;
+    for (int step = 0; step < MAX_STEPS && advance <= reach; step++) {
+      Nearest near = Stroke.nearest(hosts, beyond(own, atEnd, advance), reach);
+      if (near == null) {
+        return null;
+      }
+      if (near.distance() < gap / 2) {
+        return Stroke.nearest(List.of(near.stroke()), own.end(atEnd).at, reach);
+      }
+      advance += near.distance();
+    }
+    return null;
+  }
+
+  /** Returns the point at a distance past an end, on the line or circle that it ends with. */
+  private static Vec beyond(Stroke own, boolean atEnd, double distance) {
+    double share = distance / own.curve.length();
+    return own.curve.at(atEnd ? 1 + share : -share);
+  }
+
+  /** Returns the strokes that an end may have been meant to join. */
+  private List<Stroke> hosts(int crack, boolean atEnd, double reach) {
     Stroke own = stroke(crack, atEnd);
     List<Stroke> hosts = new ArrayList<>(drawing.boundaryStrokes);
     hosts.addAll(otherCracks(crack));
     // What a short last segment starts from is behind the tip, not missed by it.
     hosts.removeIf(
         host -> host.nodes.containsValue(own.end(!atEnd)) && own.curve.length() < 2 * reach);
-    return Stroke.nearest(hosts, own.end(atEnd).at, reach);
+    return hosts;
   }
 
   private static Part whole(int crack) {
