@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleFunction;
+import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** A drawing cut at its nodes into edges and vertices, each boundary with material on its left. */
@@ -88,7 +89,7 @@ final class Graph {
     if (Place.inMaterial(edges, drawing.outer < 0, middle)) {
       int left = Regions.beside(drawing, curve, 1, false);
       int right = Regions.beside(drawing, curve, -1, false);
-      Condition none = new Condition(null, null, false, false, Vec.ZERO, Vec.ZERO);
+      Condition none = new Condition(null, null, null, false, false, Vec.ZERO, Vec.ZERO);
       add(
           new Edge(
               edges.size(),
@@ -136,6 +137,7 @@ final class Graph {
         new Condition(
             field(stroke, curve, from, to, false),
             field(stroke, curve, from, to, true),
+            stroke.crack() ? parallelStress(stroke, curve) : null,
             fixes(stroke, 0),
             fixes(stroke, 1),
             startForce,
@@ -155,6 +157,19 @@ final class Graph {
             Regions.beside(drawing, curve, 1, stroke.crack()),
             stroke.crack() ? Regions.beside(drawing, curve, -1, true) : -1);
     add(edge, stroke.part);
+  }
+
+  /** Returns the stress along a crack's edge that its loads say the uncracked body has. */
+  private DoubleUnaryOperator parallelStress(Stroke stroke, Curve curve) {
+    List<Load> loads = stroke.loads.stream().map(Attached::load).toList();
+    Vec origin = drawing.origin;
+    return s -> {
+      double sum = 0;
+      for (Load load : loads) {
+        sum += load.normalStress(curve.at(s).plus(origin), curve.tangent(s));
+      }
+      return sum;
+    };
   }
 
   private static boolean fixes(Stroke stroke, int component) {

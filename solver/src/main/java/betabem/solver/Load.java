@@ -3,6 +3,7 @@ package betabem.solver;
 import betabem.solver.internal.geometry.Vec;
 import java.util.Arrays;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What acts on a segment, or on a whole boundary or crack. Loads on the same place add up.
@@ -12,7 +13,7 @@ import java.util.function.Function;
  * A prescribed displacement replaces that component of any traction, and applies to boundaries.
  */
 public final class Load {
-  private static final double[] NO_BREAKS = {};
+  private static final Breaks NO_BREAKS = (length, from, to) -> new double[0];
 
   /** Which places a load suits, and what its field means. */
   enum Kind {
@@ -27,19 +28,31 @@ public final class Load {
   private final Function<Site, Vec> field;
   private final Breaks breaks;
 
+  /** The whole stress, of a load that was given as one. */
+  private final @Nullable Function<Point, Stress> stress;
+
   /** Finds where a load is not smooth, between two fractions of a path of the given length. */
   private interface Breaks {
     double[] find(double length, double from, double to);
   }
 
-  private Load(Kind kind, Function<Site, Vec> field, Breaks breaks) {
+  private Load(
+      Kind kind,
+      Function<Site, Vec> field,
+      Breaks breaks,
+      @Nullable Function<Point, Stress> stress) {
     this.kind = kind;
     this.field = field;
     this.breaks = breaks;
+    this.stress = stress;
+  }
+
+  private Load(Kind kind, Function<Site, Vec> field, Breaks breaks) {
+    this(kind, field, breaks, null);
   }
 
   private Load(Kind kind, Function<Site, Vec> field) {
-    this(kind, field, (length, from, to) -> NO_BREAKS);
+    this(kind, field, NO_BREAKS);
   }
 
   /** Returns a uniform traction. */
@@ -73,8 +86,8 @@ public final class Load {
 
   /**
    * Returns a pressure that is linear between the given distances from the start, which must
-   * increase and cover the whole length. On a crack it stands for a residual stress across the
-   * crack's line, with tension positive.
+   * increase and cover the whole length. On a crack it stands for the uncracked body's stress
+   * across the crack's line, with tension positive, and with no stress along that line.
    */
   public static Load pressureProfile(double[] distances, double[] pressures) {
     Profile profile = new Profile(distances, pressures);
@@ -95,7 +108,9 @@ public final class Load {
 
   /**
    * Returns the load of a smooth stress field. On a boundary it is the traction σ·n. On a crack it
-   * is the stress that the uncracked body has there, such as a residual stress, to be released.
+   * is the stress that the uncracked body has there, such as a residual stress, to be released. The
+   * T-stress then includes this field's stress along the crack, but probes and peaks give only the
+   * change that the crack makes to the field.
    */
   public static Load stress(Function<Point, Stress> stress) {
     return new Load(
@@ -103,7 +118,9 @@ public final class Load {
         site -> {
           Vec traction = stress.apply(Point.of(site.position())).uniform().traction(site.normal());
           return site.onCrack() ? traction.times(-1) : traction;
-        });
+        },
+        NO_BREAKS,
+        stress);
   }
 
   /** Returns a pin's force per unit thickness, as a cosine pressure on half of a circular hole. */
@@ -184,6 +201,13 @@ public final class Load {
 
   Vec at(Site site) {
     return field.apply(site);
+  }
+
+  /** Returns the normal stress in a direction, if this load is a stress field, and else 0. */
+  double normalStress(Vec position, Vec direction) {
+    return stress == null
+        ? 0
+        : stress.apply(Point.of(position)).uniform().traction(direction).dot(direction);
   }
 
   /** Returns the fractions of a path of the given length at which this load is not smooth. */

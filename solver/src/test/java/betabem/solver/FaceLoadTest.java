@@ -35,6 +35,36 @@ class FaceLoadTest {
   }
 
   @Test
+  void releasedStressAddsItsPartAlongTheCrackToT() {
+    for (Tip tip : solve(CRACK.with(Load.stress(at -> new Stress(150, 100, 0)))).tips()) {
+      assertEquals(50, tip.tStress().orElseThrow(), 100 * tip.tStressError().orElseThrow());
+    }
+    // A stress along the crack loads no face, so T is that stress at the tip.
+    Crack along = Crack.from(-1, 0).lineTo(1, 0, Load.stress(at -> new Stress(7 + at.x(), 0, 0)));
+    assertEquals(6, solve(along).tips().get(0).tStress().orElseThrow(), 1e-12);
+    assertEquals(8, solve(along).tips().get(1).tStress().orElseThrow(), 1e-12);
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void releasedStressGivesTheTOfTheSameRemoteStress(boolean anisotropic) {
+    Crack bent = Crack.from(3, 1).lineTo(4, 1.5).arcTo(new Point(4.6, 2), new Point(5, 2.7));
+    Material material = anisotropic ? Material.laminate(9, 3, 0.3, 2) : Material.isotropic(9, 0.3);
+    Model.Builder released =
+        Model.builder()
+            .material(material)
+            .crack(bent.with(Load.stress(at -> new Stress(3, 2, -1))));
+    Model.Builder remote = Model.builder().material(material).remote(3, 2, -1).crack(bent);
+    List<Tip> expected = SOLVER.solve(remote.build()).tips();
+    List<Tip> found = SOLVER.solve(released.build()).tips();
+    for (int i = 0; i < 2; i++) {
+      // Each is within 1e-6 of the applied stress, 3.
+      assertEquals(
+          expected.get(i).tStress().orElseThrow(), found.get(i).tStress().orElseThrow(), 6e-6);
+    }
+  }
+
+  @Test
   void pressureOpensAnEllipse() {
     Solution solution = solve(CRACK.with(Load.pressure(5)).with(Load.shear(2)));
     for (Tip tip : solution.tips()) {

@@ -2,15 +2,19 @@ package betabem.solver.internal.body;
 
 import betabem.solver.internal.geometry.Vec;
 import java.util.function.DoubleFunction;
+import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
  * What is prescribed on an edge, as smooth functions of its parameter. On a crack, tractions and
  * forces act on the left face and their opposites on the right.
+ *
+ * @param parallelStresses on a crack, the uncracked body's stress along it, which loads no face
  */
 public record Condition(
     @Nullable DoubleFunction<Vec> tractions,
     @Nullable DoubleFunction<Vec> displacements,
+    @Nullable DoubleUnaryOperator parallelStresses,
     boolean fixedX,
     boolean fixedY,
     Vec startForce,
@@ -18,6 +22,10 @@ public record Condition(
 
   public Vec traction(double s) {
     return tractions == null ? Vec.ZERO : tractions.apply(s);
+  }
+
+  public double parallelStress(double s) {
+    return parallelStresses == null ? 0 : parallelStresses.applyAsDouble(s);
   }
 
   public Vec displacement(double s) {

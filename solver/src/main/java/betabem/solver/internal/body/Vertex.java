@@ -75,6 +75,17 @@ public record Vertex(Vec at, List<End> ends, Kind kind) {
     return (kind != Kind.SMOOTH && kind != Kind.MILD) || hasForce();
   }
 
+  /** Tests whether just two edges meet here, with the same direction and curvature. */
+  boolean geometrySmooth() {
+    return ends.size() == 2
+        && straightOn(ends.get(0), ends.get(1))
+        && !curvatureSteps(ends.get(0), ends.get(1));
+  }
+
+  private static boolean straightOn(End a, End b) {
+    return a.direction().plus(b.direction()).length() < 1e-7;
+  }
+
   /** Tests whether a crack ends here that is ever in the body together with an edge. */
   public boolean onCrackWith(Edge edge) {
     for (End end : ends) {
@@ -154,7 +165,7 @@ public record Vertex(Vec at, List<End> ends, Kind kind) {
     Vec loadA = first.traction(a.parameter()).times(a.sign());
     Vec loadB = second.traction(b.parameter()).times(b.sign());
     double loads = first.traction(0.5).length() + second.traction(0.5).length() + loadA.length();
-    return a.direction().plus(b.direction()).length() < 1e-7
+    return straightOn(a, b)
         && loadA.plus(loadB).length() <= 1e-9 * loads
         && first.fixedX() == second.fixedX()
         && first.fixedY() == second.fixedY();

@@ -216,8 +216,22 @@ final class Field {
     return out;
   }
 
-  private static void addSurfaceStress(
-      Vec tangent, double hoop, Vec traction, int unknown, Terms out) {
+  /** Returns the normal stress along a boundary. */
+  Terms hoopStress(Element element, double s) {
+    return normalStress(boundaryStress(element, s), element.edge().curve().tangent(s));
+  }
+
+  /** Returns the normal component of a stress in a direction. */
+  static Terms normalStress(Terms stress, Vec direction) {
+    Terms out = new Terms();
+    out.addAll(0, stress, 0, direction.x() * direction.x());
+    out.addAll(0, stress, 1, direction.y() * direction.y());
+    out.addAll(0, stress, 2, 2 * direction.x() * direction.y());
+    return out;
+  }
+
+  /** Adds one unknown's share of the stress on a boundary, from its hoop stress and traction. */
+  static void addSurfaceStress(Vec tangent, double hoop, Vec traction, int unknown, Terms out) {
     Vec normal = tangent.right();
     // σ = σ·t ⊗ t + σ·n ⊗ n, and σ·n is the traction.
     Vec along = tangent.times(hoop).plus(normal.times(traction.dot(tangent)));

@@ -3,10 +3,15 @@ package betabem.solver.internal.galerkin;
 import betabem.solver.internal.body.Body;
 import betabem.solver.internal.body.End;
 import betabem.solver.internal.body.Place;
+import betabem.solver.internal.body.PressureKink;
+import betabem.solver.internal.body.Vertex;
 import betabem.solver.internal.geometry.Vec;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 
 /** The results that are stresses. Their errors are relative to at least the applied stress. */
 public final class StressQuantities {
@@ -22,6 +27,8 @@ public final class StressQuantities {
   private final Body body;
   private final Estimator estimator;
   private final List<Field> fields;
+  private final List<PressureKink> kinks = new ArrayList<>();
+  private final Map<PressureKink, Optional<HoopFit>> fits = new HashMap<>();
 
   /** The stress along a boundary where its magnitude is greatest. */
   public record Peak(Place place, Estimate stress) {}
@@ -33,6 +40,9 @@ public final class StressQuantities {
     this.estimator = estimator;
     body = state.body();
     fields = Field.byRegion(state, estimator.accuracy());
+    for (Vertex vertex : body.vertices()) {
+      PressureKink.at(body, vertex).ifPresent(kinks::add);
+    }
   }
 
   /** Returns (σxx, σyy, σxy) inside the material. */
@@ -47,7 +57,19 @@ public final class StressQuantities {
 
   /** Returns (σxx, σyy, σxy) on a boundary. */
   public Estimate onBoundary(Place place) {
-    return estimate(boundaryStress(place), 3, body.stressScale(), true);
+    Optional<HoopFit> fit = fit(place);
+    return fit.isPresent()
+        ? estimate(fit.get(), fit.get().stress(place), 3, 0)
+        : estimate(boundaryStress(place), 3, body.stressScale(), true);
+  }
+
+  private Optional<HoopFit> fit(Place place) {
+    for (PressureKink kink : kinks) {
+      if (HoopFit.serves(kink, place)) {
+        return fits.computeIfAbsent(kink, key -> HoopFit.of(key, state, fields));
+      }
+    }
+    return Optional.empty();
   }
 
   /** Returns (σxx, σyy, σxy) on a boundary, with no estimate. */
@@ -73,8 +95,7 @@ public final class StressQuantities {
     Terms stress =
         field.tipStress(
             space.at(tip.edge(), tip.parameter()), body.vertices().get(tip.vertex()).at());
-    Terms terms = new Terms();
-    addNormalStress(stress, along, terms);
+    Terms terms = Field.normalStress(stress, along);
     double[] shares = field.singularShares(along);
     Vec across = along.left();
     terms.addAll(0, stress, 0, -shares[0] * across.x());
@@ -85,6 +106,8 @@ public final class StressQuantities {
     // The constant term of that traction is the one on the faces, whose left has the other normal.
     Vec face = tip.edge().condition().traction(tip.parameter());
     terms.add(0, 0, space.unknowns.constant(), -face.dot(new Vec(shares[0], shares[1])));
+    terms.add(
+        0, 0, space.unknowns.constant(), tip.edge().condition().parallelStress(tip.parameter()));
     double length = body.crackLengths().get(tip.edge().owner());
     return estimate(
         terms, 1, Math.max(body.stressScale(), intensity / Math.sqrt(Math.PI * length)), false);
@@ -138,29 +161,39 @@ public final class StressQuantities {
   }
 
   private Summit height(Element element, double s) {
-    return new Summit(element, s, Math.abs(hoop(element, s).evaluate(state.primal, 1)[0]));
+    Place place = new Place(element.edge(), s);
+    Optional<HoopFit> fit = fit(place);
+    double hoop =
+        fit.isPresent() ? fit.get().hoop(place) : hoop(element, s).evaluate(state.primal, 1)[0];
+    return new Summit(element, s, Math.abs(hoop));
   }
 
   private Terms hoop(Element element, double s) {
-    Terms terms = new Terms();
-    addNormalStress(
-        fields.get(element.edge().left()).boundaryStress(element, s),
-        element.edge().curve().tangent(s),
-        terms);
-    return terms;
-  }
-
-  private static void addNormalStress(Terms stress, Vec direction, Terms out) {
-    out.addAll(0, stress, 0, direction.x() * direction.x());
-    out.addAll(0, stress, 1, direction.y() * direction.y());
-    out.addAll(0, stress, 2, 2 * direction.x() * direction.y());
+    return fields.get(element.edge().left()).hoopStress(element, s);
   }
 
   private Estimate estimate(Terms terms, int components, double floor, boolean onEdge) {
     return estimator.estimate(state, new Quantity(terms, components, floor, BLUR, onEdge));
   }
 
+  private Estimate estimate(HoopFit fit, Terms terms, int components, double allowed) {
+    double size = 0;
+    for (double value : terms.evaluate(state.primal, components)) {
+      size = Math.hypot(size, value);
+    }
+    size = Math.max(size, body.stressScale());
+    double blur = BLUR + (size == 0 ? 0 : fit.remainder() / size);
+    return estimator.estimate(
+        state, new Quantity(terms, components, body.stressScale(), blur, true), allowed);
+  }
+
   private Estimate estimate(Summit summit, double allowed) {
+    Place place = new Place(summit.element.edge(), summit.s);
+    Optional<HoopFit> fit = fit(place);
+    if (fit.isPresent()) {
+      Vec tangent = place.edge().curve().tangent(place.s());
+      return estimate(fit.get(), Field.normalStress(fit.get().stress(place), tangent), 1, allowed);
+    }
     Terms terms = hoop(summit.element, summit.s);
     return estimator.estimate(
         state, new Quantity(terms, 1, body.stressScale(), BLUR, true), allowed);
