@@ -4,12 +4,12 @@ import betabem.solver.InvalidInputException;
 import betabem.solver.Tolerance;
 import betabem.tables.internal.Column;
 import betabem.tables.internal.LoadColumns;
-import betabem.tables.internal.Numbers;
 import betabem.tables.internal.Results;
 import betabem.templates.Betas;
 import betabem.templates.Formula;
 import betabem.templates.FormulaResult;
 import betabem.templates.PlateLoad;
+import betabem.templates.internal.catalog.CrackedHole;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -97,8 +97,8 @@ final class BetaMethod {
               ? BetaForm.infiniteHole(input).solve(tolerance)
               : form.plate(input).solve(load, input.getOrDefault("stress", 1.0), tolerance);
       values.addAll(List.of(betas.faL(), betas.faR(), betas.fcL(), betas.fcR()));
-      closures = betas.warnings();
-      warnings.addAll(closures);
+      closures = CrackedHole.closures(betas.closedL(), betas.closedR());
+      warnings.addAll(betas.warnings());
       converged = betas.converged();
       error = betas.error();
       if (anyLoad) {
@@ -115,9 +115,6 @@ final class BetaMethod {
               : formula.evaluate(form.plate(input));
       values.addAll(result.fields().values());
       error = result.error();
-    }
-    if (!converged) {
-      warnings.add("the tolerance " + Numbers.plain(tolerance.value()) + " was not reached");
     }
     if (givesK(form)) {
       double reference = BetaForm.referenceK(input);

@@ -41,7 +41,10 @@ final class DeckGrowth {
     }
     Model grown = grow(deck, warnings);
     try {
-      return solver.solve(grown);
+      Solution solution = solver.solve(grown);
+      // The caller adds the solution's own warnings, with their lines.
+      warnings.removeAll(solution.warnings());
+      return solution;
     } catch (InvalidInputException e) {
       throw new InvalidInputException(deck.aboutGrowth("after growth, " + e.getMessage()));
     }

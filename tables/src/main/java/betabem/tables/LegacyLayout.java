@@ -79,7 +79,7 @@ final class LegacyLayout {
   private void writeLoad() throws IOException {
     out.write("\nload= " + grid.load().id() + "\n");
     for (TableRow row : rows) {
-      for (String warning : row.betas().map(Betas::warnings).orElse(List.of())) {
+      for (String warning : row.closures()) {
         out.write("warning: " + row + ": " + warning + "\n");
       }
     }

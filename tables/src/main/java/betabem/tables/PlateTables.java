@@ -18,7 +18,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 
@@ -111,6 +113,37 @@ public final class PlateTables {
 
   /** Returns what a user of these tables must know; a long list is cut short with a count. */
   public List<String> warnings() {
+    List<String> warnings = new ArrayList<>(recordedWarnings());
+    // What the solver assumed is the same for every row, so it is said once.
+    Set<String> assumed = new LinkedHashSet<>();
+    List<String> missed = new ArrayList<>();
+    for (TableRow row : rows) {
+      Betas betas = row.betas().orElse(null);
+      if (betas != null) {
+        List<String> others = new ArrayList<>(betas.warnings());
+        if (!betas.converged()) {
+          missed.add(row + ": " + others.remove(others.size() - 1));
+        }
+        others.removeAll(row.closures());
+        assumed.addAll(others);
+      }
+    }
+    warnings.addAll(shortened(List.copyOf(assumed)));
+    warnings.addAll(shortened(missed));
+    return List.copyOf(warnings);
+  }
+
+  private static List<String> shortened(List<String> warnings) {
+    if (warnings.size() <= MAX_WARNINGS) {
+      return warnings;
+    }
+    List<String> first = new ArrayList<>(warnings.subList(0, MAX_WARNINGS));
+    first.add((warnings.size() - MAX_WARNINGS) + " more warnings are not shown");
+    return first;
+  }
+
+  /** Returns the warnings that a file holds. Stored tables are compared byte for byte. */
+  private List<String> recordedWarnings() {
     List<String> warnings = new ArrayList<>();
     if (feasibleCount == 0) {
       warnings.add("no point of the grid is feasible; ierror gives the reasons");
@@ -126,18 +159,12 @@ public final class PlateTables {
               + " results did not reach the tolerance "
               + Numbers.plain(tolerance.value()));
     }
-    int count = 0;
+    List<String> closures = new ArrayList<>();
     for (TableRow row : rows) {
-      for (String warning : row.betas().map(Betas::warnings).orElse(List.of())) {
-        if (count++ < MAX_WARNINGS) {
-          warnings.add(row + ": " + warning);
-        }
-      }
+      row.closures().forEach(warning -> closures.add(row + ": " + warning));
     }
-    if (count > MAX_WARNINGS) {
-      warnings.add((count - MAX_WARNINGS) + " more warnings are not shown");
-    }
-    return List.copyOf(warnings);
+    warnings.addAll(shortened(closures));
+    return warnings;
   }
 
   /**
@@ -185,7 +212,7 @@ public final class PlateTables {
       columns.addAll(LoadColumns.columns(tolerance));
       columns.add(Column.of("note"));
     }
-    return Results.table("rows", Sheet.lazy(columns, rows.size(), this::cells), warnings())
+    return Results.table("rows", Sheet.lazy(columns, rows.size(), this::cells), recordedWarnings())
         .with("tolerance", tolerance.value())
         .with("converged", converged());
   }
@@ -203,7 +230,7 @@ public final class PlateTables {
     if (grid.load() != PlateLoad.TENSION) {
       cells.add(grid.load().id());
       cells.addAll(b == null ? Collections.nCopies(4, null) : LoadColumns.cells(b));
-      cells.add(b == null ? "" : String.join("; ", b.warnings()));
+      cells.add(String.join("; ", row.closures()));
     }
     return cells;
   }

@@ -1,7 +1,9 @@
 package betabem.tables;
 
 import betabem.templates.Betas;
+import betabem.templates.internal.catalog.CrackedHole;
 import java.math.BigDecimal;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -61,6 +63,11 @@ public final class TableRow {
   /** Returns the result, which is present exactly when {@link #ierror} is 0. */
   public Optional<Betas> betas() {
     return Optional.ofNullable(betas);
+  }
+
+  /** Returns a warning for each closed crack, which is what a table notes beside a row. */
+  List<String> closures() {
+    return betas == null ? List.of() : CrackedHole.closures(betas.closedL(), betas.closedR());
   }
 
   /** Returns the geometry, for messages. */

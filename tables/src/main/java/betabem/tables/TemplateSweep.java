@@ -33,6 +33,9 @@ import org.jspecify.annotations.Nullable;
 public final class TemplateSweep {
   private static final int MAX_POINTS = 1_000_000;
 
+  /** The most notes that the summary counts; a template has only a few different ones. */
+  private static final int MAX_NOTES = 10;
+
   private record Outcome(@Nullable TemplateResult result, String note, boolean converged) {}
 
   private final Template template;
@@ -130,7 +133,13 @@ public final class TemplateSweep {
     List<String> warnings = new ArrayList<>();
     count(warnings, "no result", o -> o.result() == null);
     count(warnings, "a missed tolerance", o -> o.result() != null && !o.converged());
-    count(warnings, "a warning", o -> o.result() != null && !o.result().warnings().isEmpty());
+    // Each note is counted by itself, or one that every point has would hide the others.
+    outcomes.stream()
+        .filter(o -> o.result() != null && o.converged() && !o.note().isEmpty())
+        .map(Outcome::note)
+        .distinct()
+        .limit(MAX_NOTES)
+        .forEach(note -> count(warnings, "a warning", o -> o.note().equals(note)));
     return List.copyOf(warnings);
   }
 
@@ -152,11 +161,7 @@ public final class TemplateSweep {
   private Outcome solvePoint(int index) {
     try {
       TemplateResult result = template.solve(point(index), tolerance);
-      List<String> notes = new ArrayList<>(result.warnings());
-      if (!result.converged()) {
-        notes.add("the tolerance " + Numbers.plain(tolerance.value()) + " was not reached");
-      }
-      return new Outcome(result, String.join("; ", notes), result.converged());
+      return new Outcome(result, String.join("; ", result.warnings()), result.converged());
     } catch (InvalidInputException | NumericalException e) {
       return new Outcome(null, String.valueOf(e.getMessage()), e instanceof InvalidInputException);
     }

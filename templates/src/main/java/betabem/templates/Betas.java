@@ -13,12 +13,12 @@ import java.util.List;
 public final class Betas {
   private final Side left;
   private final Side right;
-  private final boolean converged;
+  private final double tolerance;
 
   Betas(List<Side> sides, double tolerance) {
     left = sides.get(0);
     right = sides.get(1);
-    converged = error() <= tolerance;
+    this.tolerance = tolerance;
   }
 
   /** Returns Fa of the left tip. */
@@ -68,11 +68,14 @@ public final class Betas {
 
   /** Tells whether {@link #error} is within the tolerance. */
   public boolean converged() {
-    return converged;
+    return error() <= tolerance;
   }
 
-  /** Returns a warning for each crack whose faces overlap. */
+  /**
+   * Returns what a user must know before relying on the results: what the solver assumed, each
+   * crack whose faces overlap, and last, in one warning, which sides missed the tolerance.
+   */
   public List<String> warnings() {
-    return CrackedHole.warnings(left, right);
+    return CrackedHole.findings(left, right, 0).warnings(tolerance);
   }
 }

@@ -45,8 +45,11 @@ public final class TemplateResult {
     return error() <= tolerance.value();
   }
 
-  /** Returns what a user must know before relying on the results, such as a closed crack. */
+  /**
+   * Returns what a user must know before relying on the results: what the solver assumed, a closed
+   * crack, and which result missed the tolerance.
+   */
   public List<String> warnings() {
-    return findings.warnings();
+    return findings.warnings(tolerance.value());
   }
 }

@@ -6,7 +6,10 @@ import betabem.solver.Probe;
 import betabem.solver.Solution;
 import betabem.solver.Solver;
 import betabem.solver.Tip;
+import betabem.solver.Warning;
+import betabem.templates.internal.catalog.Findings.Estimated;
 import betabem.templates.internal.model.ModelSpec;
+import java.util.ArrayList;
 import java.util.List;
 
 /**
@@ -27,11 +30,28 @@ public record CrackedHole(double radius, double clR, double crR) {
   private static final double SHORTEST = 1e-7;
   private static final double LONGEST = 1e6;
 
-  /** The results of one side. */
-  public record Side(double fa, double fc, double fa2, double error, boolean closed) {
+  /**
+   * The results of one side.
+   *
+   * @param warnings what the solver warned of for the whole model
+   */
+  public record Side(
+      double fa,
+      double fc,
+      double fa2,
+      double error,
+      boolean closed,
+      boolean cracked,
+      List<Warning> warnings) {
     /** Returns these results for a model whose nominal stress was −1. */
     public Side negated() {
-      return new Side(-fa, -fc, -fa2, error, closed);
+      return new Side(-fa, -fc, -fa2, error, closed, cracked, warnings);
+    }
+
+    private Estimated estimated(String side) {
+      return new Estimated(
+          cracked ? "K at the " + side + " tip" : "the stress at the hole's " + side + " side",
+          error);
     }
   }
 
@@ -69,14 +89,15 @@ public record CrackedHole(double radius, double clR, double crR) {
   }
 
   /** Returns a warning for each crack whose faces overlap. */
-  public static List<String> warnings(Side left, Side right) {
-    if (!left.closed && !right.closed) {
-      return List.of();
+  public static List<String> closures(boolean left, boolean right) {
+    List<String> warnings = new ArrayList<>();
+    if (left) {
+      warnings.add(Findings.closed("the left crack"));
     }
-    String first = Findings.closed(left.closed ? "the left crack" : "the right crack");
-    return left.closed && right.closed
-        ? List.of(first, Findings.closed("the right crack"))
-        : List.of(first);
+    if (right) {
+      warnings.add(Findings.closed("the right crack"));
+    }
+    return warnings;
   }
 
   /** Adds the cracks to the uncracked body. */
@@ -110,8 +131,10 @@ public record CrackedHole(double radius, double clR, double crR) {
     Solution solution = solver.solve(model);
     List<Probe> probes = solution.probes();
     return List.of(
-        clR == 0 ? uncracked(probes.get(0)) : side(solution.tips().get(0), clR),
-        crR == 0 ? uncracked(probes.get(probes.size() - 1)) : side(solution.tips().get(0), crR));
+        clR == 0 ? uncracked(probes.get(0), solution) : side(solution.tips().get(0), clR),
+        crR == 0
+            ? uncracked(probes.get(probes.size() - 1), solution)
+            : side(solution.tips().get(0), crR));
   }
 
   /** Normalises the left and the right tip. */
@@ -122,12 +145,17 @@ public record CrackedHole(double radius, double clR, double crR) {
   /** Solves for the first {@code count} of the {@link #RESULTS}. */
   Findings findings(Model model, Solver solver, int count) {
     List<Side> sides = solve(model, solver);
-    Side left = sides.get(0);
-    Side right = sides.get(1);
+    return findings(sides.get(0), sides.get(1), count);
+  }
+
+  /** Returns the first {@code count} of the {@link #RESULTS} of two sides. */
+  public static Findings findings(Side left, Side right, int count) {
+    List<String> warnings = Findings.ofModel(left.warnings);
+    warnings.addAll(closures(left.closed, right.closed));
     return new Findings(
         List.of(left.fa, right.fa, left.fc, right.fc, left.fa2, right.fa2).subList(0, count),
-        Math.max(left.error, right.error),
-        warnings(left, right));
+        List.of(left.estimated("left"), right.estimated("right")),
+        List.copyOf(warnings));
   }
 
   private Side side(Tip tip, double ratio) {
@@ -138,11 +166,20 @@ public record CrackedHole(double radius, double clR, double crR) {
         Plates.factor(tip, radius * ratio),
         k2 / Math.sqrt(Math.PI * a),
         tip.error(),
-        tip.closed());
+        tip.closed(),
+        true,
+        tip.warnings());
   }
 
   /** A vanishing crack is an edge crack in a half-plane under the stress at its mouth. */
-  private static Side uncracked(Probe mouth) {
-    return new Side(0, EDGE_CRACK * mouth.stress().yy(), 0, mouth.stressError(), false);
+  private static Side uncracked(Probe mouth, Solution solution) {
+    return new Side(
+        0,
+        EDGE_CRACK * mouth.stress().yy(),
+        0,
+        mouth.stressError(),
+        false,
+        false,
+        solution.diagnostics());
   }
 }

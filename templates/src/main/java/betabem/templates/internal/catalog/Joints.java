@@ -6,8 +6,10 @@ import betabem.solver.Solver;
 import betabem.solver.Tip;
 import betabem.solver.Tolerance;
 import betabem.templates.PlateLoad;
+import betabem.templates.internal.catalog.Findings.Estimated;
 import betabem.templates.internal.model.BoundarySpec;
 import betabem.templates.internal.model.ModelSpec;
+import java.util.ArrayList;
 import java.util.List;
 
 /** What the bonded strips share: they span 0 ≤ x ≤ 1, and are cracked from the origin along x. */
@@ -77,7 +79,9 @@ final class Joints {
   private static Findings mean(List<Probe> probes, double gap) {
     double stress = (probes.get(0).stress().yy() + probes.get(1).stress().yy()) / 2;
     double error = (probes.get(0).stressError() + probes.get(1).stressError()) / 2;
-    return new Findings(List.of(stress), gap + error / Math.min(1, Math.abs(stress)), List.of());
+    Estimated local =
+        new Estimated("the local stress", gap + error / Math.min(1, Math.abs(stress)));
+    return new Findings(List.of(stress), List.of(local), List.of());
   }
 
   /** Returns the parts of f, the local stress σ, and the parts of f/(σ·(1 + 2iε)). */
@@ -87,9 +91,12 @@ final class Joints {
     double stress = local.values().get(0);
     double twice = 2 * epsilon;
     double scale = stress * (1 + twice * twice);
+    List<Estimated> errors = new ArrayList<>(factors.errors());
+    errors.addAll(local.errors());
+    errors.add(new Estimated("K over the local stress", factors.error() + local.error()));
     return new Findings(
         List.of(f1, f2, stress, (f1 + twice * f2) / scale, (f2 - twice * f1) / scale),
-        factors.error() + local.error(),
+        errors,
         factors.warnings());
   }
 }
