@@ -96,10 +96,15 @@ final class BetaCaseResults {
     List<String> warnings = new ArrayList<>(cases.warnings());
     count(warnings, "no result", o -> o.values().isEmpty());
     count(warnings, "the tolerance was not reached", o -> !o.converged());
-    count(
-        warnings,
-        "a warning",
-        o -> o.converged() && !o.values().isEmpty() && !o.warnings().isEmpty());
+    Predicate<Outcome> warned =
+        o -> o.converged() && !o.values().isEmpty() && !o.warnings().isEmpty();
+    // Different notes are counted apart, or one that every row has would hide the others.
+    List<List<String>> notes =
+        outcomes.stream().filter(warned).map(Outcome::warnings).distinct().toList();
+    for (List<String> note : notes) {
+      String what = notes.size() == 1 ? "a warning" : "a warning (" + String.join("; ", note) + ")";
+      count(warnings, what, warned.and(o -> o.warnings().equals(note)));
+    }
     return warnings;
   }
 

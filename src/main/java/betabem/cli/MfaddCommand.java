@@ -98,7 +98,7 @@ final class MfaddCommand implements Callable<Integer> {
     Solution solution = DeckGrowth.solve(deck, new Solver(common.tolerance()), warnings);
     List<Tip> tips = solution.tips();
     requireTipOnEveryCrack(deck, tips);
-    warnings.addAll(solution.warnings());
+    solution.diagnostics().forEach(warning -> warnings.add(model.locate(warning)));
     common.print(
         Results.table("tips", sheet(tips), warnings)
             .with("tolerance", common.tolerance().value())

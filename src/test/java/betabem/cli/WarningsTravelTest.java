@@ -39,6 +39,12 @@ class WarningsTravelTest {
   }
 
   @Test
+  void commonNoteOfACaseListDoesNotHideARareOne() throws IOException {
+    Path list = file("cases.csv", "d_w,r_w,cl_r,cr_r,load\n1,0.2,1,1,pin\n1,0.2,1,1,bending\n");
+    assertHas(Run.of("beta --cases", list).err(), "the right crack is closed");
+  }
+
+  @Test
   void missedToleranceNamesTheTip() {
     String missed =
         "the tolerance 1e-12 was not reached: the estimated error of K at the left tip is ";
