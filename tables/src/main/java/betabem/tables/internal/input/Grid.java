@@ -30,7 +30,7 @@ final class Grid {
   static final int TITLE_ROWS = 200;
 
   static final int MAX_COLUMNS = 1000;
-  private static final int MAX_ROWS = 5_000_000;
+  static final int MAX_ROWS = 5_000_000;
   private static final int MAX_CELLS = 20_000_000;
   private static final int MAX_CHARACTERS = 100_000_000;
 
