@@ -55,7 +55,7 @@ final class XlsxFormat {
     page.freezePane(0, 1);
     for (int j = 0; j < columns.size(); j++) {
       page.width(j, COLUMN_WIDTH);
-      page.value(0, j, columns.get(j).name());
+      page.value(0, j, CellEscapes.escape(columns.get(j).name()));
       page.style(0, j).bold().set();
     }
     for (int i = 1; i <= sheet.size(); i++) {
@@ -68,7 +68,7 @@ final class XlsxFormat {
         } else if (cell instanceof Boolean flag) {
           page.value(i, j, flag);
         } else {
-          page.value(i, j, text);
+          page.value(i, j, CellEscapes.escape(text));
         }
       }
       if (i % ROWS_PER_FLUSH == 0) {
