@@ -30,13 +30,13 @@ final class BetaCaseResults {
     this.cases = cases;
     this.method = method;
     table = cases.table();
-    int size = table.size();
+    int[] rows = cases.rows();
     outcomes =
         Parallel.map(
-            IntStream.range(0, size).boxed().toList(),
+            IntStream.of(rows).boxed().toList(),
             threads,
             row -> solve(cases, method, row),
-            row -> progress.update(row + 1, size));
+            row -> progress.update(Arrays.binarySearch(rows, row) + 1, rows.length));
   }
 
   /** Tells whether every case that can exist met the tolerance. */
@@ -56,8 +56,12 @@ final class BetaCaseResults {
     return method.describe(Results.table("rows", sheet, warnings()), converged());
   }
 
+  private Outcome outcome(int row) {
+    return outcomes.get(Arrays.binarySearch(cases.rows(), row));
+  }
+
   private CaseSheet sheet() {
-    CaseSheet sheet = new CaseSheet(table);
+    CaseSheet sheet = new CaseSheet(table, cases.rows());
     for (int j = 0; j < table.header().size(); j++) {
       Field field = cases.field(j);
       if (field != null) {
@@ -85,7 +89,7 @@ final class BetaCaseResults {
     if (load != null) {
       cells.add(load.id());
     }
-    Outcome outcome = outcomes.get(row);
+    Outcome outcome = outcome(row);
     cells.addAll(outcome.values());
     cells.addAll(Collections.nCopies(computed - outcome.values().size(), null));
     cells.add(String.join("; ", outcome.warnings()));
@@ -109,6 +113,6 @@ final class BetaCaseResults {
   }
 
   private void count(List<String> warnings, String what, Predicate<Outcome> test) {
-    new CaseSheet(table).count(warnings, what, row -> test.test(outcomes.get(row)));
+    new CaseSheet(table, cases.rows()).count(warnings, what, row -> test.test(outcome(row)));
   }
 }

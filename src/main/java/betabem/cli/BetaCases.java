@@ -1,8 +1,10 @@
 package betabem.cli;
 
 import betabem.solver.InvalidInputException;
+import betabem.tables.internal.input.CaseRows;
 import betabem.tables.internal.input.Field;
 import betabem.tables.internal.input.InputTable;
+import betabem.tables.internal.input.RowLimit;
 import betabem.templates.PlateLoad;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -19,6 +21,7 @@ import org.jspecify.annotations.Nullable;
 /** A list of cases as read from a file: its form, and the values that each row gives. */
 final class BetaCases {
   private static final int MAX_CASES = 1_000_000;
+  private static final String TOO_MANY = "too many cases; the limit is " + MAX_CASES;
 
   private static final Field LOAD = Field.of("load", "loading", "load type");
 
@@ -43,6 +46,7 @@ final class BetaCases {
   private final BetaMethod method;
   private final BetaForm form;
   private final @Nullable PlateLoad loadOption;
+  private final int[] rows;
   private final boolean loadColumn;
   private final Map<Field, double[]> columns = new LinkedHashMap<>();
   private final List<String> warnings = new ArrayList<>();
@@ -57,10 +61,11 @@ final class BetaCases {
     this.loadOption = loadOption;
     this.options = options;
     this.method = method;
+    RowLimit.checkWorkbook(file, FIELDS, MAX_CASES, TOO_MANY);
     table = InputTable.read(file, FIELDS);
     warnings.addAll(table.warnings());
     if (table.size() > MAX_CASES) {
-      throw table.error(MAX_CASES, "too many cases; the limit is " + MAX_CASES);
+      throw table.error(MAX_CASES, TOO_MANY);
     }
     List<Field> present = FIELDS.stream().filter(f -> table.has(f) && !f.equals(LOAD)).toList();
     Set<String> names = new LinkedHashSet<>(options.keySet());
@@ -82,6 +87,9 @@ final class BetaCases {
       }
     }
     checkUnits();
+    CaseRows cases = new CaseRows(table, columns.values());
+    rows = cases.rows();
+    warnings.addAll(cases.warnings());
     loadColumn = table.has(LOAD) && namesLoads();
     if (loadOption != null) {
       if (loadColumn) {
@@ -96,6 +104,11 @@ final class BetaCases {
 
   InputTable table() {
     return table;
+  }
+
+  /** Returns the rows of the table that are cases, as a total is not. */
+  int[] rows() {
+    return rows;
   }
 
   BetaForm form() {
@@ -138,8 +151,7 @@ final class BetaCases {
   private boolean namesLoads() {
     double[] numbers = table.numbersOrNaN(LOAD);
     int column = table.column(LOAD);
-    int[] filled =
-        IntStream.range(0, table.size()).filter(i -> !table.text(i, column).isEmpty()).toArray();
+    int[] filled = IntStream.of(rows).filter(i -> !table.text(i, column).isEmpty()).toArray();
     if (filled.length > 0 && IntStream.of(filled).noneMatch(i -> Double.isNaN(numbers[i]))) {
       warnings.add("the column load is not used: it holds numbers, not tension, bending or pin");
       return false;

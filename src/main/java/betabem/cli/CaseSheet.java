@@ -22,11 +22,18 @@ final class CaseSheet {
   private static final Pattern PLAIN = Pattern.compile("(?=.{1,15}$)-?\\d+(\\.\\d+)?");
 
   private final InputTable table;
+  private final int[] rows;
   private final List<String> names;
   private final Map<Integer, IntFunction<@Nullable Object>> read = new HashMap<>();
 
   CaseSheet(InputTable table) {
+    this(table, IntStream.range(0, table.size()).toArray());
+  }
+
+  /** Shows only these rows. Arrays and functions that are passed in still count all of them. */
+  CaseSheet(InputTable table, int[] rows) {
     this.table = table;
+    this.rows = rows;
     names = new ArrayList<>(table.header());
   }
 
@@ -53,8 +60,9 @@ final class CaseSheet {
     }
     return Sheet.lazy(
         columns,
-        table.size(),
-        row -> {
+        rows.length,
+        index -> {
+          int row = rows[index];
           List<@Nullable Object> all = new ArrayList<>(columns.size());
           for (IntFunction<@Nullable Object> input : inputs) {
             all.add(input.apply(row));
@@ -66,12 +74,12 @@ final class CaseSheet {
 
   /** Adds one warning for all the rows that pass a test, if any does. */
   void count(List<String> warnings, String what, IntPredicate test) {
-    int[] rows = IntStream.range(0, table.size()).filter(test).toArray();
-    if (rows.length > 0) {
+    int[] passing = IntStream.of(rows).filter(test).toArray();
+    if (passing.length > 0) {
       warnings.add(
           what
-              + (" for " + rows.length + " of " + table.size() + " cases, first at line ")
-              + (table.line(rows[0]) + "; see the column note"));
+              + (" for " + passing.length + " of " + rows.length + " cases, first at line ")
+              + (table.line(passing[0]) + "; see the column note"));
     }
   }
 
@@ -97,8 +105,7 @@ final class CaseSheet {
   }
 
   private IntFunction<@Nullable Object> kept(int column) {
-    boolean numbers =
-        IntStream.range(0, table.size()).allMatch(row -> isPlainNumber(table.text(row, column)));
+    boolean numbers = IntStream.of(rows).allMatch(row -> isPlainNumber(table.text(row, column)));
     return row -> numbers ? new BigDecimal(table.text(row, column)) : table.text(row, column);
   }
 

@@ -12,6 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** In the samples, a tilde stands for a line break. */
 class BetaCasesTest {
@@ -51,6 +52,52 @@ class BetaCasesTest {
     assertTrue(lines.get(2).startsWith("0.5,0.2,3,x,NA,NA,NA,NA,NA,\"cr_r is 'x'"));
     assertEquals(run("", RATIOS + "0.5,0.2,1,1").out().lines().toList().get(1), lines.get(4));
     assertTrue(run.err().contains("no result for 2 of 4 cases, first at line 2"), run.err());
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "Total,4,6",
+        "Grand total:,4,6",
+        "SUM,,6",
+        "Average,2,3",
+        ",Total,6",
+        "Summe,4,6",
+        "Mean,2,3",
+        "Max,3,4",
+        "Min,1,2",
+        "Count,2,2",
+        "Std. dev.,1.41,1.41",
+        "Ribs total,4,6",
+        "Total,4,6~Mean,2,3~Max,3,4"
+      })
+  void aRowThatSumsUpTheOthersIsNotACase(String summary) throws IOException {
+    String list = "part,cl_r,cr_r~1,1,2~2,3,4";
+    Run run = run("--formula tada", list + "~" + summary);
+    assertEquals(run("--formula tada", list).out(), run.out());
+    assertTrue(run.err().contains("at line 4 sums up other rows"), run.err());
+  }
+
+  @Test
+  void subtotalsLeaveTheCasesBetweenThemAsTheyWere() throws IOException {
+    String list = "part,cl_r,cr_r~a,1,1~a,2,2~a Total,3,3~b,4,4~b,5,5~b Total,9,9~c,6,x";
+    Run run = run("--formula schijve", list);
+    assertEquals(run("--formula schijve", list.replaceAll("~. Total,.,.", "")).out(), run.out());
+    assertTrue(run.err().contains("no result for 1 of 5 cases, first at line 8"), run.err());
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "min,1,1~max,3,3~mean,2,2",
+        "a,1,1~b,2,2~max,3,3",
+        "a,1,1~b,2,2~total loss,2,2",
+        "total,1,1~total,2,2~total,3,3"
+      })
+  void aCaseMayBeNamedLikeAStatistic(String rows) throws IOException {
+    Run run = run("--json --formula schijve", "part,cl_r,cr_r~" + rows);
+    assertEquals(3, run.json().get("rows").size());
+    assertEquals("", run.err());
   }
 
   @Test
