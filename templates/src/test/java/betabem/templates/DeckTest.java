@@ -136,6 +136,10 @@ class DeckTest {
             DECK.replace("70000.0", "7.0D+04").replace(" 0.0 ", " -0.000000 "),
             withLine(2, "Problem type 2, run 7"),
             withLine(2, "12 34"),
+            withLine(2, "A long title. ".repeat(500)),
+            withLine(2, "A title of many lines\n".repeat(500)),
+            withLine(1, "No banner, but a long title. ".repeat(500)),
+            withLine(2, "# " + "A long comment. ".repeat(500)),
             withLine(17, "1 1 1.000001 0.0 1.5 0.0 4"))) {
       assertTrue(DeckText.looksLikeDeck(text), text);
       assertEquals(expected, parse(text).spec().toToml(), text);
@@ -147,6 +151,14 @@ class DeckTest {
     assertTrue(DeckText.looksLikeDeck(withLine(1, "")));
     assertFalse(DeckText.looksLikeDeck("# FADD deck\n# Problem Type\nformat = 1\n"));
     assertFalse(DeckText.looksLikeDeck(""));
+    assertFalse(DeckText.looksLikeDeck("title = \"" + "long ".repeat(500) + "\"\nformat = 1\n"));
+  }
+
+  @Test
+  void faultyDeckIsStillADeck() {
+    assertTrue(DeckText.looksLikeDeck("FADD2D\nCut short"));
+    assertTrue(DeckText.looksLikeDeck("Title\nProblem Type\n" + "3 ".repeat(1000)));
+    assertTrue(refusal(withLine(2, "Title\n".repeat(10_000))).contains("first 10000 lines"));
   }
 
   @Test

@@ -8,13 +8,15 @@ import java.util.regex.Pattern;
 
 /** A cursor over a deck's lines, which passes over blank lines, rules and comments. */
 public final class DeckText {
+  /** The longest line of values. Titles, captions and comments may have any length. */
   static final int MAX_LINE = 1000;
 
   /** The most lines with text, the banner and title among them, before the problem type. */
-  private static final int MAX_HEAD = 50;
+  private static final int MAX_HEAD = 10_000;
 
   private static final Pattern SPACE = Pattern.compile("[\\h\\v]+");
   private static final Pattern FILLER = Pattern.compile("[-=_ ]*+|[#!].*");
+  private static final Pattern BANNER = Pattern.compile("(?i)M?FADD");
   private static final Pattern VALUES = Pattern.compile("[+-]?\\.?\\d.*");
   private static final char MINUS_SIGN = 0x2212;
 
@@ -25,6 +27,9 @@ public final class DeckText {
   /** The line ahead with single spaces, which is empty at the end. */
   private String ahead = "";
 
+  /** The full length of the line ahead, of which only the start is kept if it is too long. */
+  private int length;
+
   DeckText(String file, String text) {
     this.file = file;
     lines = text.lines().iterator();
@@ -33,18 +38,17 @@ public final class DeckText {
   /** Tells whether the text starts with FADD's banner, or has a deck's first caption and values. */
   public static boolean looksLikeDeck(String text) {
     DeckText cursor = new DeckText("", text);
-    try {
-      cursor.advance();
-      return cursor.ahead.toUpperCase(Locale.ROOT).startsWith("FADD ") || cursor.findProblemType();
-    } catch (InvalidInputException e) {
-      return false; // No deck has so long a line.
-    }
+    cursor.advance();
+    return BANNER.matcher(cursor.ahead).lookingAt() || cursor.findProblemType();
   }
 
   /** Passes the banner and title, which are free text, and the first caption. */
   void skipHead() {
     advance();
     if (!findProblemType()) {
+      if (!ahead.isEmpty()) {
+        throw error("found no caption 'Problem Type' in the first " + MAX_HEAD + " lines of text");
+      }
       throw error(
           "found no caption 'Problem Type' with values under it; the file is cut short, or is not"
               + " a fadd.in deck");
@@ -85,6 +89,9 @@ public final class DeckText {
 
   DeckLine values(String subject, String... names) {
     requireMore(subject);
+    if (length > MAX_LINE) {
+      throw error("the line has " + length + " characters; the limit is " + MAX_LINE);
+    }
     DeckLine line = new DeckLine(file, number, subject, ahead, List.of(names));
     advance();
     return line;
@@ -128,9 +135,8 @@ public final class DeckText {
     while (ahead.isEmpty() && lines.hasNext()) {
       String line = lines.next().strip();
       number++;
-      if (line.length() > MAX_LINE) {
-        throw error("the line has " + line.length() + " characters; the limit is " + MAX_LINE);
-      }
+      length = line.length();
+      line = line.substring(0, Math.min(length, MAX_LINE));
       if (!line.isEmpty()) {
         line = SPACE.matcher(line).replaceAll(" ").strip().replace(MINUS_SIGN, '-');
         ahead = FILLER.matcher(line).matches() ? "" : line;
