@@ -6,6 +6,7 @@ import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.InvalidPathException;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import picocli.CommandLine;
@@ -39,7 +40,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
       "",
       "'betabem COMMAND --help' gives a command's options and more examples.",
       "Exit status: 0 done, 1 a verification failed, 2 bad input,",
-      "3 the tolerance was not reached, 70 the program itself failed."
+      "3 the tolerance was not reached, 70 the program failed or could not start."
     })
 public final class Main {
   private Main() {}
@@ -80,7 +81,8 @@ public final class Main {
     int status;
     try {
       status = parser(args).setOut(out).setErr(err).execute(args);
-    } catch (RuntimeException | VirtualMachineError e) {
+    } catch (RuntimeException | Error e) {
+      // Java would end with status 1, which is that of a failed verification.
       status = report(e, err);
     }
     if (out.checkError()) {
@@ -106,6 +108,7 @@ public final class Main {
     Failures failures = new Failures();
     return parser
         .setExpandAtFiles(false)
+        .setResourceBundle(new OptionHelp())
         .setParameterExceptionHandler(failures)
         .setExecutionExceptionHandler(failures);
   }
@@ -128,6 +131,7 @@ public final class Main {
     CommandLine command = e.getCommandLine();
     PrintWriter err = command.getErr();
     err.println("betabem: " + cause(e));
+    FileNames.explain(cause(e), err);
     if (command.getParent() == null && !(e instanceof UnmatchedArgumentException)) {
       command.usage(err);
     } else {
@@ -152,11 +156,14 @@ public final class Main {
 
   /** Prints a failure and returns its exit status. */
   static int report(Throwable failure, PrintWriter err) {
-    if (failure instanceof InvalidInputException || failure instanceof NumericalException) {
+    if (failure instanceof NumericalException) {
       err.println("betabem: " + failure.getMessage());
-      return failure instanceof NumericalException
-          ? ExitStatus.NOT_CONVERGED
-          : ExitStatus.BAD_INPUT;
+      return ExitStatus.NOT_CONVERGED;
+    }
+    if (failure instanceof InvalidInputException || failure instanceof InvalidPathException) {
+      err.println("betabem: " + failure.getMessage());
+      FileNames.explain(String.valueOf(failure.getMessage()), err);
+      return ExitStatus.BAD_INPUT;
     }
     if (failure instanceof OutOfMemoryError) {
       err.println("betabem: out of memory; give Java more, as in BETABEM_JAVA_OPTS=-Xmx4g");

@@ -117,6 +117,9 @@ final class MfaddCommand implements Callable<Integer> {
     try {
       if (Files.isSymbolicLink(file) || Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS)) {
         Files.deleteIfExists(file);
+      } else if (file.toFile().isFile() && !file.toFile().delete()) {
+        // Only the older API still finds a file if Java cannot decode the current folder's path.
+        throw new IOException("not deleted");
       }
     } catch (IOException e) {
       throw new InvalidInputException(

@@ -24,7 +24,7 @@ import picocli.CommandLine.Option;
       "",
       "With no options, this writes the grid of Waldman's report (DST-Group-RR-0437)",
       "to PlateTables.out. W is the plate's half-width.",
-      "A LIST is 0.1,0.2,0.5 or from:step:to.",
+      "A LIST is 0.1,0.2,0.5 or from:step:to, of at most 1,000 values.",
       "The FILE of --out may end in .out, .csv, .json or .xlsx.",
       "--json alone prints the rows and writes no file.",
       ""
@@ -37,7 +37,10 @@ import picocli.CommandLine.Option;
 final class TablesCommand implements Callable<Integer> {
   private static final String DEFAULT_FILE = "PlateTables.out";
 
-  @Option(names = "--h-w", paramLabel = "H/W", description = "Half-height over W (default 4).")
+  @Option(
+      names = "--h-w",
+      paramLabel = "H/W",
+      description = "Half-height over W, from 0.01 to 1000 (default 4).")
   private @Nullable BigDecimal hW;
 
   @Option(

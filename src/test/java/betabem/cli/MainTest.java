@@ -65,6 +65,18 @@ class MainTest {
     assertEquals(0, run.json().at("/tips/0/t_stress").asDouble(Double.NaN), 0);
   }
 
+  @Test
+  void helpGivesEachCommandsOwnRangeOfTolerance() {
+    assertTrue(help("solve").contains("of K, from 1e-12 to 0.1"));
+    assertTrue(help("grow").contains("of K, from 1e-9 to 0.1"));
+    assertTrue(Run.of("grow model.toml --tolerance 9e-10").err().contains("1e-9 or more"));
+    assertTrue(help("fisheye").contains("1e-3 for a list"));
+  }
+
+  private static String help(String command) {
+    return Run.of("help", command).out().replaceAll("\\s+", " ");
+  }
+
   @ParameterizedTest
   @MethodSource("helpRequests")
   void helpHasExamplesThatParse(String line) {
