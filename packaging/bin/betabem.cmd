@@ -19,7 +19,12 @@ if defined _JAVA_OPTIONS set "betabem_gc="
 "%betabem_java%" "@%betabem_lib%\jit.options" "-XX:CompilerDirectivesFile=%betabem_lib%\jit.json" ^
   -XX:-UsePerfData -Xlog:disable -Xlog:all=warning,cds*=off:stderr %betabem_gc% %BETABEM_JAVA_OPTS% ^
   -jar "%betabem_lib%\betabem.jar" %*
-exit /b %ERRORLEVEL%
+if not %ERRORLEVEL%==1 exit /b %ERRORLEVEL%
+
+rem Status 1 is a failed verification, or a Java that could not start and was told to be silent.
+"%betabem_java%" %BETABEM_JAVA_OPTS% --dry-run -jar "%betabem_lib%\betabem.jar" 1>&2 && exit /b 1
+echo betabem: Java cannot start the program, for the reason above 1>&2
+exit /b 70
 
 :no_java
 echo betabem: Java was not found; install Java 17 or newer, or set JAVA_HOME 1>&2
