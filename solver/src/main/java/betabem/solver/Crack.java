@@ -87,11 +87,22 @@ public final class Crack {
 
   /** Returns the length of the path. */
   public double length() {
-    double length = 0;
-    for (int i = 0; i < path.segments().size(); i++) {
-      length += path.curve(new Part(Part.Kind.CRACK, 0, i), path.corner(i).vec()).length();
-    }
-    return length;
+    return path.length();
+  }
+
+  /** Returns where the path starts. */
+  public Point start() {
+    return path.start();
+  }
+
+  /** Returns the lines and arcs of the path, in order. */
+  public List<Segment> segments() {
+    return path.segments();
+  }
+
+  /** Returns the loads on the whole crack, as they lie on it after any growth. */
+  public List<Load> loads() {
+    return path.loads();
   }
 
   Path path() {

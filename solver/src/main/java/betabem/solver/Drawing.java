@@ -117,7 +117,7 @@ final class Drawing {
     if (oval != null) {
       List<Stroke> strokes =
           List.of(new Stroke(whole, -1, oval.from(oval.start().plus(local(path.start())))));
-      attach(path.loads(), strokes, whole, 0, 0);
+      attach(path.loads(), strokes, whole);
       return strokes;
     }
     List<Stroke> strokes = draw(path, kind, index, -1);
@@ -141,24 +141,23 @@ final class Drawing {
     }
     List<Stroke> strokes = new ArrayList<>();
     Node node = new Node(local(path.start()));
-    for (Path.Segment segment : path.segments()) {
+    for (Segment segment : path.segments()) {
       Part part = new Part(kind, index, strokes.size());
       Stroke stroke = new Stroke(part, group, path.curve(part, origin));
       stroke.nodes.put(0.0, node);
       node = new Node(local(segment.to()));
       stroke.nodes.put(1.0, node);
-      attach(segment.loads(), List.of(stroke), part, 0, 0);
+      attach(segment.loads(), List.of(stroke), part);
       strokes.add(stroke);
     }
-    attach(path.loads(), strokes, whole, path.grownBefore(), path.grownAfter());
+    attach(path.loads(), strokes, whole);
     return strokes;
   }
 
-  /** Attaches loads, laid out on the strokes less what has grown before and after. */
-  private static void attach(
-      List<Load> loads, List<Stroke> strokes, Part part, double before, double after) {
-    double length = length(strokes) - before - after;
-    for (Load load : loads) {
+  private static void attach(List<Load> loads, List<Stroke> strokes, Part part) {
+    double length = length(strokes);
+    for (Load given : loads) {
+      LoadField load = given.field();
       Stroke first = strokes.get(0);
       if (part.kind() == Part.Kind.REGION) {
         throw new InvalidInputException(part, "the outline of a region cannot carry a load");
@@ -169,7 +168,7 @@ final class Drawing {
       if (load.kind() == Load.Kind.PIN && !(first.oval() && ((Arc) first.curve).isCircular())) {
         throw new InvalidInputException(part, "a pin load needs a circular hole");
       }
-      double covered = -before;
+      double covered = 0;
       for (Stroke stroke : strokes) {
         double from = covered / length;
         covered += stroke.curve.length();

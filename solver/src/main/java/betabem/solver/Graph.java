@@ -161,11 +161,11 @@ final class Graph {
 
   /** Returns the stress along a crack's edge that its loads say the uncracked body has. */
   private DoubleUnaryOperator parallelStress(Stroke stroke, Curve curve) {
-    List<Load> loads = stroke.loads.stream().map(Attached::load).toList();
+    List<LoadField> loads = stroke.loads.stream().map(Attached::load).toList();
     Vec origin = drawing.origin;
     return s -> {
       double sum = 0;
-      for (Load load : loads) {
+      for (LoadField load : loads) {
         sum += load.normalStress(curve.at(s).plus(origin), curve.tangent(s));
       }
       return sum;

@@ -1,7 +1,9 @@
 package betabem.solver;
 
-import betabem.solver.internal.geometry.Vec;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -11,48 +13,132 @@ import org.jspecify.annotations.Nullable;
  * <p>Tractions are forces per unit area. On a crack a traction acts on the face to the left of its
  * path, and the opposite traction on the other face. "Start" and "end" follow the path as written.
  * A prescribed displacement replaces that component of any traction, and applies to boundaries.
+ *
+ * <p>A load is a {@link Kind} and some numbers, so it can be read back and saved. Only one that was
+ * given as a Java function cannot.
  */
 public final class Load {
-  private static final Breaks NO_BREAKS = (length, from, to) -> new double[0];
+  private static final int MAX_PROFILE_ROWS = 500;
 
-  /** Which places a load suits, and what its field means. */
-  enum Kind {
-    TRACTION,
-    PIN,
-    DISPLACEMENT_X,
-    DISPLACEMENT_Y,
-    DISPLACEMENT
+  /** The kinds of load, and what their numbers are. Later releases may add kinds. */
+  public enum Kind {
+    /** The x and y of a traction, which varies linearly from the start to the end. */
+    TRACTION(2, true),
+    /** A pressure, which varies linearly. */
+    PRESSURE(1, true),
+    /** Pairs of a distance from the start and the pressure there. */
+    PRESSURE_PROFILE(0, false),
+    /** A traction along the path. */
+    SHEAR(1, false),
+    /** The xx, yy and xy of a stress at the origin, then their slopes along x, then along y. */
+    STRESS(9, false),
+    /** The x and y of a pin's force. */
+    PIN(2, false),
+    /** The x and y of a displacement, which varies linearly. */
+    DISPLACEMENT(2, true),
+    /** A displacement along x, which varies linearly. */
+    DISPLACEMENT_X(1, true),
+    /** A displacement along y, which varies linearly. */
+    DISPLACEMENT_Y(1, true),
+    /**
+     * A traction, stress or displacement that is a Java function of position. It has no numbers.
+     */
+    FUNCTION(0, false);
+
+    private final int numbers;
+    private final boolean linear;
+
+    Kind(int numbers, boolean linear) {
+      this.numbers = numbers;
+      this.linear = linear;
+    }
+
+    /** Tells whether the numbers at the end of the path may differ from those at its start. */
+    public boolean linear() {
+      return linear;
+    }
   }
+
+  /** A stress or else a vector by position. The vector is a traction if it fixes nothing. */
+  record OfPosition(
+      @Nullable Function<Point, Stress> stress,
+      @Nullable Function<Point, Vector2> vector,
+      boolean fixesX,
+      boolean fixesY) {}
 
   private final Kind kind;
-  private final Function<Site, Vec> field;
-  private final Breaks breaks;
+  private final double[] start;
+  private final double[] end;
+  private final @Nullable OfPosition function;
 
-  /** The whole stress, of a load that was given as one. */
-  private final @Nullable Function<Point, Stress> stress;
-
-  /** Finds where a load is not smooth, between two fractions of a path of the given length. */
-  private interface Breaks {
-    double[] find(double length, double from, double to);
-  }
-
-  private Load(
-      Kind kind,
-      Function<Site, Vec> field,
-      Breaks breaks,
-      @Nullable Function<Point, Stress> stress) {
+  private Load(Kind kind, double[] start, double[] end) {
     this.kind = kind;
-    this.field = field;
-    this.breaks = breaks;
-    this.stress = stress;
+    this.start = start;
+    this.end = end;
+    function = null;
   }
 
-  private Load(Kind kind, Function<Site, Vec> field, Breaks breaks) {
-    this(kind, field, breaks, null);
+  private Load(OfPosition function) {
+    kind = Kind.FUNCTION;
+    start = new double[0];
+    end = start;
+    this.function = function;
   }
 
-  private Load(Kind kind, Function<Site, Vec> field) {
-    this(kind, field, NO_BREAKS);
+  /**
+   * Returns the load with the numbers that {@link #start} and {@link #end} would return.
+   *
+   * @throws InvalidInputException if the numbers do not suit the kind, or it is a function
+   */
+  public static Load of(Kind kind, List<Double> start, List<Double> end) {
+    return of(kind, array(start), array(end));
+  }
+
+  private static double[] array(List<Double> numbers) {
+    double[] array = new double[numbers.size()];
+    for (int i = 0; i < array.length; i++) {
+      array[i] = numbers.get(i);
+    }
+    return array;
+  }
+
+  private static Load uniform(Kind kind, double... numbers) {
+    return of(kind, numbers, numbers);
+  }
+
+  private static Load of(Kind kind, double[] start, double[] end) {
+    String name = "the " + kind.name().toLowerCase(Locale.ROOT).replace('_', ' ');
+    if (kind == Kind.PRESSURE_PROFILE) {
+      checkProfile(start);
+    } else if (kind == Kind.FUNCTION) {
+      throw new InvalidInputException("a load that is a function cannot be made from numbers");
+    } else if (start.length != kind.numbers || end.length != kind.numbers) {
+      throw new InvalidInputException(name + " needs " + kind.numbers + " numbers at each end");
+    }
+    for (double[] numbers : List.of(start, end)) {
+      for (double number : numbers) {
+        Require.number(name, number);
+      }
+    }
+    if (!kind.linear && !Arrays.equals(start, end)) {
+      throw new InvalidInputException(name + " needs the same numbers at the start and the end");
+    }
+    return new Load(kind, start, end);
+  }
+
+  private static void checkProfile(double[] rows) {
+    if (rows.length % 2 != 0 || rows.length < 4 || rows.length > 2 * MAX_PROFILE_ROWS) {
+      throw new InvalidInputException(
+          "a profile needs from 2 to " + MAX_PROFILE_ROWS + " distances, and as many values");
+    }
+    for (int i = 0; i < rows.length; i += 2) {
+      Require.number("a profile's value", rows[i + 1]);
+      Require.number("a profile's distance", rows[i]);
+      if (i > 0 && rows[i] <= rows[i - 2]) {
+        throw new InvalidInputException(
+            "a profile's distance " + rows[i] + " must exceed the one before it");
+      }
+    }
   }
 
   /** Returns a uniform traction. */
@@ -63,12 +149,12 @@ public final class Load {
 
   /** Returns a traction that varies linearly from the start to the end. */
   public static Load traction(Vector2 start, Vector2 end) {
-    return new Load(Kind.TRACTION, linear(start, end));
+    return of(Kind.TRACTION, new double[] {start.x(), start.y()}, new double[] {end.x(), end.y()});
   }
 
   /** Returns a traction that is a smooth function of position. */
   public static Load traction(Function<Point, Vector2> traction) {
-    return new Load(Kind.TRACTION, site -> traction.apply(Point.of(site.position())).vec());
+    return new Load(new OfPosition(null, traction, false, false));
   }
 
   /** Returns a uniform pressure, which pushes on a boundary and opens a crack. */
@@ -78,10 +164,7 @@ public final class Load {
 
   /** Returns a pressure that varies linearly from the start to the end. */
   public static Load pressure(double start, double end) {
-    Require.number("the pressure", start);
-    Require.number("the pressure", end);
-    return new Load(
-        Kind.TRACTION, site -> site.normal().times(-(start + (end - start) * site.fraction())));
+    return of(Kind.PRESSURE, new double[] {start}, new double[] {end});
   }
 
   /**
@@ -90,11 +173,9 @@ public final class Load {
    * across the crack's line, with tension positive, and with no stress along that line.
    */
   public static Load pressureProfile(double[] distances, double[] pressures) {
-    Profile profile = new Profile(distances, pressures);
-    return new Load(
-        Kind.TRACTION,
-        site -> site.normal().times(-profile.at(site.fraction() * site.length())),
-        profile::breaks);
+    double[] rows = new double[distances.length == pressures.length ? 2 * distances.length : 0];
+    Arrays.setAll(rows, i -> (i % 2 == 0 ? distances : pressures)[i / 2]);
+    return uniform(Kind.PRESSURE_PROFILE, rows);
   }
 
   /**
@@ -102,8 +183,7 @@ public final class Load {
    * anticlockwise. On a crack it gives a positive K_II in either direction.
    */
   public static Load shear(double shear) {
-    Require.number("the shear", shear);
-    return new Load(Kind.TRACTION, site -> site.tangent().times(shear));
+    return uniform(Kind.SHEAR, shear);
   }
 
   /**
@@ -113,45 +193,32 @@ public final class Load {
    * change that the crack makes to the field.
    */
   public static Load stress(Function<Point, Stress> stress) {
-    return new Load(
-        Kind.TRACTION,
-        site -> {
-          Vec traction = stress.apply(Point.of(site.position())).uniform().traction(site.normal());
-          return site.onCrack() ? traction.times(-1) : traction;
-        },
-        NO_BREAKS,
-        stress);
+    return new Load(new OfPosition(stress, null, false, false));
   }
 
   /** Returns a pin's force per unit thickness, as a cosine pressure on half of a circular hole. */
   public static Load pin(double x, double y) {
-    Vec force = new Vector2(x, y).vec();
-    double turns = Math.atan2(y, x) / (2 * Math.PI);
-    return new Load(
-        Kind.PIN,
-        site -> site.normal().times(4 * Math.min(0, site.normal().dot(force)) / site.length()),
-        (length, from, to) -> new double[] {(turns + 0.75) % 1, (turns + 1.25) % 1});
+    return uniform(Kind.PIN, x, y);
   }
 
   /** Returns a uniform prescribed displacement. */
   public static Load displacement(double x, double y) {
-    Vector2 displacement = new Vector2(x, y);
-    return new Load(Kind.DISPLACEMENT, linear(displacement, displacement));
+    return uniform(Kind.DISPLACEMENT, x, y);
   }
 
   /** Returns a prescribed displacement that is a smooth function of position. */
   public static Load displacement(Function<Point, Vector2> displacement) {
-    return new Load(Kind.DISPLACEMENT, site -> displacement.apply(Point.of(site.position())).vec());
+    return new Load(new OfPosition(null, displacement, true, true));
   }
 
   /** Returns a displacement along x that varies linearly from the start to the end. */
   public static Load displacementX(double start, double end) {
-    return new Load(Kind.DISPLACEMENT_X, linear(new Vector2(start, 0), new Vector2(end, 0)));
+    return of(Kind.DISPLACEMENT_X, new double[] {start}, new double[] {end});
   }
 
   /** Returns a displacement along y that varies linearly from the start to the end. */
   public static Load displacementY(double start, double end) {
-    return new Load(Kind.DISPLACEMENT_Y, linear(new Vector2(0, start), new Vector2(0, end)));
+    return of(Kind.DISPLACEMENT_Y, new double[] {start}, new double[] {end});
   }
 
   /**
@@ -173,91 +240,76 @@ public final class Load {
   }
 
   private Load only(int component, Kind single) {
-    if (!fixes(component)) {
+    if (!field().fixes(component)) {
       throw new InvalidInputException("only a displacement can be limited to a component it has");
     }
-    Vec mask = component == 0 ? new Vec(1, 0) : new Vec(0, 1);
-    return new Load(single, site -> mask.times(field.apply(site).dot(mask)));
+    if (function != null && function.vector() != null) {
+      Function<Point, Vector2> both = function.vector();
+      return new Load(
+          new OfPosition(
+              null,
+              at ->
+                  component == 0
+                      ? new Vector2(both.apply(at).x(), 0)
+                      : new Vector2(0, both.apply(at).y()),
+              component == 0,
+              component == 1));
+    }
+    return kind == single
+        ? this
+        : new Load(single, new double[] {start[component]}, new double[] {end[component]});
   }
 
-  private static Function<Site, Vec> linear(Vector2 start, Vector2 end) {
-    Vec first = start.vec();
-    Vec change = end.vec().minus(first);
-    return site -> first.plus(change.times(site.fraction()));
-  }
-
-  Kind kind() {
+  /** Returns the kind, which says what the numbers are. */
+  public Kind kind() {
     return kind;
   }
 
-  boolean fixes(int component) {
-    return kind == Kind.DISPLACEMENT
-        || kind == (component == 0 ? Kind.DISPLACEMENT_X : Kind.DISPLACEMENT_Y);
+  /** Returns the numbers at the start of the path. */
+  public List<Double> start() {
+    return Arrays.stream(start).boxed().toList();
   }
 
-  boolean isDisplacement() {
-    return fixes(0) || fixes(1);
+  /** Returns the numbers at the end of the path, which only a linear kind may have changed. */
+  public List<Double> end() {
+    return Arrays.stream(end).boxed().toList();
   }
 
-  Vec at(Site site) {
-    return field.apply(site);
-  }
-
-  /** Returns the normal stress in a direction, if this load is a stress field, and else 0. */
-  double normalStress(Vec position, Vec direction) {
-    return stress == null
-        ? 0
-        : stress.apply(Point.of(position)).uniform().traction(direction).dot(direction);
-  }
-
-  /** Returns the fractions of a path of the given length at which this load is not smooth. */
-  double[] breaks(double length, double from, double to) {
-    return breaks.find(length, from, to);
-  }
-
-  /** A table of values that is linear between its rows. */
-  private static final class Profile {
-    private final double[] distances;
-    private final double[] values;
-
-    Profile(double[] distances, double[] values) {
-      this.distances = distances.clone();
-      this.values = values.clone();
-      if (distances.length != values.length || values.length < 2 || values.length > 500) {
-        throw new InvalidInputException(
-            "a profile needs from 2 to 500 distances, and as many values");
-      }
-      for (int i = 0; i < values.length; i++) {
-        Require.number("a profile's value", values[i]);
-        Require.number("a profile's distance", distances[i]);
-        if (i > 0 && distances[i] <= distances[i - 1]) {
-          throw new InvalidInputException(
-              "a profile's distance " + distances[i] + " must exceed the one before it");
-        }
-      }
+  /** Returns the load that lies where this one does, once its path has grown at one end. */
+  Load extended(double length, boolean atEnd, double added) {
+    double[] moved = (atEnd ? end : start).clone();
+    if (kind.linear) {
+      double[] other = atEnd ? start : end;
+      Arrays.setAll(moved, i -> moved[i] + (moved[i] - other[i]) * added / length);
+      return atEnd ? new Load(kind, start, moved) : new Load(kind, moved, end);
     }
-
-    double at(double distance) {
-      int found = Arrays.binarySearch(distances, distance);
-      int i = Math.max(1, Math.min(values.length - 1, found >= 0 ? found : -found - 1));
-      double share = (distance - distances[i - 1]) / (distances[i] - distances[i - 1]);
-      return values[i - 1] + share * (values[i] - values[i - 1]);
+    if (kind == Kind.PRESSURE_PROFILE && !atEnd) {
+      Arrays.setAll(moved, i -> i % 2 == 0 ? moved[i] + added : moved[i]);
+      return new Load(kind, moved, moved);
     }
+    return this;
+  }
 
-    double[] breaks(double length, double from, double to) {
-      double last = distances[distances.length - 1];
-      if (distances[0] > length * (from + 1e-5) || last < length * (to - 1e-5)) {
-        throw new InvalidInputException(
-            "the profile runs from "
-                + Require.text(distances[0], 7)
-                + " to "
-                + Require.text(last, 7)
-                + "; it must cover the distances from "
-                + Require.text(Math.min(0, from * length), 7)
-                + " to "
-                + Require.text(Math.max(1, to) * length, 7));
-      }
-      return Arrays.stream(distances, 1, distances.length - 1).map(d -> d / length).toArray();
-    }
+  LoadField field() {
+    return new LoadField(kind, start, end, function);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Load that
+        && kind == that.kind
+        && Arrays.equals(start, that.start)
+        && Arrays.equals(end, that.end)
+        && Objects.equals(function, that.function);
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(kind, Arrays.hashCode(start), Arrays.hashCode(end));
+  }
+
+  @Override
+  public String toString() {
+    return "Load[" + kind + " " + start() + (kind.linear ? " to " + end() : "") + "]";
   }
 }

@@ -8,32 +8,18 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Lines and circular arcs end to end, with the loads on each and on the whole.
- *
- * @param grownBefore how much of the path has grown before the start that its loads were laid from
- * @param grownAfter how much has grown after their end
- */
-record Path(
-    Point start, List<Segment> segments, List<Load> loads, double grownBefore, double grownAfter) {
-  /** A line, or with {@code via} an arc, from where the path has got to. */
-  record Segment(@Nullable Point via, Point to, List<Load> loads) {}
-
+/** Lines and circular arcs end to end, with the loads on each and on the whole. */
+record Path(Point start, List<Segment> segments, List<Load> loads) {
   static Path from(Point start) {
-    return new Path(start, List.of(), List.of(), 0, 0);
+    return new Path(start, List.of(), List.of());
   }
 
   Path then(@Nullable Point via, Point to, Load... segmentLoads) {
-    return new Path(
-        start,
-        append(segments, new Segment(via, to, List.of(segmentLoads))),
-        loads,
-        grownBefore,
-        grownAfter);
+    return new Path(start, append(segments, new Segment(via, to, List.of(segmentLoads))), loads);
   }
 
   Path with(Load load) {
-    return new Path(start, segments, append(loads, load), grownBefore, grownAfter);
+    return new Path(start, segments, append(loads, load));
   }
 
   /** Returns the path with one more segment beyond an end; a line that runs on is lengthened. */
@@ -46,27 +32,37 @@ record Path(
     // The chord moves the line by far less than any tolerance.
     double offLine = Math.abs(before.unit().cross(added.chord(0, 1))) + added.sagitta(0, 1);
     boolean runsOn =
-        outermost.via() == null
+        outermost.via().isEmpty()
             && outermost.loads().isEmpty()
             && before.dot(added.chord(0, 1)) > 0
             && offLine <= 1e-9 * added.length();
+    List<Load> carried =
+        loads.stream().map(load -> load.extended(length(), atEnd, added.length())).toList();
     List<Segment> longer = new ArrayList<>(segments);
     if (atEnd) {
       if (runsOn) {
         longer.remove(last);
       }
       longer.add(new Segment(runsOn ? null : via, to, List.of()));
-      return new Path(start, List.copyOf(longer), loads, grownBefore, grownAfter + added.length());
+      return new Path(start, List.copyOf(longer), carried);
     }
     if (!runsOn) {
       longer.add(0, new Segment(via, from, List.of()));
     }
-    return new Path(to, List.copyOf(longer), loads, grownBefore + added.length(), grownAfter);
+    return new Path(to, List.copyOf(longer), carried);
   }
 
   /** Returns where a segment starts, or for the count of segments where the path ends. */
   Point corner(int index) {
     return index == 0 ? start : segments.get(index - 1).to();
+  }
+
+  double length() {
+    double length = 0;
+    for (int i = 0; i < segments.size(); i++) {
+      length += curve(new Part(Part.Kind.CRACK, 0, i), corner(i).vec()).length();
+    }
+    return length;
   }
 
   Point end() {
@@ -82,10 +78,10 @@ record Path(
       throw new InvalidInputException(
           part, "it has zero length: it starts and ends at " + Require.text(segment.to().vec()));
     }
-    if (segment.via() == null) {
+    if (segment.via().isEmpty()) {
       return Line.through(from, to);
     }
-    Vec via = segment.via().vec().minus(origin);
+    Vec via = segment.via().orElseThrow().vec().minus(origin);
     Vec first = via.minus(from);
     Vec second = to.minus(via);
     if (Math.abs(first.cross(second)) > 1e-12 * first.length() * second.length()) {
@@ -93,7 +89,10 @@ record Path(
     }
     if (first.dot(second) <= 0) {
       throw new InvalidInputException(
-          part, "no arc passes through " + Require.text(segment.via().vec()) + " between its ends");
+          part,
+          "no arc passes through "
+              + Require.text(segment.via().orElseThrow().vec())
+              + " between its ends");
     }
     return Line.through(from, to);
   }

@@ -44,7 +44,7 @@ final class Stroke {
    * @param to the fraction at its end
    * @param length the length of the path
    */
-  record Attached(Load load, double from, double to, double length) {}
+  record Attached(LoadField load, double from, double to, double length) {}
 
   final Part part;
   int group;

@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.IntStream;
 
 /**
  * A {@link Load} as plain numbers. One place takes at most one load of each kind.
@@ -117,44 +116,8 @@ public record LoadSpec(Kind kind, List<Double> start, List<Double> end) {
 
   /** Returns the solver's loads for these. */
   static Load[] toLoads(List<LoadSpec> loads) {
-    return loads.stream().flatMap(load -> load.toLoads().stream()).toArray(Load[]::new);
-  }
-
-  private List<Load> toLoads() {
-    double first = start.isEmpty() ? 0 : start.get(0);
-    return switch (kind) {
-      case TRACTION -> List.of(Load.traction(vector(start), vector(end)));
-      case PRESSURE -> List.of(Load.pressure(first, end.get(0)));
-      case PRESSURE_PROFILE -> List.of(Load.pressureProfile(column(0), column(1)));
-      case SHEAR -> List.of(Load.shear(first));
-      case STRESS ->
-          List.of(
-              Load.stress(
-                  at ->
-                      new Stress(
-                          component(0, at.x(), at.y()),
-                          component(1, at.x(), at.y()),
-                          component(2, at.x(), at.y()))));
-      case PIN -> List.of(Load.pin(first, start.get(1)));
-      case DISPLACEMENT ->
-          List.of(
-              Load.displacementX(first, end.get(0)), Load.displacementY(start.get(1), end.get(1)));
-      case DISPLACEMENT_X -> List.of(Load.displacementX(first, end.get(0)));
-      case DISPLACEMENT_Y -> List.of(Load.displacementY(first, end.get(0)));
-    };
-  }
-
-  private double component(int index, double x, double y) {
-    return start.get(index) + x * start.get(index + 3) + y * start.get(index + 6);
-  }
-
-  private double[] column(int index) {
-    return IntStream.range(0, start.size() / 2)
-        .mapToDouble(row -> start.get(2 * row + index))
-        .toArray();
-  }
-
-  private static Vector2 vector(List<Double> numbers) {
-    return new Vector2(numbers.get(0), numbers.get(1));
+    return loads.stream()
+        .map(load -> Load.of(Load.Kind.valueOf(load.kind.name()), load.start, load.end))
+        .toArray(Load[]::new);
   }
 }
