@@ -32,6 +32,12 @@ public final class BetaCurve {
   private static final int MAX_HALVINGS = 8;
   private static final int DIGITS = 10;
 
+  /**
+   * The first and the last c/B are moved outwards by this share, which is more than rounding to
+   * their digits can undo. A program that refuses to extrapolate then takes the run's own lengths.
+   */
+  private static final double END_MARGIN = 1e-9;
+
   private final Model model;
   private final int tip;
   private final double stress;
@@ -185,8 +191,10 @@ public final class BetaCurve {
     comments.add("c/B beta");
     StringBuilder text = new StringBuilder();
     comments.forEach(comment -> text.append("# ").append(comment).append('\n'));
-    for (Row row : rows) {
-      text.append(Numbers.significant(row.c() / length, DIGITS)).append(' ');
+    for (int i = 0; i < rows.size(); i++) {
+      Row row = rows.get(i);
+      double outwards = i == 0 ? -END_MARGIN : i == rows.size() - 1 ? END_MARGIN : 0;
+      text.append(Numbers.significant(row.c() / length * (1 + outwards), DIGITS)).append(' ');
       text.append(Numbers.significant(row.beta(), 6)).append('\n');
     }
     return text.toString();

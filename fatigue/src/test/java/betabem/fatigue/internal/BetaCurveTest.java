@@ -94,11 +94,22 @@ class BetaCurveTest {
   void griffithCrackHasBetaOneOverItsHalfLength() throws IOException {
     assertEquals(List.of(), curve(CENTRE, 2).write(growth(CENTRE, PARIS, 10).run()));
     List<double[]> rows = rows();
-    assertEquals(1, rows.get(0)[0], 1e-9);
+    // The ends are moved outwards by 1e-9, and rounded to ten digits.
+    assertEquals(1, rows.get(0)[0], 2e-9);
     // The run's tolerance, and that of the curve's solves.
     assertEquals(5, rows.get(rows.size() - 1)[0], 5e-4);
     rows.forEach(row -> assertEquals(1, row[1], 1e-4));
     assertTrue(Files.readString(file()).contains("# S = 100 (the reference stress)\n# B = 20 "));
+  }
+
+  @Test
+  void theRowsTakeInTheFirstAndTheLastLengthDespiteRounding() throws IOException {
+    History history = growth(CENTRE, PARIS, 10).run();
+    for (double b : new double[] {15, 3, 7, 10}) {
+      BetaCurve.of(CENTRE, 1, 100, b, file()).write(history);
+      List<double[]> rows = rows();
+      assertTrue(rows.get(0)[0] / 20 <= 1 / b && rows.get(rows.size() - 1)[0] / 20 >= 5 / b);
+    }
   }
 
   @Test
