@@ -1,10 +1,10 @@
 package betabem.fatigue;
 
-import betabem.fatigue.internal.Clock;
 import betabem.fatigue.internal.Front;
 import betabem.fatigue.internal.Increments;
 import betabem.fatigue.internal.Life;
 import betabem.fatigue.internal.Log;
+import betabem.fatigue.internal.spectrum.SpectrumGrowth;
 import betabem.solver.BetabemException;
 import betabem.solver.InvalidInputException;
 import betabem.solver.Model;
@@ -51,10 +51,10 @@ public final class Growth {
       throw new InvalidInputException(
           "net-section yield needs a finite body, but the model has a remote stress");
     }
-    Clock clock = new Clock(law, loading, loading::meanRate, loading::nextChange);
+    SpectrumGrowth loads = SpectrumGrowth.of(law.rateLaw(), loading.spectrum());
     return new Growth(
         model,
-        (log, tolerance) -> new Life(log, clock, stop.limits(), tolerance).run(),
+        (log, tolerance) -> new Life(log, loads, stop.limits(), tolerance).run(),
         DEFAULT_TOLERANCE,
         step -> {});
   }
@@ -105,7 +105,7 @@ public final class Growth {
   public History run() {
     Front front = new Front(model, new Solver(Tolerance.of(tolerance / 10)), tolerance);
     Log log = new Log(front, progress);
-    log.step(0, 0);
+    log.step(0);
     try {
       log.stop(engine.run(log, tolerance));
     } catch (BetabemException e) {

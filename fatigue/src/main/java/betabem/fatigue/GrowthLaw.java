@@ -1,5 +1,6 @@
 package betabem.fatigue;
 
+import betabem.fatigue.internal.law.RateLaw;
 import betabem.solver.InvalidInputException;
 import java.util.function.DoubleBinaryOperator;
 
@@ -12,35 +13,16 @@ import java.util.function.DoubleBinaryOperator;
 public final class GrowthLaw {
   private static final double LARGEST_EXPONENT = 50;
 
-  /** The rate by ΔK and Kmax, above the threshold. */
-  private final DoubleBinaryOperator curve;
+  private final RateLaw law;
 
-  private final double lowestRatio;
-  private final double exponent;
-  private final double fade;
-  private final double toughness;
-  private final double threshold;
-
-  private GrowthLaw(
-      DoubleBinaryOperator curve,
-      double lowestRatio,
-      double exponent,
-      double fade,
-      double toughness,
-      double threshold) {
-    this.curve = curve;
-    this.lowestRatio = lowestRatio;
-    this.exponent = exponent;
-    this.fade = fade;
-    this.toughness = toughness;
-    this.threshold = threshold;
+  private GrowthLaw(RateLaw law) {
+    this.law = law;
   }
 
   /** Returns da/dN = c·ΔK^m. For R &lt; 0 only the tensile part counts, so ΔK = Kmax. */
   public static GrowthLaw paris(double c, double m) {
     checkPower(c, "m", m);
-    return new GrowthLaw(
-        (range, kMax) -> c * Math.pow(range, m), 0, m, 0, Double.POSITIVE_INFINITY, 0);
+    return new GrowthLaw(RateLaw.power((range, kMax) -> c * Math.pow(range, m), m));
   }
 
   /**
@@ -50,12 +32,7 @@ public final class GrowthLaw {
     checkPower(c, "m", m);
     checkBetween("gamma", gamma, 0, 1);
     return new GrowthLaw(
-        (range, kMax) -> c * Math.pow(kMax * Math.pow(range / kMax, gamma), m),
-        0,
-        m,
-        0,
-        Double.POSITIVE_INFINITY,
-        0);
+        RateLaw.power((range, kMax) -> c * Math.pow(kMax * Math.pow(range / kMax, gamma), m), m));
   }
 
   /**
@@ -87,7 +64,7 @@ public final class GrowthLaw {
           double f = r < 0 ? a0 + a1 * r : Math.max(r, a0 + r * (a1 + r * (a2 + r * a3)));
           return c * Math.pow(Math.max(0, 1 - f) * kMax, n) / Math.pow(1 - kMax / kCrit, q);
         };
-    return new GrowthLaw(curve, -2, Double.NaN, p, kCrit, 0);
+    return new GrowthLaw(new RateLaw(curve, -2, Double.NaN, p, kCrit, 0, null));
   }
 
   /**
@@ -103,7 +80,14 @@ public final class GrowthLaw {
 
   static GrowthLaw of(RateTable table) {
     return new GrowthLaw(
-        table::rate, Math.min(0, table.lowestRatio()), Double.NaN, 0, Double.POSITIVE_INFINITY, 0);
+        new RateLaw(
+            table::rate,
+            Math.min(0, table.lowestRatio()),
+            Double.NaN,
+            0,
+            Double.POSITIVE_INFINITY,
+            0,
+            table));
   }
 
   /** Returns this law with no growth where its ΔK is at most {@code deltaK}, whatever R is. */
@@ -111,17 +95,17 @@ public final class GrowthLaw {
     if (!(deltaK >= 0 && Double.isFinite(deltaK))) {
       throw new InvalidInputException("threshold must be 0 or more, but is " + deltaK);
     }
-    return new GrowthLaw(curve, lowestRatio, exponent, fade, toughness, deltaK);
+    return new GrowthLaw(law.withThreshold(deltaK));
   }
 
   /** Returns the ΔK up to which nothing grows; 0 unless one was set. */
   public double threshold() {
-    return threshold;
+    return law.threshold();
   }
 
   /** Returns the Kmax from which the rate is infinite, which is infinity for most laws. */
   public double toughness() {
-    return toughness;
+    return law.toughness();
   }
 
   /** Returns the growth in one cycle that peaks at {@code kMax}, with R = {@code ratio} ≤ 1. */
@@ -130,29 +114,11 @@ public final class GrowthLaw {
       throw new InvalidInputException(
           "a cycle needs a Kmax and an R of at most 1, but has " + kMax + " and " + ratio);
     }
-    return rateByRange(range(kMax, kMax * ratio), kMax);
+    return law.rate(law.deltaK(kMax, kMax * ratio), kMax);
   }
 
-  /** Returns this law's ΔK of a cycle, which is 0 for a closed tip. */
-  double range(double kMax, double kMin) {
-    return kMax > 0 ? kMax - Math.max(kMin, lowestRatio * kMax) : 0;
-  }
-
-  /** Returns the rate for a ΔK from {@link #range}. */
-  double rateByRange(double range, double kMax) {
-    if (kMax >= toughness) {
-      return Double.POSITIVE_INFINITY;
-    }
-    if (range <= threshold) {
-      return 0;
-    }
-    double rate = curve.applyAsDouble(range, kMax);
-    return fade > 0 && threshold > 0 ? rate * Math.pow(1 - threshold / range, fade) : rate;
-  }
-
-  /** Returns m if scaling a cycle by k always scales its rate by k^m, or else NaN. */
-  double exponent() {
-    return threshold > 0 ? Double.NaN : exponent;
+  RateLaw rateLaw() {
+    return law;
   }
 
   private static void checkPower(double c, String name, double exponent) {

@@ -1,15 +1,17 @@
 package betabem.fatigue;
 
+import betabem.fatigue.internal.Sorted;
+import betabem.fatigue.internal.law.MeasuredRange;
 import betabem.solver.InvalidInputException;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.IntToDoubleFunction;
 
 /** Measured growth rates, interpolated as {@link GrowthLaw#table} describes. */
-final class RateTable {
+final class RateTable implements MeasuredRange {
   private final double[] ratios;
   private final double[][] logRanges;
   private final double[][] logRates;
@@ -62,27 +64,40 @@ final class RateTable {
     return ratios[0];
   }
 
+  @Override
+  public double highestRatio() {
+    return ratios.length == 1 && ratios[0] == 0 ? 1 : ratios[ratios.length - 1];
+  }
+
+  @Override
+  public double leastDeltaK(double ratio) {
+    return Math.exp(atRatio(ratio, curve -> logRanges[curve][0]));
+  }
+
+  @Override
+  public double greatestDeltaK(double ratio) {
+    return Math.exp(atRatio(ratio, curve -> logRanges[curve][logRanges[curve].length - 1]));
+  }
+
   double rate(double range, double kMax) {
     double x = Math.log(range);
+    return Math.exp(atRatio(1 - range / kMax, curve -> logRate(curve, x)));
+  }
+
+  /** Interpolates a value of the curves linearly in R. Beyond them the nearest holds. */
+  private double atRatio(double ratio, IntToDoubleFunction ofCurve) {
     if (ratios.length == 1) {
-      return Math.exp(logRate(0, x));
+      return ofCurve.applyAsDouble(0);
     }
-    double r = 1 - range / kMax;
-    int i = segment(ratios, r);
-    double share = Math.max(0, Math.min(1, (r - ratios[i]) / (ratios[i + 1] - ratios[i])));
-    return Math.exp((1 - share) * logRate(i, x) + share * logRate(i + 1, x));
+    int i = Sorted.interval(ratios, ratio);
+    double share = Math.max(0, Math.min(1, (ratio - ratios[i]) / (ratios[i + 1] - ratios[i])));
+    return (1 - share) * ofCurve.applyAsDouble(i) + share * ofCurve.applyAsDouble(i + 1);
   }
 
   private double logRate(int curve, double x) {
     double[] xs = logRanges[curve];
     double[] ys = logRates[curve];
-    int i = segment(xs, x);
+    int i = Sorted.interval(xs, x);
     return ys[i] + (ys[i + 1] - ys[i]) * (x - xs[i]) / (xs[i + 1] - xs[i]);
-  }
-
-  /** Returns the interval of rising values that holds x, or else the nearest. */
-  static int segment(double[] values, double x) {
-    int found = Arrays.binarySearch(values, x);
-    return Math.max(0, Math.min(values.length - 2, found >= 0 ? found : -found - 2));
   }
 }

@@ -35,7 +35,7 @@ class GrowthFileTest {
   }
 
   private static double meanRate(GrowthFile file, double k) {
-    return file.loading().meanRate(file.law(), k, 0, Double.POSITIVE_INFINITY);
+    return Specimens.meanRate(file.loading(), file.law(), k, 0, Double.POSITIVE_INFINITY);
   }
 
   /** All the laws and loads of the frozen file say the same, so they agree to round-off. */

@@ -1,5 +1,6 @@
 package betabem.fatigue;
 
+import static betabem.fatigue.Specimens.meanRate;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -42,17 +43,17 @@ class LoadingTest {
         Loading.blocks(new double[] {1, 9, 3}, new double[3], new double[] {2000, 0, 500});
     assertEquals(3, loading.peak());
     for (GrowthLaw law : List.of(LINEAR, LINEAR.withThreshold(0.1))) {
-      assertEquals(1, loading.meanRate(law, 1, 0, 2000), 1e-12);
-      assertEquals(3, loading.meanRate(law, 1, 2000, 2000), 1e-12);
-      assertEquals(2, loading.meanRate(law, 1, 2400, 2600), 1e-12);
-      assertEquals(1.4, loading.meanRate(law, 1, 700, 8200), 1e-12);
-      assertEquals(1.4, loading.meanRate(law, 1, 0, Double.POSITIVE_INFINITY), 1e-12);
-      assertEquals(0, loading.meanRate(law, -1, 0, 10));
+      assertEquals(1, meanRate(loading, law, 1, 0, 2000), 1e-12);
+      assertEquals(3, meanRate(loading, law, 1, 2000, 2001), 1e-12);
+      assertEquals(2, meanRate(loading, law, 1, 2400, 2600), 1e-12);
+      assertEquals(1.4, meanRate(loading, law, 1, 700, 8200), 1e-12);
+      assertEquals(1.4, meanRate(loading, law, 1, 0, Double.POSITIVE_INFINITY), 1e-12);
+      assertEquals(0, meanRate(loading, law, -1, 0, 10));
     }
-    assertEquals(2000, loading.nextChange(0));
-    assertEquals(2500, loading.nextChange(2000));
-    assertEquals(4500, loading.nextChange(2500));
-    assertEquals(Double.POSITIVE_INFINITY, Loading.constantAmplitude(0).nextChange(0));
+    assertEquals(2000, loading.spectrum().nextChange(0));
+    assertEquals(2500, loading.spectrum().nextChange(2000));
+    assertEquals(4500, loading.spectrum().nextChange(2500));
+    assertEquals(Double.POSITIVE_INFINITY, Loading.constantAmplitude(0).spectrum().nextChange(0));
   }
 
   /** A power law is summed to round-off; the others must keep the error stated for classes. */
@@ -78,7 +79,7 @@ class LoadingTest {
         }
         double mean = sum / (window[1] - window[0]);
         double tolerance = law.threshold() > 0 ? 1e-3 : 1e-10;
-        assertEquals(mean, loading.meanRate(law, 100, window[0], window[1]), tolerance * mean);
+        assertEquals(mean, meanRate(loading, law, 100, window[0], window[1]), tolerance * mean);
       }
     }
   }

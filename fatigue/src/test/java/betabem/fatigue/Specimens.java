@@ -1,5 +1,6 @@
 package betabem.fatigue;
 
+import betabem.fatigue.internal.spectrum.SpectrumGrowth;
 import betabem.solver.Boundary;
 import betabem.solver.Crack;
 import betabem.solver.Load;
@@ -36,6 +37,11 @@ final class Specimens {
                 .lineTo(10, 20)
                 .lineTo(-10, 20, Load.traction(0, 1))
                 .close());
+  }
+
+  /** The mean growth per cycle from one cycle to another, at a fixed K. */
+  static double meanRate(Loading loading, GrowthLaw law, double k, double from, double to) {
+    return SpectrumGrowth.of(law.rateLaw(), loading.spectrum()).meanRate(k, from, to - from);
   }
 
   static History grow(Model model, Stop stop) {

@@ -13,7 +13,10 @@ import betabem.solver.Solver;
 import betabem.solver.Tip;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
 
 /**
  * The growing cracks of a model. Tips are numbered in the solver's order, and an array {@code
@@ -22,6 +25,12 @@ import java.util.List;
 public final class Front {
   /** An arc stays open until it is this share of its crack's length, or of the gap ahead. */
   private static final double SHORT = 0.01;
+
+  /** A tip that meets its own crack has curled if it has grown under this share of its length. */
+  private static final double SMALL_CURL = 0.05;
+
+  /** It has also curled if its K is under this share of the greatest. */
+  private static final double WEAK_TIP = 0.1;
 
   private static final int CORRECTIONS = 5;
 
@@ -33,8 +42,10 @@ public final class Front {
   private final List<Runner> all = new ArrayList<>();
   private final List<Runner> runners;
   private List<Tip> tips;
-  private double[] solvedExtra = new double[0];
-  private List<Tip> solved = List.of();
+
+  /** The trial advances that have been solved since the paths last changed. */
+  private final Map<List<Double>, List<Tip>> solved = new HashMap<>();
+
   private int solves = 1;
 
   /** Solves the model as given. */
@@ -69,6 +80,15 @@ public final class Front {
     double angle = Math.toRadians(tip.kinkAngle().orElse(0));
     double cos = Math.cos(angle / 2);
     return Math.max(0, cos * (tip.k1() * cos * cos - 1.5 * tip.k2() * Math.sin(angle)));
+  }
+
+  /** Returns the K that drives one of the solved tips, which is zero if it is being held. */
+  double drive(List<Tip> solvedTips, int tip) {
+    return runners.get(tip).held() ? 0 : drive(solvedTips.get(tip));
+  }
+
+  double[] drives(List<Tip> solvedTips) {
+    return IntStream.range(0, size()).mapToDouble(tip -> drive(solvedTips, tip)).toArray();
   }
 
   static double greatestDrive(List<Tip> tips) {
@@ -142,11 +162,7 @@ public final class Front {
     if (Arrays.stream(key).allMatch(advance -> advance == 0)) {
       return tips;
     }
-    if (!Arrays.equals(key, solvedExtra)) {
-      solved = solve(model(key));
-      solvedExtra = key;
-    }
-    return solved;
+    return solved.computeIfAbsent(Arrays.stream(key).boxed().toList(), any -> solve(model(key)));
   }
 
   private List<Tip> solve(Model model) {
@@ -163,7 +179,7 @@ public final class Front {
     for (int i = 0; i < size(); i++) {
       runners.get(i).aim(tips.get(i));
     }
-    solvedExtra = new double[0];
+    solved.clear();
     return runners.stream().anyMatch(Runner::turning);
   }
 
@@ -181,7 +197,7 @@ public final class Front {
       }
       first = Math.max(first, turn);
       if (turn > 0) {
-        solvedExtra = new double[0];
+        solved.clear();
       }
       // A correction leaves about a fifth of itself, so a small one needs no check.
       if (turn <= 5) {
@@ -207,7 +223,7 @@ public final class Front {
   /** Makes a trial advance final. */
   void advance(double[] extra) {
     tips = solve(extra);
-    solvedExtra = new double[0];
+    solved.clear();
     for (int i = 0; i < size(); i++) {
       runners.get(i).advance(extra[i]);
       settle(i, SHORT * Math.min(gap(i), cracks.get(runners.get(i).crack).length()));
@@ -252,6 +268,26 @@ public final class Front {
   }
 
   /**
+   * Holds a tip where it is if what lies ahead is its own crack, to which it has curled back, and
+   * tells whether it did. A tip whose K is near zero does so, since the least change in K_II turns
+   * it sharply. It would cut out no more than a chip.
+   */
+  boolean holdIfCurled(int tip) {
+    Tip own = tips.get(tip);
+    Part ahead = own.obstacle().orElseThrow().part();
+    boolean curled =
+        ahead.kind() == Part.Kind.CRACK
+            && ahead.index() == own.crack()
+            && facing(tip) < 0
+            && (grown(tip) < SMALL_CURL * ownLengths()[tip]
+                || drive(own) < WEAK_TIP * greatestDrive(tips));
+    if (curled) {
+      runners.get(tip).hold();
+    }
+    return curled;
+  }
+
+  /**
    * Joins a tip to what lies ahead, and returns where. Two tips that face each other meet where
    * their speeds bring them, and both end. {@link #resolve} must follow.
    */
@@ -287,7 +323,7 @@ public final class Front {
 
   /** Solves the model after a link-up. */
   void resolve() {
-    solvedExtra = new double[0];
+    solved.clear();
     tips = runners.isEmpty() ? List.of() : solve(model());
   }
 }

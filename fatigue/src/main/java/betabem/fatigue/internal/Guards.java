@@ -1,5 +1,6 @@
 package betabem.fatigue.internal;
 
+import betabem.fatigue.internal.spectrum.SpectrumGrowth;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -11,7 +12,7 @@ import java.util.stream.IntStream;
  */
 final class Guards {
   /** How closely a rule is met when that costs no solve. */
-  static final double EXACT = 1e-10;
+  private static final double EXACT = 1e-10;
 
   /** The net section is no more accurate than this, as its stresses are rough close to tips. */
   private static final double ROUGH = 1e-4;
@@ -30,11 +31,11 @@ final class Guards {
   /** A rule's excess over its limit, relative to it, by the trial advance of the tips. */
   record Guard(String reason, double accuracy, ToDoubleFunction<double[]> excess) {}
 
-  Guards(Front front, Clock clock, Limits limits, double tolerance) {
+  Guards(Front front, SpectrumGrowth loads, Limits limits, double tolerance) {
     this.front = front;
     this.limits = limits;
-    peak = clock.peak();
-    double toughness = Math.min(limits.kMax(), clock.toughness());
+    peak = Math.max(0, loads.spectrum().peak());
+    double toughness = Math.min(limits.kMax(), loads.law().toughness());
     breaks = Double.isFinite(Math.min(toughness, limits.yieldStress()));
     if (Double.isFinite(limits.length())) {
       all.add(new Guard("length", EXACT, extra -> longest(extra) / limits.length() - 1));

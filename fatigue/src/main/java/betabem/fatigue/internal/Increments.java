@@ -36,13 +36,13 @@ public final class Increments {
 
   /** Makes one step, in parts if a tip comes near something. A link-up ends the step. */
   private Optional<String> step() {
-    double greatest = Front.greatestDrive(front.tips());
+    double[] drives = front.drives(front.tips());
+    double greatest = Arrays.stream(drives).max().orElse(0);
     if (greatest == 0) {
       return Optional.of("arrest");
     }
     double[] advances =
-        front.tips().stream()
-            .mapToDouble(Front::drive)
+        Arrays.stream(drives)
             .map(k -> k == 0 ? 0 : increment * Math.pow(k / greatest, exponent))
             .toArray();
     double left = 1;
@@ -53,7 +53,11 @@ public final class Increments {
         double closing = advances[i] + (other < 0 ? 0 : advances[other]);
         double near = TOUCHING * Math.min(increment, front.ownLengths()[i]);
         if (advances[i] > 0 && front.gap(i) <= Math.min(near, closing * left / 0.9)) {
-          return log.link(i, advances);
+          if (!log.holdIfCurled(i)) {
+            return log.link(i, advances);
+          }
+          advances[i] = 0;
+          continue;
         }
         share = Math.min(share, 0.9 * front.gap(i) / closing);
       }
@@ -64,7 +68,7 @@ public final class Increments {
       front.advance(extra);
       left -= share;
     }
-    log.step(0, 0);
+    log.step(0);
     return Optional.empty();
   }
 }

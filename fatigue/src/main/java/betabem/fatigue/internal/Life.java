@@ -1,5 +1,6 @@
 package betabem.fatigue.internal;
 
+import betabem.fatigue.internal.spectrum.SpectrumGrowth;
 import betabem.solver.BetabemException;
 import betabem.solver.NumericalException;
 import java.util.Arrays;
@@ -23,28 +24,67 @@ public final class Life {
   /** A step whose path was corrected by more than this, in units of slack, is made again. */
   private static final double SHARP_TURN = 20;
 
+  /** A step that cannot be solved is shortened to this, to reach the very end of a load's data. */
+  private static final double SHORTEST_STEP = 1e-7;
+
+  /** The real order of loads may move a tip this far off a step, in s, or the step is shortened. */
+  private static final double LARGEST_DEVIATION = 0.02;
+
+  /** A step that is off by this many tolerances is made again block by block, if they are few. */
+  private static final double BLOCKWISE_DEVIATION = 10;
+
+  private static final int BLOCKWISE_CHANGES = 16;
+
   private final Log log;
   private final Front front;
-  private final Clock clock;
+  private final SpectrumGrowth loads;
   private final Limits limits;
   private final double tolerance;
   private final Guards guards;
   private final Stepper stepper;
+  private final FaceLoads faceLoads;
+  private final LifeWarnings warnings;
   private double cycle;
+  private CycleBounds bounds = CycleBounds.START;
+
+  /** Up to this cycle each long block gets steps of its own. */
+  private double blockwiseUntil;
+
+  /** A step whose error is small enough, and its cycles. */
+  private record Counted(Stepper.Trial trial, CycleCount count) {}
 
   /** Prepares to grow the log's front. */
-  public Life(Log log, Clock clock, Limits limits, double tolerance) {
+  public Life(Log log, SpectrumGrowth loads, Limits limits, double tolerance) {
     this.log = log;
     front = log.front();
-    this.clock = clock;
+    this.loads = loads;
     this.limits = limits;
     this.tolerance = tolerance;
-    guards = new Guards(front, clock, limits, tolerance);
+    guards = new Guards(front, loads, limits, tolerance);
     stepper = new Stepper(FIRST_STEP, tolerance, LARGEST_STEP);
+    faceLoads = new FaceLoads(front.model(), front.tips(), limits);
+    warnings = new LifeWarnings(log, loads, limits);
   }
 
   /** Grows the cracks, and returns why they stopped. */
   public String run() {
+    faceLoads.warnings().forEach(log::warn);
+    String reason = "error";
+    try {
+      reason = grow();
+      return reason;
+    } finally {
+      boolean unbounded = bounds.mayArrest() && !reason.equals("arrest");
+      double error =
+          reason.equals("cycles")
+              ? bounds.errorAtGiven(log.cycles())
+              : Math.max(bounds.errorOf(log.cycles()), unbounded ? log.cycles() : 0);
+      log.cyclesError(error);
+      warnings.give(reason, unbounded);
+    }
+  }
+
+  private String grow() {
     double endless = ENDLESS * guards.longest(new double[front.size()]);
     Optional<String> end = guards.met();
     for (int attempt = 0; end.isEmpty(); attempt++) {
@@ -63,31 +103,35 @@ public final class Life {
   }
 
   private Optional<String> next() {
-    Rates rates = new Rates(front, clock, cycle, LARGEST_STEP);
+    Rates rates = new Rates(front, loads, cycle, LARGEST_STEP, cycle < blockwiseUntil);
     double[] speeds = rates.speeds(front.tips());
     for (int tip = 0; tip < speeds.length; tip++) {
       int other = front.facing(tip);
-      double left = front.gap(tip) / (speeds[tip] + (other < 0 ? 0 : speeds[other]));
-      if (speeds[tip] > 0 && arrived(tip, front.gap(tip) / rates.length(tip), left)) {
-        log.addError(left);
+      double closing = speeds[tip] + (other < 0 ? 0 : speeds[other]);
+      double gap = front.gap(tip);
+      if (speeds[tip] > 0 && arrived(tip, gap / rates.length(tip), gap / closing)) {
+        if (log.holdIfCurled(tip)) {
+          return Optional.empty();
+        }
+        // K rises as the ligament shrinks, so its present value bounds the cycles left out.
+        double k = front.drive(front.tips(), tip);
+        bounds = bounds.delayedBy(loads.cyclesFor(k, bounds.late(), gap * speeds[tip] / closing));
         guards.travel(Double.POSITIVE_INFINITY);
         return log.link(tip, speeds).or(guards::met);
       }
     }
-    Optional<Stepper.Trial> trial;
     try {
-      trial = attempt(rates);
+      return attempt(rates).flatMap(accepted -> finish(rates, accepted));
     } catch (Rates.Stalled e) {
       boolean moving = Arrays.stream(speeds).anyMatch(speed -> speed > 0);
       return moving && stepper.shorten(0.3) ? Optional.empty() : idle(rates.window());
     } catch (BetabemException e) {
       // A long trial may have crossed a boundary that the true path only nears.
-      if (stepper.shorten(0.2)) {
+      if (stepper.shorten(0.2, Math.min(tolerance, SHORTEST_STEP))) {
         return Optional.empty();
       }
-      throw e;
+      throw faceLoads.profileEnded(front).orElse(e);
     }
-    return trial.flatMap(accepted -> finish(rates, accepted));
   }
 
   private boolean arrived(int tip, double gap, double cyclesLeft) {
@@ -99,24 +143,29 @@ public final class Life {
   }
 
   /** Waits out a block in which nothing grows, unless nothing has grown for a whole pass. */
-  private Optional<String> idle(Clock.Window window) {
-    if (Double.isInfinite(window.end()) || cycle - log.cycles() > clock.pass()) {
+  private Optional<String> idle(CycleWindow window) {
+    if (window.endless() || cycle - log.cycles() > loads.spectrum().cyclesPerPass()) {
       return Optional.of("arrest");
     }
     cycle = window.end();
     if (cycle < limits.cycles()) {
       return Optional.empty();
     }
-    log.step(limits.cycles(), 0);
+    log.step(limits.cycles());
     return Optional.of("cycles");
   }
 
   /** Returns a step, unless its error is too large. */
-  private Optional<Stepper.Trial> attempt(Rates rates) {
+  private Optional<Counted> attempt(Rates rates) {
     int tips = front.size();
     double[] start = new double[tips + 1];
     double[] slope = rates.at(start);
-    double size = stepper.size();
+    double usualSize = stepper.size();
+    // A step need go only a little beyond the end of its window.
+    double size =
+        Math.min(
+            usualSize, Math.max(tolerance, 1.03 * (rates.window().end() - cycle) / slope[tips]));
+    stepper.resize(size);
     if (front.aim()) {
       double[] guess = Arrays.stream(slope).map(rate -> rate * size).toArray();
       front.correct(rates.advances(guess));
@@ -130,13 +179,48 @@ public final class Life {
       trial = stepper.attempt(rates, start);
       front.correct(rates.advances(trial.at(1)));
     }
-    // The errors of the cycles add up from step to step, so each gets half the tolerance.
-    double ratio = 2 * trial.error(tips) / (tolerance * (cycle + FIRST_STEP * slope[tips]));
+    double ratio = pathError(trial.at(1));
     for (int i = 0; i < tips; i++) {
       ratio = Math.max(ratio, trial.error(i) / (tolerance * rates.length(i)));
     }
-    ratio = Math.max(ratio, pathError(trial.at(1)));
-    return stepper.accept(ratio) ? Optional.of(trial) : Optional.empty();
+    if (ratio > 1 && size > tolerance) {
+      stepper.accept(ratio);
+      return Optional.empty();
+    }
+    CycleCount count = count(rates, trial);
+    if (needsBlockwiseSteps(rates, count)) {
+      blockwiseUntil = count.cycleAt(count.end());
+      return Optional.empty();
+    }
+    // The errors of the cycles add up from step to step, so each gets half the tolerance.
+    double share = Math.abs(trial.at(1)[tips]) / (cycle + FIRST_STEP * slope[tips]);
+    ratio = Math.max(ratio, 2 * count.stepError() * share / tolerance);
+    ratio = Math.max(ratio, count.deviation() / LARGEST_DEVIATION);
+    if (!stepper.accept(ratio)) {
+      return Optional.empty();
+    }
+    if (size < usualSize) {
+      stepper.resize(Math.max(usualSize, stepper.size()));
+    }
+    return Optional.of(new Counted(trial, count));
+  }
+
+  private CycleCount count(Rates rates, Stepper.Trial trial) {
+    double until = Math.min(limits.cycles(), rates.window().end());
+    return CycleCount.of(front, rates, trial, until, tolerance);
+  }
+
+  /** Tells whether the tips' shares differ from block to block, among few enough blocks. */
+  private boolean needsBlockwiseSteps(Rates rates, CycleCount count) {
+    if (!rates.window().endless() || count.deviation() <= BLOCKWISE_DEVIATION * tolerance) {
+      return false;
+    }
+    double change = cycle;
+    for (int i = 0; i < BLOCKWISE_CHANGES && Double.isFinite(change); i++) {
+      change = loads.spectrum().nextChange(change);
+    }
+    double reached = count.cycleAt(count.end());
+    return Double.isFinite(change) && change >= reached && reached > cycle;
   }
 
   /**
@@ -151,19 +235,25 @@ public final class Life {
   }
 
   /** Takes a step as far as its first stop or change of load, and returns the stop. */
-  private Optional<String> finish(Rates rates, Stepper.Trial trial) {
-    Stride stride = new Stride(front, rates, trial);
-    stride.cut(limits.cycles(), guards);
-    if (stride.fraction() > 0.05 && stride.fraction() < 0.95) {
+  private Optional<String> finish(Rates rates, Counted counted) {
+    AcceptedStep step = cut(rates, counted);
+    if (step.fraction() > 0.05 && step.fraction() < 0.95) {
       // Interpolation is accurate only near the ends of a step, so aim one just past the stop.
-      Stepper.Trial shorter = trial.shortened(rates, 1.01 * stride.fraction());
+      Stepper.Trial shorter = counted.trial().shortened(rates, 1.01 * step.fraction());
       front.correct(rates.advances(shorter.at(1)));
-      stride = new Stride(front, rates, shorter);
-      stride.cut(limits.cycles(), guards);
+      step = cut(rates, new Counted(shorter, count(rates, shorter)));
     }
-    front.advance(stride.advances());
-    cycle = stride.reached();
-    log.step(cycle, stride.cyclesError());
-    return stride.stop();
+    CycleBounds next = step.bounds(bounds);
+    double reached = step.reached();
+    front.advance(step.advances());
+    bounds = next;
+    cycle = reached;
+    log.step(cycle);
+    return step.stop();
+  }
+
+  private AcceptedStep cut(Rates rates, Counted counted) {
+    return new AcceptedStep(
+        counted.count(), counted.trial().size(), rates.window(), limits.cycles(), guards);
   }
 }

@@ -5,7 +5,9 @@ import betabem.solver.Model;
 import betabem.solver.Part;
 import betabem.solver.Point;
 import betabem.solver.Tip;
+import betabem.solver.Warning;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -20,6 +22,10 @@ public final class Log {
   private final List<History.Step> steps = new ArrayList<>();
   private final List<History.Event> events = new ArrayList<>();
   private final Set<String> warnings = new LinkedHashSet<>();
+  private final List<Model> models = new ArrayList<>();
+  private final List<double[]> drives = new ArrayList<>();
+  private final Set<Warning> solverWarnings = new LinkedHashSet<>();
+  private final Set<List<Object>> subjects = new HashSet<>();
   private Model solvedModel;
   private List<Tip> tips = List.of();
   private double cycles;
@@ -53,12 +59,13 @@ public final class Log {
     solvedModel = front.model();
   }
 
-  /** Records the front as it stands, and the error that the step added to the cycles. */
-  public void step(double atCycles, double error) {
+  /** Records the front as it stands. */
+  public void step(double atCycles) {
     cycles = atCycles;
-    cyclesError += error;
     tips = front.tips();
     solvedModel = front.model();
+    models.add(solvedModel);
+    drives.add(front.drives(tips));
     List<History.TipState> states = new ArrayList<>();
     for (int i = 0; i < tips.size(); i++) {
       Tip tip = tips.get(i);
@@ -80,7 +87,19 @@ public final class Log {
     progress.accept(step);
   }
 
+  /** Keeps the solver's warnings of the model as given, and later ones of another kind or part. */
   private void check(Tip tip) {
+    for (Warning warning : tip.warnings()) {
+      boolean ofResult =
+          warning.kind() == Warning.Kind.OVERLAPPING_FACES
+              || warning.kind() == Warning.Kind.MISSED_TOLERANCE;
+      List<Object> subject =
+          List.of(warning.kind(), warning.part().map(part -> List.of(part.kind(), part.index())));
+      if (!ofResult && (subjects.add(subject) || steps.isEmpty())) {
+        warn(warning.message());
+        solverWarnings.add(warning);
+      }
+    }
     String crack = "crack " + (tip.crack() + 1);
     if (tip.closed()) {
       warn(
@@ -89,8 +108,24 @@ public final class Log {
               + " not grow, and K at an open tip of this crack is approximate");
     }
     if (!tip.converged()) {
-      warn(crack + ": K missed its tolerance at some steps; see their errors");
+      warn(name(tip) + ": K missed its tolerance at some steps; see their errors");
     }
+  }
+
+  private static String name(Tip tip) {
+    return "crack " + (tip.crack() + 1) + ", the tip at its " + (tip.atEnd() ? "end" : "start");
+  }
+
+  /** Holds a tip that has curled back to its own crack, and tells whether it did. */
+  boolean holdIfCurled(int index) {
+    boolean held = front.holdIfCurled(index);
+    if (held) {
+      warn(
+          name(front.tips().get(index))
+              + ": it has curled back to its own crack, as a tip with K near 0 may,"
+              + " and is not grown further");
+    }
+    return held;
   }
 
   /** Joins a tip to what lies ahead and records it; returns why growth must end, if it must. */
@@ -103,16 +138,18 @@ public final class Log {
       return Optional.of("separation");
     }
     front.resolve();
-    step(cycles, 0);
+    step(cycles);
     return front.size() == 0 ? Optional.of("no_tips") : Optional.empty();
   }
 
-  void warn(String warning) {
+  /** Adds a warning, unless it has been given. */
+  public void warn(String warning) {
     warnings.add(warning);
   }
 
-  void addError(double error) {
-    cyclesError += error;
+  /** Sets the absolute error of the cycles so far. */
+  void cyclesError(double error) {
+    cyclesError = error;
   }
 
   /** Ends the run for the given reason. */
@@ -139,6 +176,21 @@ public final class Log {
 
   public List<String> warnings() {
     return List.copyOf(warnings);
+  }
+
+  /** Returns those of the warnings that came from the solver. */
+  public List<Warning> solverWarnings() {
+    return List.copyOf(solverWarnings);
+  }
+
+  /** Returns the model of a step. */
+  Model model(int step) {
+    return models.get(step);
+  }
+
+  /** Returns the K that drove each tip at a step. */
+  double[] drives(int step) {
+    return drives.get(step);
   }
 
   public List<Tip> tips() {

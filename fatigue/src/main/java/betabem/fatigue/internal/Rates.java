@@ -1,7 +1,9 @@
 package betabem.fatigue.internal;
 
+import betabem.fatigue.internal.spectrum.SpectrumGrowth;
 import betabem.solver.NumericalException;
 import betabem.solver.Tip;
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -13,7 +15,7 @@ import java.util.List;
  */
 final class Rates implements Stepper.Slope {
   private final Front front;
-  private final Clock.Window window;
+  private final CycleWindow window;
   private final int tips;
   private final double[] lengths;
   private final double[] gaps;
@@ -26,8 +28,12 @@ final class Rates implements Stepper.Slope {
     private static final long serialVersionUID = 1L;
   }
 
-  /** Sets up a step of about {@code size} in s that starts at a cycle. */
-  Rates(Front front, Clock clock, double cycle, double size) {
+  /**
+   * Sets up a step of about {@code size} in s that starts at a cycle.
+   *
+   * @param oneBlock whether the step must end at the next change of load, however short that is
+   */
+  Rates(Front front, SpectrumGrowth loads, double cycle, double size, boolean oneBlock) {
     this.front = front;
     tips = front.size();
     lengths = front.ownLengths();
@@ -41,10 +47,14 @@ final class Rates implements Stepper.Slope {
       facing[i] = front.facing(i);
     }
     int leader = leader();
-    window = clock.window(cycle, Front.drive(front.tips().get(leader)), size * scale(leader));
+    window =
+        oneBlock
+            ? CycleWindow.toNextChange(loads, cycle)
+            : CycleWindow.forStep(
+                loads, cycle, front.drive(front.tips(), leader), size * scale(leader));
   }
 
-  Clock.Window window() {
+  CycleWindow window() {
     return window;
   }
 
@@ -52,8 +62,7 @@ final class Rates implements Stepper.Slope {
   int leader() {
     int leader = 0;
     for (int i = 1; i < tips; i++) {
-      leader =
-          Front.drive(front.tips().get(i)) > Front.drive(front.tips().get(leader)) ? i : leader;
+      leader = front.drive(front.tips(), i) > front.drive(front.tips(), leader) ? i : leader;
     }
     return leader;
   }
@@ -79,7 +88,7 @@ final class Rates implements Stepper.Slope {
 
   /** Returns each tip's growth per cycle. */
   double[] speeds(List<Tip> solved) {
-    return solved.stream().mapToDouble(tip -> window.rate(Front.drive(tip))).toArray();
+    return Arrays.stream(front.drives(solved)).map(window::rate).toArray();
   }
 
   /**

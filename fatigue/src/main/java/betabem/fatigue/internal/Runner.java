@@ -44,6 +44,7 @@ final class Runner {
   private double lastCurvature;
   private double open;
   private double settled;
+  private boolean held;
 
   private record Trail(int crack, boolean atEnd, List<Point> points) implements History.Trail {}
 
@@ -68,8 +69,17 @@ final class Runner {
     return settled + open;
   }
 
+  /** Keeps the tip from growing again. */
+  void hold() {
+    held = true;
+  }
+
+  boolean held() {
+    return held;
+  }
+
   boolean turning() {
-    return kink != 0 || curvature != 0;
+    return !held && (kink != 0 || curvature != 0);
   }
 
   /** Chooses whether an arc that has not yet been drawn starts with a kink. */

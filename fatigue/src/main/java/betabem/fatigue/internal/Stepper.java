@@ -97,6 +97,11 @@ public final class Stepper {
     return size;
   }
 
+  /** Sets the size of the next step. */
+  public void resize(double value) {
+    size = value;
+  }
+
   /** Tries a step of the present size. */
   public Trial attempt(Slope slope, double[] from) {
     return new Trial(slope, from, size);
@@ -116,8 +121,13 @@ public final class Stepper {
 
   /** Shortens a step that could not be made, and tells whether there was room to. */
   public boolean shorten(double factor) {
-    boolean room = size > smallest;
-    size = Math.max(smallest, size * factor);
+    return shorten(factor, smallest);
+  }
+
+  /** Shortens a step that could not be made, down to another bound than the usual one. */
+  public boolean shorten(double factor, double least) {
+    boolean room = size > least;
+    size = Math.max(least, size * factor);
     rejected = true;
     return room;
   }

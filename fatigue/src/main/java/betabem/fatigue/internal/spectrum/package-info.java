@@ -1,0 +1,2 @@
+/** Load spectra, and the growth that their cycles give at a fixed K. Not API. */
+package betabem.fatigue.internal.spectrum;
