@@ -76,6 +76,10 @@ public final class Betas {
    * crack whose faces overlap, and last, in one warning, which sides missed the tolerance.
    */
   public List<String> warnings() {
+    if (left.warnings().isEmpty() && converged()) {
+      // The solver warns of a closed crack too, and a table asks this of thousands of rows.
+      return List.of();
+    }
     return CrackedHole.findings(left, right, 0).warnings(tolerance);
   }
 }
