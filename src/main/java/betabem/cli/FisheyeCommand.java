@@ -181,7 +181,11 @@ final class FisheyeCommand implements Callable<Integer> {
     BiFunction<Double, Double, Fisheye> bars = bars(tolerance);
     // A bad option is the command's fault, and must not become a note in every row.
     Objects.requireNonNull(bars.apply(1.0, 1.0));
-    FisheyeCases list = new FisheyeCases(file, given);
+    FisheyeColumns columns = new FisheyeColumns(file, given);
+    if (stressRatio != null) {
+      columns.requireStressRatio(stressRatio);
+    }
+    FisheyeCases list = new FisheyeCases(columns);
     protect(file);
     FisheyeCases.Lives lives;
     try (TerminalProgress progress = new TerminalProgress("Growing", common.err())) {

@@ -9,26 +9,48 @@ import java.util.function.ToDoubleFunction;
 
 /** A number that describes a defect or its bar, given by an option or by a column of a list. */
 enum FisheyeInput {
-  RADIUS("mm", "radius", "bar radius"),
-  STRESS_RANGE("mpa|n/mm\\^?[2²]", "stress_range", "delta sigma", "Δσ"),
-  DEPTH("mm", "depth", "centre depth", "center depth"),
-  A("mm", "a", "a0"),
-  C("mm", "c", "c0"),
-  AREA("mm\\^?[2²]", "area", "area mm2", "projected area"),
-  ASPECT("", "a_c");
+  RADIUS("mm", "(bar|specimen|rod|gauge)radiusr?|radiusr", "radius", "bar radius"),
+  STRESS_RANGE(
+      FisheyeInput.MPA,
+      "(nominal|applied|axial)?(stressrange|(δ|delta|d)(σ|sigma|s|stress)){1,2}|range",
+      "stress_range",
+      "delta sigma",
+      "Δσ"),
+  DEPTH(
+      "mm",
+      FisheyeInput.DEFECT + "?(cent(re|er))?depth(d|z|ah)?",
+      "depth",
+      "centre depth",
+      "center depth"),
+  A("mm", "(radial)?semiaxisa0?|radialsemiaxis", "a", "a0"),
+  C("mm", "semiaxisc0?", "c", "c0"),
+  AREA(
+      "mm\\^?[2²]",
+      FisheyeInput.DEFECT + "?(projected)?areaa?",
+      "area",
+      "area mm2",
+      "projected area"),
+  ASPECT("", "aspect(ratio)?ac", "a_c");
+
+  /** The words for a defect, in a heading. */
+  static final String DEFECT = "(defect|pore|inclusion|flaw|void|crack)";
+
+  private static final String MPA = "mpa|n/mm\\^?[2²]";
 
   private final String units;
+  private final String names;
   private final String id;
   private final String aliases;
 
-  FisheyeInput(String units, String id, String... aliases) {
+  FisheyeInput(String units, String names, String id, String... aliases) {
     this.units = units;
+    this.names = names;
     this.id = id;
     this.aliases = String.join("|", aliases);
   }
 
   Field field() {
-    return aliases.isEmpty() ? Field.of(id) : Field.of(id, aliases.split("\\|", -1));
+    return (aliases.isEmpty() ? Field.of(id) : Field.of(id, aliases.split("\\|", -1))).or(names);
   }
 
   String option() {

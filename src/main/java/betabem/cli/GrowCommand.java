@@ -160,10 +160,13 @@ final class GrowCommand implements Callable<Integer> {
         .ifPresent(cause -> warnings.add("the history is partial, and not the life: " + cause));
     GrowResults tables = new GrowResults(history, tolerance);
     Results results = tables.results(input.title(), warnings);
+    GrowInputs read = new GrowInputs(input);
+    read.addTo(results);
     if (common.json()) {
       results.writeJson(common.out());
     } else {
       tables.writeText(common.out());
+      read.writeText(common.out());
     }
     common.warn(warnings);
     Path out = common.file();

@@ -237,8 +237,21 @@ final class SnCommand implements Callable<Integer> {
         if (tests != null && !covers(tests.sample(), amplitude)) {
           warnings.add("a stress lies outside the tested range, so the curve is extrapolated");
         }
+        if (tests != null
+            && amplitude > tests.sample().highestStress()
+            && restsOnLocation(curve, amplitude, life)) {
+          warnings.add(
+              "a life above the tested stresses is mostly the location, a least life that no test"
+                  + " shows there, so it may be far too long; compare it with --location zero");
+        }
       }
     }
+  }
+
+  private static boolean restsOnLocation(SnCurve curve, double amplitude, double life) {
+    double logLocation =
+        curve.n().orElse(0) * Math.log10(amplitude) + curve.d().orElse(Double.NEGATIVE_INFINITY);
+    return Math.pow(10, logLocation) > life / 2;
   }
 
   private static boolean covers(Sample sample, double amplitude) {

@@ -1,5 +1,6 @@
 package betabem.fatigue;
 
+import betabem.fatigue.internal.data.RateUnits;
 import betabem.solver.InvalidInputException;
 import betabem.solver.Model;
 import betabem.templates.internal.TextFile;
@@ -12,6 +13,7 @@ import betabem.templates.internal.model.Value;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiFunction;
 
 /**
@@ -26,7 +28,9 @@ public final class GrowthFile {
   private final Model model;
   private final GrowthTable table;
   private final GrowthLaw law;
+  private final Optional<RateSummary> rateTable;
   private final Loading loading;
+  private final DataSource spectrum;
   private final Stop stop;
 
   private GrowthFile(Path file, Section top) {
@@ -39,9 +43,13 @@ public final class GrowthFile {
     keys.addAll(LoadingReader.KEYS);
     keys.addAll(List.of("threshold", "scale", "stop"));
     table = new GrowthTable(top.get("growth").table().allow(keys), file);
-    law = LawReader.read(table);
+    LawReader.Law rates = LawReader.read(table, RateUnits.MODEL);
+    law = rates.law();
+    rateTable = rates.table();
     stop = readStop(table, law);
-    loading = LoadingReader.read(table);
+    LoadingReader.Spectrum cycles = LoadingReader.read(table);
+    loading = cycles.loading();
+    spectrum = cycles.source();
   }
 
   /** Reads a model file, and the spectrum and rate table that it names. */
@@ -106,6 +114,16 @@ public final class GrowthFile {
   /** Returns the load cycles. */
   public Loading loading() {
     return loading;
+  }
+
+  /** Returns how the load cycles were read. */
+  public DataSource spectrum() {
+    return spectrum;
+  }
+
+  /** Returns how the rate table was read and what it holds, if the law is one. */
+  public Optional<RateSummary> rateTable() {
+    return rateTable;
   }
 
   /** Returns the stop rules, which take in the law's own toughness if it has one. */

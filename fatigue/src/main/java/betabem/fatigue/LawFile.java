@@ -1,5 +1,6 @@
 package betabem.fatigue;
 
+import betabem.fatigue.internal.data.RateUnits;
 import betabem.templates.internal.TextFile;
 import betabem.templates.internal.model.Section;
 import betabem.templates.internal.model.TomlText;
@@ -8,7 +9,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 
-/** The law and stress ratio of a TOML file's {@code [growth]} table, which needs no model. */
+/**
+ * The law and stress ratio of a TOML file's {@code [growth]} table, which needs no model. A rate
+ * table's header is warned of unless its units are those of {@link Fisheye}.
+ */
 public final class LawFile {
   private static final String RATIO = "stress_ratio";
 
@@ -24,7 +28,7 @@ public final class LawFile {
     keys.addAll(List.of("threshold", RATIO, "stop"));
     Section growth = top.get("growth").table().allow(keys);
     table = new GrowthTable(growth, file);
-    law = LawReader.read(table);
+    law = LawReader.read(table, RateUnits.FISHEYE).law();
     ratio =
         growth.has(RATIO) ? OptionalDouble.of(growth.get(RATIO).number()) : OptionalDouble.empty();
     if (ratio.isPresent() && !(ratio.getAsDouble() < 1)) {

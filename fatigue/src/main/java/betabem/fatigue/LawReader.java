@@ -1,20 +1,24 @@
 package betabem.fatigue;
 
-import betabem.tables.internal.input.Field;
-import betabem.tables.internal.input.InputTable;
-import betabem.tables.internal.input.NumberColumns;
+import betabem.fatigue.internal.data.RateFile;
+import betabem.fatigue.internal.data.RatePoints;
+import betabem.fatigue.internal.data.RateUnits;
+import betabem.fatigue.internal.data.Source;
 import betabem.templates.internal.model.Section;
 import betabem.templates.internal.model.Value;
-import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 
 /** Reads the growth law of a model file. */
 final class LawReader {
   static final List<String> KEYS = List.of("paris", "walker", "nasgro", "rate_table");
 
+  /** A law, and what its rate table holds if it has one. */
+  record Law(GrowthLaw law, Optional<RateSummary> table) {}
+
   private LawReader() {}
 
-  static GrowthLaw read(GrowthTable growth) {
+  static Law read(GrowthTable growth, RateUnits units) {
     String key =
         growth
             .oneOf(KEYS)
@@ -26,12 +30,16 @@ final class LawReader {
                             "needs a growth law: paris, walker, nasgro or rate_table,"
                                 + " as in paris = { c = 1e-12, m = 3 }"));
     Value value = growth.section().get(key);
-    GrowthLaw law = key.equals("rate_table") ? table(growth, value) : formula(growth, key, value);
+    Law law =
+        key.equals("rate_table")
+            ? table(growth, value, units)
+            : new Law(formula(growth, key, value), Optional.empty());
     if (!growth.section().has("threshold")) {
       return law;
     }
     Value threshold = growth.section().get("threshold");
-    return growth.at(threshold, () -> law.withThreshold(threshold.number()));
+    return new Law(
+        growth.at(threshold, () -> law.law.withThreshold(threshold.number())), law.table);
   }
 
   private static GrowthLaw formula(GrowthTable growth, String key, Value value) {
@@ -53,23 +61,21 @@ final class LawReader {
     return List.of(keys).stream().mapToDouble(key -> table.get(key).number()).toArray();
   }
 
-  private static GrowthLaw table(GrowthTable growth, Value value) {
+  private static Law table(GrowthTable growth, Value value, RateUnits units) {
     if (value.isList()) {
       List<double[]> v = GrowthTable.columns(value, 3, "[delta_k, stress_ratio, rate]");
-      return GrowthLaw.of(new RateTable(v.get(0), v.get(1), v.get(2), growth.rows(value)));
+      Source source = Source.inline("points", v.get(0).length, "delta_k", "stress_ratio", "rate");
+      RatePoints points = new RatePoints(source, v.get(0), v.get(1), v.get(2), true);
+      points.doubt().ifPresent(doubt -> growth.warn(List.of("in rate_table, " + doubt)));
+      return law(points, growth.rows(value));
     }
-    Field range = Field.of("delta_k", "dk", "Δk", "∆k", "del k", "k range");
-    Field ratio = Field.of("stress_ratio", "r", "ratio", "r ratio", "load ratio");
-    Field rate = Field.of("rate", "da/dN", "dc/dN", "growth rate", "crack growth rate");
-    Path file = growth.file(value);
-    InputTable table =
-        InputTable.readColumns(file, List.of(range, ratio, rate), List.of(range, rate));
-    if (!table.has(ratio) && table.header().size() > 2) {
-      growth.warn(List.of(file + " has no column stress_ratio, so its one curve serves every R"));
-    }
-    NumberColumns columns = NumberColumns.of(table, List.of(range, rate));
-    growth.warn(columns.warnings());
-    double[] ratios = table.has(ratio) ? table.numbers(ratio) : new double[table.size()];
-    return GrowthLaw.of(new RateTable(columns.column(0), ratios, columns.column(1), table::error));
+    RateFile file = new RateFile(growth.file(value), units);
+    growth.warn(file.warnings());
+    return law(file.points(), file::error);
+  }
+
+  private static Law law(RatePoints points, RowError error) {
+    RateTable table = new RateTable(points.deltaK(), points.ratio(), points.rate(), error);
+    return new Law(GrowthLaw.of(table), Optional.of(points));
   }
 }

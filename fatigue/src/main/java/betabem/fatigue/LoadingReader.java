@@ -1,7 +1,8 @@
 package betabem.fatigue;
 
-import betabem.tables.internal.input.Field;
-import betabem.tables.internal.input.NumberColumns;
+import betabem.fatigue.internal.data.BlockFile;
+import betabem.fatigue.internal.data.SequenceFile;
+import betabem.fatigue.internal.data.Source;
 import betabem.templates.internal.model.Section;
 import betabem.templates.internal.model.Value;
 import java.util.List;
@@ -11,61 +12,64 @@ import java.util.Optional;
 final class LoadingReader {
   static final List<String> KEYS = List.of("stress_ratio", "blocks", "sequence");
 
+  /** The cycles, and how they were read. */
+  record Spectrum(Loading loading, DataSource source) {}
+
   private LoadingReader() {}
 
-  static Loading read(GrowthTable growth) {
+  static Spectrum read(GrowthTable growth) {
     Section section = growth.section();
     Optional<String> key = growth.oneOf(KEYS);
-    Loading loading = key.isEmpty() ? Loading.constantAmplitude(0) : read(growth, key.get());
+    Spectrum spectrum = key.isEmpty() ? constant(0) : read(growth, key.get());
     if (!section.has("scale")) {
-      return loading;
+      return spectrum;
     }
     Value scale = section.get("scale");
-    return growth.at(scale, () -> loading.scaled(scale.number()));
+    return new Spectrum(
+        growth.at(scale, () -> spectrum.loading.scaled(scale.number())), spectrum.source);
   }
 
-  private static Loading read(GrowthTable growth, String key) {
+  private static Spectrum read(GrowthTable growth, String key) {
     Value value = growth.section().get(key);
-    Loading loading =
+    Spectrum spectrum =
         switch (key) {
           case "blocks" -> blocks(growth, value);
           case "sequence" -> sequence(growth, value);
-          default -> growth.at(value, () -> Loading.constantAmplitude(value.number()));
+          default -> growth.at(value, () -> constant(value.number()));
         };
-    if (loading.peak() <= 0) {
+    if (spectrum.loading.peak() <= 0) {
       throw value.error("has no load above 0; its loads are multiples of the model's");
     }
-    return loading;
+    return spectrum;
   }
 
-  private static Loading blocks(GrowthTable growth, Value value) {
+  private static Spectrum constant(double ratio) {
+    return new Spectrum(Loading.constantAmplitude(ratio), Source.inline("constant_amplitude", 1));
+  }
+
+  private static Spectrum blocks(GrowthTable growth, Value value) {
     if (value.isList()) {
       List<double[]> v = GrowthTable.columns(value, 3, "[max, min, count]");
-      return Loading.blocks(v.get(0), v.get(1), v.get(2), growth.rows(value));
+      return new Spectrum(
+          Loading.blocks(v.get(0), v.get(1), v.get(2), growth.rows(value)),
+          Source.inline("blocks", v.get(0).length, "max", "min", "count"));
     }
-    NumberColumns v =
-        columns(
-            growth,
-            value,
-            Field.of("max", "maximum", "peak", "smax", "max load", "max stress"),
-            Field.of("min", "minimum", "valley", "smin", "min load", "min stress"),
-            Field.of("count", "counts", "cycles", "n", "repeats", "occurrences"));
-    return Loading.blocks(v.column(0), v.column(1), v.column(2), v::error);
+    BlockFile file = new BlockFile(growth.file(value));
+    growth.warn(file.warnings());
+    return new Spectrum(
+        Loading.blocks(file.max(), file.min(), file.count(), file::error), file.source());
   }
 
-  private static Loading sequence(GrowthTable growth, Value value) {
+  private static Spectrum sequence(GrowthTable growth, Value value) {
     if (value.isList()) {
       double[] loads = GrowthTable.items(value).stream().mapToDouble(Value::number).toArray();
-      return Loading.turningPoints(loads, growth.rows(value));
+      return new Spectrum(
+          Loading.turningPoints(loads, growth.rows(value)),
+          Source.inline("sequence", loads.length, "load"));
     }
-    NumberColumns v =
-        columns(growth, value, Field.of("load", "loads", "stress", "force", "value", "sigma"));
-    return Loading.turningPoints(v.column(0), v::error);
-  }
-
-  private static NumberColumns columns(GrowthTable growth, Value value, Field... fields) {
-    NumberColumns columns = NumberColumns.read(growth.file(value), List.of(fields));
-    growth.warn(columns.warnings());
-    return columns;
+    SequenceFile file = new SequenceFile(growth.file(value));
+    growth.warn(file.warnings());
+    return new Spectrum(
+        Loading.turningPoints(file.loads(), (point, cause) -> file.error(cause)), file.source());
   }
 }

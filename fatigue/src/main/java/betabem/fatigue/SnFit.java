@@ -57,6 +57,9 @@ public final class SnFit {
     List<String> all = new ArrayList<>(notes);
     if (estimate.hasLocation() && !estimate.hasLocationSlope()) {
       all.add("the tests show no fall of the location with stress, so n is held at 0, not fitted");
+      all.add(
+          "the curve promises at least %s cycles at any stress, however high; above the tested stresses that is unsafe, so fit with the location at zero"
+              .formatted(Math.round(Math.pow(10, estimate.d()))));
     }
     if (estimate.hasLocation() && estimate.shape() <= 2) {
       all.add("with a location and a shape of 2 or less, the standard errors are only a guide");

@@ -104,12 +104,12 @@ class GrowthFileTest {
     assertRefused(blocks, "1 0 5\n\n0 1 5\n", "data.txt, line 3: max must be above min");
     assertRefused(blocks, "1 0 5\n1 0 -5\n", "data.txt, line 2: count must be");
     assertRefused(blocks, "1 0 5\n1 x 5\n", "data.txt, line 2: min is 'x'");
-    assertRefused(blocks, "1 0\n1 0 5\n", "data.txt, line 1: this is not a row of numbers");
+    assertRefused(blocks, "1 0\n1 0 5\n", "data.txt, line 1: the row has 2 cells");
     assertRefused(blocks, "max,min,count\n#DIV/0!,0,5\n1,0,5", "line 2: max is '#DIV/0!'");
     assertRefused(PARIS + STOP + "sequence = 'data.txt'", "load\nabout 2\n0\n1", "line 2: load is");
     assertRefused(PARIS + STOP + "sequence = 'data.txt'", "NaN\n0\n1", "data.txt, line 1");
-    assertRefused(STOP + "rate_table = 'data.txt'", "dk,R\n1,0.1\n2,0.5", "a header must name");
-    assertRefused(blocks, "count hi lo\n9 1 0\n", "line 1: a header must name all");
+    assertRefused(STOP + "rate_table = 'data.txt'", "dk,R\n1,0.1\n2,0.5", "'dk, R' is not enough");
+    assertRefused(blocks, "count a b\n9 1 0\n", "line 1: the header 'count a b' does not");
     assertRefused(PARIS + STOP + "sequence = 'data.txt'", "1.O\n0\n1\n", "data.txt, line 1");
     assertRefused(
         STOP + "rate_table = 'data.txt'",

@@ -17,8 +17,15 @@ import org.apache.commons.csv.CSVRecord;
 
 /** Finds where a table starts in a text, and its separator, and splits it into cells. */
 final class DelimitedText {
+  /** The most titles that a table may have, and enough rows after them to show its separator. */
+  static final int SAMPLE_ROWS = Grid.TITLE_ROWS + 50;
+
   private static final Pattern DECLARATION = Pattern.compile("(?i)\"?sep=([\\t;,| ])\"?[;,]*\n");
   private static final int MAX_HEADER_LENGTH = 20_000;
+
+  /** The quoted cells of a header may break it over this many lines. */
+  private static final int MAX_HEADER_LINES = 20;
+
   private static final List<Layout> LAYOUTS =
       List.of(Layout.TAB, Layout.SEMICOLON, Layout.COMMA, Layout.BAR, Layout.SPACES);
 
@@ -51,11 +58,65 @@ final class DelimitedText {
       }
       start = end + 1;
     }
-    Grid grid = new Grid(name, best);
-    if (bestScore > 0) {
-      grid.titles.addAll(text.substring(0, bestStart).lines().toList());
+    return split(new Grid(name, best), text.substring(bestStart), bestLine);
+  }
+
+  /** Returns the rows from a line on, counted from 1. */
+  static Grid from(String name, String text, Layout layout, int line) {
+    int start = 0;
+    for (int i = 1; i < line; i++) {
+      start = text.indexOf('\n', start) + 1;
     }
-    return split(grid, text.substring(bestStart), bestLine);
+    return split(new Grid(name, layout), text.substring(start), line);
+  }
+
+  /** Returns the first lines of a text, as far as {@link #samples} looks. */
+  static List<String> sampleLines(String text) {
+    List<String> lines = new ArrayList<>();
+    Iterator<String> all = text.lines().iterator();
+    for (int filled = 0; filled < SAMPLE_ROWS && all.hasNext(); ) {
+      String line = all.next();
+      filled += line.isBlank() ? 0 : 1;
+      lines.add(line);
+    }
+    return lines;
+  }
+
+  /** Returns the first rows of a text, split in each way that it could be. */
+  static List<Grid> samples(String name, String text) {
+    List<String> lines = sampleLines(text);
+    List<Layout> layouts = layouts(text);
+    List<Grid> grids = new ArrayList<>();
+    for (Layout layout : layouts) {
+      String marks = layout == Layout.SPACES ? " \t" : String.valueOf(layout.separator);
+      // The first layout also stands for a single column.
+      if (grids.isEmpty() || marks.chars().anyMatch(mark -> text.indexOf(mark) >= 0)) {
+        grids.add(sample(new Grid(name, layout), lines));
+      }
+    }
+    return grids;
+  }
+
+  private static Grid sample(Grid grid, List<String> lines) {
+    BitSet none = new BitSet();
+    int next = 0;
+    while (next < lines.size()) {
+      int first = next++;
+      String line = lines.get(first);
+      List<String> row;
+      if (line.indexOf('"') < 0) {
+        String spaced = grid.layout == Layout.SPACES ? line.replace('\t', ' ') : line;
+        String separator = grid.layout == Layout.BAR ? "\\|" : "" + grid.layout.separator;
+        row = cells(spaced.split(separator, -1), grid.layout);
+      } else {
+        int end = Math.min(lines.size(), first + MAX_HEADER_LINES);
+        row = firstRow(String.join("\n", lines.subList(first, end)), grid.layout);
+        next += (int) String.join("", row).chars().filter(c -> c == '\n').count();
+        row = row.isEmpty() ? List.of(line) : row;
+      }
+      grid.add(first + 1, row.subList(0, Math.min(row.size(), Grid.MAX_COLUMNS)), none);
+    }
+    return grid;
   }
 
   /** Excel's {@code sep=} line leaves one choice. */
@@ -69,7 +130,7 @@ final class DelimitedText {
   private static List<String> firstRow(String text, Layout layout) {
     try (CSVParser parser = parser(text, layout)) {
       Iterator<CSVRecord> records = parser.iterator();
-      List<String> row = records.hasNext() ? cells(records.next(), layout) : List.of();
+      List<String> row = records.hasNext() ? cells(records.next().values(), layout) : List.of();
       return row.subList(0, Math.min(row.size(), Grid.MAX_COLUMNS));
     } catch (IOException | UncheckedIOException e) {
       // A title may hold any quotes, and so may a row that is split on the wrong separator.
@@ -82,7 +143,7 @@ final class DelimitedText {
     BitSet none = new BitSet();
     try (CSVParser parser = parser(text, grid.layout)) {
       for (CSVRecord record : parser) {
-        grid.add(line, cells(record, grid.layout), none);
+        grid.add(line, cells(record.values(), grid.layout), none);
         line = firstLine + (int) parser.getCurrentLineNumber();
       }
     } catch (IOException | UncheckedIOException e) {
@@ -104,9 +165,9 @@ final class DelimitedText {
         .parse(new StringReader(spaces ? text.replace('\t', ' ') : text));
   }
 
-  private static List<String> cells(CSVRecord record, Layout layout) {
+  private static List<String> cells(String[] record, Layout layout) {
     List<String> cells = new ArrayList<>();
-    for (String cell : record.values()) {
+    for (String cell : record) {
       if (layout != Layout.SPACES || !cell.isEmpty()) {
         cells.add(Grid.trim(cell));
       }

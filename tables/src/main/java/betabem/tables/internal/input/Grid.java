@@ -24,6 +24,17 @@ final class Grid {
     Layout(char separator) {
       this.separator = separator;
     }
+
+    /** Says that a row has too many or too few cells, and what commonly causes that. */
+    String wrongWidth(int cells, int columns) {
+      String hint =
+          switch (this) {
+            case COMMA -> "; a decimal comma, or a comma in text, needs quotes around its cell";
+            case SPACES -> "; between spaces no cell may be empty, and text needs quotes";
+            default -> "";
+          };
+      return "the row has " + cells + " cells, not " + columns + hint;
+    }
   }
 
   /** A table must begin within this many rows that are not blank. */
@@ -36,9 +47,6 @@ final class Grid {
 
   final String source;
   final Layout layout;
-
-  /** The lines of a text above its table. */
-  final List<String> titles = new ArrayList<>();
 
   private final StringBuilder text = new StringBuilder();
   private final BitSet numeric = new BitSet();
@@ -88,6 +96,35 @@ final class Grid {
     return rowStarts[row + 1] - rowStarts[row];
   }
 
+  /** Returns the number of a row's cells, up to the last that is not empty. */
+  int filled(int row) {
+    int end = rowStarts[row + 1];
+    while (end > rowStarts[row] && cellStarts[end] == cellStarts[end - 1]) {
+      end--;
+    }
+    return end - rowStarts[row];
+  }
+
+  /** Returns the number of empty cells that a row begins with. */
+  int indent(int row) {
+    int column = 0;
+    while (cell(row, column).isEmpty()) {
+      column++;
+    }
+    return column;
+  }
+
+  /** Tells whether each of a row's cells is a number or empty. */
+  boolean holdsOnlyNumbers(int row) {
+    for (int j = 0; j < width(row); j++) {
+      String cell = cell(row, j);
+      if (!cell.isEmpty() && !NumberStyle.isNumber(cell)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   /** Returns a cell, which is empty past the end of its row. */
   String cell(int row, int column) {
     int cell = rowStarts[row] + column;
@@ -105,6 +142,10 @@ final class Grid {
       cells.add(cell(row, j));
     }
     return cells;
+  }
+
+  String at(int line, String message) {
+    return source + ", line " + line + ": " + message;
   }
 
   InvalidInputException error(int line, String cause) {

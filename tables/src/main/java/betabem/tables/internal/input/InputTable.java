@@ -23,35 +23,34 @@ public final class InputTable {
   static final Pattern COMMENT =
       Pattern.compile("#(?!N/A|DIV/0!|VALUE!|REF!|NAME\\?|NUM!|NULL!|#+$)|//");
 
-  private static final int MAX_QUOTED = 40;
-
   private final Grid grid;
   private final int headerLine;
   private final List<String> warnings;
   private final List<String> header;
   private final Map<Field, Integer> columns = new LinkedHashMap<>();
+  private final Map<Field, String> repeats = new HashMap<>();
   private final Map<Field, String> units = new HashMap<>();
   private final int[] rows;
   private final NumberStyle style;
 
-  private InputTable(Start start, List<Field> fields, boolean hasHeader) {
+  private InputTable(Start start, List<Field> fields, boolean skipTotals) {
     grid = start.grid();
-    warnings = List.copyOf(start.warnings());
+    List<String> notes = new ArrayList<>(start.warnings());
     headerLine = grid.line(start.row());
-    header =
-        new ArrayList<>(
-            hasHeader ? grid.row(start.row()) : fields.stream().map(Field::name).toList());
+    header = new ArrayList<>(grid.row(start.row()));
     matchFields(fields);
-    int first = hasHeader ? start.row() + 1 : start.row();
-    if (hasHeader && first < grid.size() && readUnits(first)) {
+    int first = start.row() + 1;
+    if (first < grid.size() && readUnits(first)) {
       first++;
     }
     List<String> names = List.copyOf(header);
     rows =
         IntStream.range(first, grid.size())
             .filter(row -> !isComment(row) && !grid.row(row).equals(names))
+            .filter(row -> !(skipTotals && Totals.skip(grid, row, notes)))
             .toArray();
-    fitHeader(hasHeader);
+    warnings = List.copyOf(notes);
+    fitHeader();
     style = new NumberStyle(grid.layout == Layout.SEMICOLON);
     for (int row : rows) {
       for (int column = 0; column < header.size(); column++) {
@@ -64,36 +63,17 @@ public final class InputTable {
 
   /** Reads a table whose header names some of these fields, in any order and among any others. */
   public static InputTable read(Path file, List<Field> fields) {
+    return new InputTable(find(file, fields), fields, false);
+  }
+
+  /** Reads a table as {@link #read} does, but leaves out rows labelled as totals, and warns. */
+  public static InputTable readWithoutTotals(Path file, List<Field> fields) {
+    return new InputTable(find(file, fields), fields, true);
+  }
+
+  private static Start find(Path file, List<Field> fields) {
     String sought = "header; it needs columns from among " + names(fields);
-    return new InputTable(
-        TableFinder.find(file, row -> Heading.score(row, fields), sought), fields, true);
-  }
-
-  /**
-   * Reads a table of all these fields. Unless a header names them all, it must have exactly these
-   * columns, in this order, and starts at the first row of that width to begin with a number.
-   */
-  public static InputTable readColumns(Path file, List<Field> fields) {
-    return readColumns(file, fields, fields);
-  }
-
-  /** Reads columns as above, but also takes a table of only the {@code needed} ones. */
-  public static InputTable readColumns(Path file, List<Field> fields, List<Field> needed) {
-    Start start =
-        TableFinder.find(
-            file,
-            row ->
-                Heading.score(row, needed) == needed.size()
-                    ? 2
-                    : isData(row, fields.size()) || isData(row, needed.size()) ? 1 : 0,
-            "header or row of numbers with the columns " + names(fields));
-    List<String> first = start.grid().row(start.row());
-    if (Heading.score(first, needed) == needed.size()) {
-      return new InputTable(start, fields, true);
-    }
-    List<Field> present = isData(first, fields.size()) ? fields : needed;
-    Titles.check(start, present, fields);
-    return new InputTable(start, present, false);
+    return TableFinder.find(file, row -> Heading.score(row, fields), sought);
   }
 
   /** Returns the columns' names as the user wrote them. One with no name has an empty string. */
@@ -106,11 +86,20 @@ public final class InputTable {
     return columns.containsKey(field);
   }
 
+  /** Tells whether the table has this column, and no second one that could be meant. */
+  public boolean hasOne(Field field) {
+    return has(field) && !repeats.containsKey(field);
+  }
+
   /** Returns a field's place in the header, and refuses the table if it is missing. */
   public int column(Field field) {
     Integer column = columns.get(field);
     if (column == null) {
       throw headerError("missing column " + field.name());
+    }
+    String repeat = repeats.get(field);
+    if (repeat != null) {
+      throw headerError(repeat);
     }
     return column;
   }
@@ -156,11 +145,7 @@ public final class InputTable {
       if (grid.isNumeric(rows[row], column)) {
         values[row] = Double.parseDouble(cell);
       } else if (style.isAmbiguous(cell)) {
-        String decimal = cell.replace(',', '.');
-        throw error(
-            row,
-            "%s is '%s', which is ambiguous: it could be %s or %s; write %s0 or %4$s"
-                .formatted(field.name(), cell, decimal, decimal.replace(".", ""), decimal));
+        throw error(row, NumberStyle.whyNoNumber(field.name(), cell));
       } else {
         values[row] = style.value(cell);
       }
@@ -170,10 +155,7 @@ public final class InputTable {
 
   /** Says what stands where {@link #numbersOrNaN} found no number. */
   public String whyNoNumber(int row, Field field) {
-    String cell = text(row, column(field));
-    String shown = cell.length() > MAX_QUOTED ? cell.substring(0, MAX_QUOTED) + "..." : cell;
-    return field.name()
-        + (cell.isEmpty() ? " is empty" : " is '" + shown + "', which is not a finite number");
+    return NumberStyle.whyNoNumber(field.name(), text(row, column(field)));
   }
 
   /** Returns what the user should be told about parts of the file that were not read. */
@@ -193,24 +175,33 @@ public final class InputTable {
 
   private void matchFields(List<Field> fields) {
     Set<String> seen = new HashSet<>();
-    for (int j = 0; j < header.size(); j++) {
-      String name = header.get(j);
+    for (String name : header) {
       if (!name.isEmpty() && !seen.add(name)) {
         throw headerError("the column " + name + " is repeated");
       }
-      Heading heading = Heading.of(name);
-      for (Field field : fields) {
-        if (field.matches(heading)) {
-          Integer earlier = columns.put(field, j);
-          if (earlier != null) {
-            throw headerError(
-                "the column %s is repeated, as '%s' and '%s'"
-                    .formatted(field.name(), header.get(earlier), name));
-          }
-          units.put(field, heading.unit());
-        }
-      }
     }
+    List<Heading> headings = header.stream().map(Heading::of).toList();
+    for (Field field : fields) {
+      List<Integer> found = field.columns(headings, fields);
+      if (found.isEmpty()) {
+        continue;
+      }
+      Heading heading = headings.get(found.get(0));
+      if (found.size() > 1 && field.fit(heading) == Field.Fit.SPELLING) {
+        throw headerError(repeated(field, found, headings));
+      }
+      // Two loose matches do no harm unless the field is used.
+      if (found.size() > 1) {
+        repeats.put(field, repeated(field, found, headings));
+      }
+      columns.put(field, found.get(0));
+      units.put(field, field.unit(heading));
+    }
+  }
+
+  static String repeated(Field field, List<Integer> found, List<Heading> header) {
+    return "the column %s is repeated, as '%s' and '%s'"
+        .formatted(field.name(), header.get(found.get(0)).text(), header.get(found.get(1)).text());
   }
 
   /** Takes the units from a row that holds nothing else, and tells whether it is such a row. */
@@ -234,20 +225,13 @@ public final class InputTable {
   }
 
   /** Refuses rows whose cells may have slipped, and drops empty columns from the header's end. */
-  private void fitHeader(boolean hasHeader) {
+  private void fitHeader() {
     int used = filled(header);
     for (int row : rows) {
-      int width = filled(grid.row(row));
-      boolean over = width > header.size() && (grid.layout != Layout.WORKSHEET || !hasHeader);
+      int width = grid.filled(row);
+      boolean over = width > header.size() && grid.layout != Layout.WORKSHEET;
       if (over || (grid.layout == Layout.SPACES && width < header.size())) {
-        String hint =
-            switch (grid.layout) {
-              case COMMA -> "; a decimal comma, or a comma in text, needs quotes around its cell";
-              case SPACES -> "; between spaces no cell may be empty, and text needs quotes";
-              default -> "";
-            };
-        throw grid.error(
-            grid.line(row), "the row has " + width + " cells, not " + header.size() + hint);
+        throw grid.error(grid.line(row), grid.layout.wrongWidth(width, header.size()));
       }
       used = Math.max(used, width);
     }
@@ -263,10 +247,6 @@ public final class InputTable {
       width--;
     }
     return width;
-  }
-
-  private static boolean isData(List<String> row, int count) {
-    return filled(row) == count && NumberStyle.isNumber(row.get(0));
   }
 
   private static String names(List<Field> fields) {

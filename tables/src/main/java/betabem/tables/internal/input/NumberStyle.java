@@ -9,6 +9,7 @@ import java.util.regex.Pattern;
  */
 final class NumberStyle {
   private static final int MAX_LENGTH = 64;
+  private static final int MAX_QUOTED = 40;
   private static final String EXPONENT = "([eE][+-]?\\d+)?";
   private static final Pattern POINT = Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)" + EXPONENT);
   private static final Pattern COMMA = Pattern.compile("[+-]?\\d*,\\d+" + EXPONENT);
@@ -69,6 +70,18 @@ final class NumberStyle {
       return Double.parseDouble(text.replace(",", "").replace(".", ""));
     }
     return parse(text);
+  }
+
+  /** Says why a cell gave no value. If it looks like a number, it is an ambiguous one. */
+  static String whyNoNumber(String name, String cell) {
+    if (isNumber(cell)) {
+      String decimal = cell.replace(',', '.');
+      return "%s is '%s', which is ambiguous: it could be %s or %s; write %s0 or %4$s"
+          .formatted(name, cell, decimal, decimal.replace(".", ""), decimal);
+    }
+    String shown = cell.length() > MAX_QUOTED ? cell.substring(0, MAX_QUOTED) + "..." : cell;
+    return name
+        + (cell.isEmpty() ? " is empty" : " is '" + shown + "', which is not a finite number");
   }
 
   static boolean isNumber(String cell) {

@@ -1,19 +1,19 @@
 package betabem.tables.internal.input;
 
+import betabem.tables.internal.Numbers;
+import betabem.tables.internal.input.Grid.Layout;
 import betabem.templates.internal.TextFile;
-import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
-import java.util.List;
-import java.util.function.IntUnaryOperator;
 
 /**
  * Reads rows of numbers with decimal points, between spaces, tabs or commas, straight from a file's
- * bytes. It gives up on anything else, and leaves every message to {@link InputTable}. A number of
+ * bytes. It gives up on anything else, and leaves every message to {@link GridCells}. A number of
  * up to 15 digits and of moderate size is correctly rounded, and any other to a few units in the
  * last place.
  */
-final class PlainNumbers {
+final class PlainNumbers implements Cells {
   private static final int MAX_ROWS = 5_000_000;
+  private static final int MAX_CELLS = 20_000_000;
   private static final long FULL = 100_000_000_000_000_000L;
   private static final double[] TENS = new double[61];
 
@@ -24,95 +24,114 @@ final class PlainNumbers {
   }
 
   private final byte[] bytes;
-  private final List<Field> fields;
-  private final double[][] columns;
+  private final Layout layout;
+  private double[] values = new double[1024];
+  private int[] rowStarts = new int[1024];
   private int[] lines = new int[1024];
+  private int count;
   private int size;
   private int at;
-  private int commas = -1;
-  private boolean headed;
 
-  PlainNumbers(byte[] bytes, List<Field> fields) {
+  PlainNumbers(byte[] bytes, Layout layout) {
     this.bytes = bytes;
-    this.fields = fields;
-    columns = new double[fields.size()][lines.length];
+    this.layout = layout;
     at = TextFile.startsWith(bytes, 0xEF, 0xBB, 0xBF) ? 3 : 0;
   }
 
-  /** Tells whether the whole file was understood, and had a row. */
-  boolean read() {
+  /** Tells whether the file was understood from a line, counted from 1, to its end. */
+  boolean read(int firstLine) {
+    if (layout != Layout.TAB && layout != Layout.SPACES && layout != Layout.COMMA) {
+      return false;
+    }
     for (int line = 1; at < bytes.length; line++) {
-      if (!readLine(line)) {
+      if (!(line < firstLine ? skipLine() : readLine(line))) {
         return false;
       }
     }
     return size > 0;
   }
 
-  List<double[]> columns() {
-    return Arrays.stream(columns).map(column -> Arrays.copyOf(column, size)).toList();
+  @Override
+  public int size() {
+    return size;
   }
 
-  IntUnaryOperator lines() {
-    int[] numbers = lines;
-    return row -> numbers[row];
+  @Override
+  public int width(int row) {
+    return rowStarts[row + 1] - rowStarts[row];
+  }
+
+  @Override
+  public int line(int row) {
+    return lines[row];
+  }
+
+  @Override
+  public String text(int row, int column) {
+    return column < width(row) ? Numbers.plain(value(row, column)) : "";
+  }
+
+  @Override
+  public double value(int row, int column) {
+    int cell = rowStarts[row] + column;
+    return cell < rowStarts[row + 1] ? values[cell] : Double.NaN;
+  }
+
+  private boolean skipLine() {
+    while (peek() != '\n' && peek() != '\r' && peek() != 0) {
+      at++;
+    }
+    return endLine();
   }
 
   private boolean readLine(int line) {
-    int start = at;
     skipSpaces();
-    if (endLine()) {
-      return true;
-    }
-    if (size < MAX_ROWS && readRow()) {
-      lines[size++] = line;
-      if (size == lines.length) {
-        grow();
-      }
-      return true;
-    }
-    at = start;
-    while (peek() >= ' ' || peek() == '\t') {
+    if (peek() == '#') {
       at++;
+      return peek() == ' ' && skipLine();
     }
-    String text = new String(bytes, start, at - start, StandardCharsets.US_ASCII).strip();
-    boolean passed =
-        (size == 0 && !headed)
-            ? line < Grid.TITLE_ROWS && Titles.isHarmless(text, fields)
-            : text.startsWith("# ");
-    headed = headed || (size == 0 && Titles.isHeader(text, fields));
-    return passed && endLine();
+    if (peek() == '\r' || peek() == '\n') {
+      return endLine();
+    }
+    if (size == MAX_ROWS || !readRow()) {
+      return false;
+    }
+    if (size + 1 == lines.length) {
+      lines = Arrays.copyOf(lines, room(size, MAX_ROWS));
+      rowStarts = Arrays.copyOf(rowStarts, lines.length);
+    }
+    lines[size++] = line;
+    rowStarts[size] = count;
+    return true;
   }
 
-  /** Makes room for the rows that the rest of the file should hold. */
-  private void grow() {
-    int room = (int) Math.min(MAX_ROWS + 1, 1024 + 1.2 * size * bytes.length / at);
-    lines = Arrays.copyOf(lines, room);
-    Arrays.setAll(columns, j -> Arrays.copyOf(columns[j], room));
+  /** Returns the room that the whole file should need, from what it has needed so far. */
+  private int room(int used, int limit) {
+    return (int) Math.min(limit + 2, 1024 + 1.2 * used * bytes.length / Math.min(at, bytes.length));
   }
 
   private boolean readRow() {
-    int seen = 0;
-    for (int j = 0; j < columns.length; j++) {
-      if (j > 0 && peek() == ',') {
-        seen++;
-        at++;
-        skipSpaces();
-      }
+    while (count < MAX_CELLS) {
       double value = number();
-      int next = peek();
-      if (Double.isNaN(value) || (next > ' ' && next != ',')) {
+      if (Double.isNaN(value)) {
         return false;
       }
-      columns[j][size] = value;
+      if (count == values.length) {
+        values = Arrays.copyOf(values, room(count, MAX_CELLS));
+      }
+      values[count++] = value;
+      int end = at;
+      skipSpaces();
+      if (peek() == '\r' || peek() == '\n') {
+        return endLine();
+      }
+      if (layout == Layout.SPACES ? at == end : peek() != layout.separator) {
+        return false;
+      }
+      at += layout == Layout.SPACES ? 0 : 1;
       skipSpaces();
     }
-    // A comma among other separators may be a decimal comma.
-    if ((seen != 0 && seen != columns.length - 1) || (size > 0 && seen != commas)) {
-      return false;
-    }
-    commas = seen;
-    return endLine();
+    return false;
   }
 
   private double number() {
@@ -160,7 +179,7 @@ final class PlainNumbers {
   }
 
   private void skipSpaces() {
-    while (peek() == ' ' || peek() == '\t') {
+    while (peek() == ' ' || (peek() == '\t' && layout != Layout.TAB)) {
       at++;
     }
   }

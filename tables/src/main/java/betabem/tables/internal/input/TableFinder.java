@@ -27,7 +27,7 @@ final class TableFinder {
           bestScore = points;
           noted = true;
         } else if (best != null && points == bestScore && !noted) {
-          best.warnings.add(grid.source + " was not read; only the first such sheet is");
+          best.warnings.add(passedOver(grid));
           noted = true;
         }
       }
@@ -41,17 +41,29 @@ final class TableFinder {
   private static List<Grid> grids(Path file, ToIntFunction<List<String>> score) {
     String name = file.toString();
     byte[] bytes = TextFile.bytes(file);
-    if (TextFile.startsWith(bytes, 'P', 'K', 3, 4)) {
-      return Worksheets.read(name, bytes);
-    }
+    return isWorkbook(name, bytes)
+        ? Worksheets.read(name, bytes)
+        : List.of(DelimitedText.read(name, text(name, bytes), score));
+  }
+
+  static String passedOver(Grid sheet) {
+    return sheet.source + " was not read; only the first such sheet is";
+  }
+
+  /** Tells a workbook from a text, and refuses a workbook that cannot be read. */
+  static boolean isWorkbook(String name, byte[] bytes) {
     if (TextFile.startsWith(bytes, 0xD0, 0xCF, 0x11, 0xE0)) {
       throw new InvalidInputException(
           name + " is an old .xls workbook, or has a password; save it as plain .xlsx or .csv");
     }
+    return TextFile.startsWith(bytes, 'P', 'K', 3, 4);
+  }
+
+  static String text(String name, byte[] bytes) {
     String text = TextFile.decode(name, bytes);
     if (text.isBlank()) {
       throw new InvalidInputException(name + " is empty");
     }
-    return List.of(DelimitedText.read(name, text, score));
+    return text;
   }
 }

@@ -50,17 +50,25 @@ class InputTableTest {
         "0.5,1250~2,-3",
         "0,5;1250~2;-3",
         "0,5\t1250~2\t-3",
-        "A title~a b~ 0.5  1250~# c~2 -3",
-        "stress,cl_r~1250,0.5~-3,2"
+        "0.5\t\t1250~2\t-3",
+        "A title~a b~ 0.5  1250~# c~2 -3 # the last",
+        "cl_r,stress~0.5 1250~2 -3",
+        ",0.5,1250~,2,-3~Total,2.5,1247"
       })
-  void aKnownCountOfColumnsNeedsNoHeader(String text) throws IOException {
-    assertSample(InputTable.readColumns(file(text), FIELDS));
+  void rowsOfNumbersNeedNoHeader(String text) throws IOException {
+    NumberRows rows = rows(text);
+    assertArrayEquals(new double[] {0.5, 2}, rows.numbers(0, "x"));
+    assertArrayEquals(new double[] {1250, -3}, rows.numbers(1, "y"));
   }
 
   @Test
-  void aDamagedFirstRowIsNotTakenForATitle() throws IOException {
-    InputTable table = InputTable.readColumns(file("1,2x~3,4"), FIELDS);
-    assertThrows(InvalidInputException.class, () -> table.numbers(Y));
+  void aDamagedFirstRowIsNotTakenForATitle() {
+    String message = assertThrows(InvalidInputException.class, () -> rows("1,2x~3,4")).getMessage();
+    assertTrue(message.contains("line 1: '1,2x' is not a row of numbers"), message);
+  }
+
+  private NumberRows rows(String text) throws IOException {
+    return NumberRows.read(file(text), h -> X.matches(h) || Y.matches(h), 2, "two columns");
   }
 
   @ParameterizedTest

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import betabem.tables.internal.input.Grid.Layout;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -15,10 +16,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class PlainNumbersTest {
-  private static final List<Field> FIELDS = List.of(Field.of("max"), Field.of("min"));
-
-  private static PlainNumbers plain(String text) {
-    return new PlainNumbers(text.getBytes(StandardCharsets.UTF_8), FIELDS);
+  private static PlainNumbers plain(String text, Layout layout) {
+    return new PlainNumbers(text.getBytes(StandardCharsets.UTF_8), layout);
   }
 
   /** Long mantissas are rounded up to three times, hence the few units in the last place. */
@@ -33,29 +32,31 @@ class PlainNumbersTest {
             String.format(
                 Locale.ROOT, format, scale * random.nextGaussian(), scale * random.nextGaussian()));
       }
-      PlainNumbers fast = plain(text.toString());
-      assertTrue(fast.read(), format);
-      InputTable table =
-          InputTable.readColumns(Files.writeString(folder.resolve("a"), text), FIELDS);
-      for (int j = 0; j < 2; j++) {
-        double[] expected = table.numbers(FIELDS.get(j));
-        double[] actual = fast.columns().get(j);
-        assertEquals(expected.length, actual.length);
-        for (int i = 0; i < expected.length; i++) {
-          assertEquals(expected[i], actual[i], 3 * Math.ulp(expected[i]));
-          assertEquals(table.line(i), fast.lines().applyAsInt(i));
+      PlainNumbers fast =
+          plain(text.toString(), format.contains(",") ? Layout.COMMA : Layout.SPACES);
+      assertTrue(fast.read(2), format);
+      // Only the general reader takes UTF-16.
+      Path file = Files.writeString(folder.resolve("a"), text, StandardCharsets.UTF_16);
+      NumberRows rows = NumberRows.read(file, heading -> false, 2, "two columns");
+      assertEquals(rows.size(), fast.size());
+      for (int i = 0; i < rows.size(); i++) {
+        for (int j = 0; j < 2; j++) {
+          double expected = rows.number(i, j, "x");
+          assertEquals(expected, fast.value(i, j), 3 * Math.ulp(expected));
         }
+        assertEquals(rows.at(i, ""), file + ", line " + fast.line(i) + ": ");
       }
     }
   }
 
   @Test
   void anythingDoubtfulIsLeftToTheGeneralReader() {
-    assertTrue(plain("Max,Min\n1,0\n").read());
+    assertTrue(plain("Max,Min\n1,0\n", Layout.COMMA).read(2));
+    assertFalse(plain("1 250\n", Layout.TAB).read(1));
+    assertFalse(plain("1\t\t2\n", Layout.TAB).read(1));
     for (String text :
-        List.of(
-            "", "min max\n0 1", "1,5 0", "1 0\n1,0", "1-2", "1 2 3", "1e 2", ". 1", "1e999 0")) {
-      assertFalse(plain(text).read(), text);
+        List.of("", "min max\n0 1", "1,5 0", "1-2", "1e 2", ". 1", "1e999 0", "#N/A")) {
+      assertFalse(plain(text, Layout.SPACES).read(1), text);
     }
   }
 }

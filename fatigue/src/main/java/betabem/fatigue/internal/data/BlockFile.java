@@ -1,0 +1,245 @@
+package betabem.fatigue.internal.data;
+
+import betabem.solver.InvalidInputException;
+import betabem.tables.internal.Numbers;
+import betabem.tables.internal.input.NumberRows;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** A user's file of blocks, each of them a cycle and its count. */
+public final class BlockFile {
+  /** With no header the columns are max, min and count. */
+  private static final int COLUMNS = 3;
+
+  /** Fewer counts than this may well run 1, 2, 3 by chance. */
+  private static final int LEAST_INDEX = 4;
+
+  private static final String NEEDS =
+      "blocks need a count and two of max, min, range, amplitude, mean and R, or from and to";
+
+  private final Reading reading;
+  private final NumberRows rows;
+  private final double[] max;
+  private final double[] min;
+  private final double[] count;
+  private String layout = "blocks";
+  private boolean byPlace;
+
+  /** Reads a file. */
+  public BlockFile(Path file) {
+    NumberRows all = NumberRows.read(file, SpectrumNames::knows, 2, NEEDS);
+    reading = new Reading(file, all, SpectrumNames.ALL);
+    rows = blocks(all);
+    if (rows.header().isEmpty() && rows.width(0) != COLUMNS) {
+      throw rows.error(
+          0,
+          "the row has %d cells, but with no header that is understood the columns are 'max min count'"
+              .formatted(rows.width(0)));
+    }
+    rows.requireWidth(rows.header().isEmpty() ? COLUMNS : rows.header().size());
+    CycleColumns cycles = new CycleColumns(rows, reading);
+    if (!cycles.suffice()) {
+      byPlace = rows.width() <= COLUMNS && rows.width(0) == COLUMNS && cycles.takeByPlace();
+      if (!byPlace) {
+        throw rows.headerError(
+            "the header '%.100s' does not determine a cycle: %s; if it is a title, begin it with #"
+                .formatted(rows.headerText(), NEEDS));
+      }
+    }
+    List<double[]> loads = cycles.read();
+    max = loads.get(0);
+    min = loads.get(1);
+    count = counts();
+    if (byPlace && !rows.headerText().isEmpty()) {
+      reading.warnOfHeader();
+    }
+    if (!reading.knowsAny()) {
+      doubtOrder();
+    }
+    dropFlatRows(cycles.areDirect());
+  }
+
+  /** Returns the rows without those that only count other rows. */
+  private NumberRows blocks(NumberRows all) {
+    if (Reading.countsRows(all)) {
+      return all.withoutFirst();
+    }
+    if (all.width(0) != 2 || all.width() != COLUMNS || all.header().size() > COLUMNS) {
+      return all;
+    }
+    double first = all.numberOrNaN(0, 1);
+    if (!(first >= 1 && first == Math.rint(first))) {
+      return all;
+    }
+    BitSet heads = new BitSet();
+    for (int row = 0; row < all.size(); ) {
+      int head = row++;
+      while (row < all.size() && all.width(row) == COLUMNS) {
+        row++;
+      }
+      if (all.width(head) != 2 || all.numberOrNaN(head, 1) != row - head - 1) {
+        throw all.error(
+            head,
+            "the row is neither a block of three numbers, nor a sub-spectrum's number and its count"
+                + (" of levels, since " + (row - head - 1) + " rows of three follow it"));
+      }
+      heads.set(head);
+    }
+    layout = "sub_spectra";
+    return all.where(row -> !heads.get(row));
+  }
+
+  private double[] counts() {
+    int column = reading.column(SpectrumNames.COUNT);
+    int halves = reading.column(SpectrumNames.HALF_CYCLES);
+    if (column < 0 && halves >= 0) {
+      reading.use(halves, "half cycles");
+      return Arrays.stream(rows.numbers(halves, "count")).map(n -> n / 2).toArray();
+    }
+    if (column < 0) {
+      column = reading.column(SpectrumNames.COUNT_OR_INDEX);
+      if (column >= 0 && rows.size() >= LEAST_INDEX && numbersTheRows(column)) {
+        reading.warnAtHeader(
+            reading.name(column)
+                + " was taken as the count, but rises by 1 in each row; if it numbers the rows,"
+                + " name it index");
+      }
+    }
+    if (column < 0 && rows.width() == COLUMNS && !reading.isKnown(2) && isNumeric(2)) {
+      column = 2;
+      byPlace = true;
+    }
+    if (column < 0) {
+      return countsWithoutColumn();
+    }
+    reading.use(column, "count");
+    String unit = reading.unit(column);
+    if (unit.matches("(?i).*(\\d\\d|\\de|%|perc|thous|mill|half|revers|cumul).*|[km](cyc.*)?")) {
+      reading.warnAtHeader("the counts are in '" + unit + "', but were read as whole cycles");
+    }
+    double[] counts = rows.numbers(column, "count");
+    int kinds = kinds();
+    if (kinds >= 0 && Arrays.stream(counts).allMatch(n -> n == Math.rint(n))) {
+      reading.warnAtHeader(
+          reading.name(kinds) + " marks half cycles, but each was counted whole; give it 0.5");
+    }
+    return counts;
+  }
+
+  private double[] countsWithoutColumn() {
+    int cumulative = reading.column(SpectrumNames.CUMULATIVE);
+    if (cumulative >= 0) {
+      throw rows.headerError(
+          reading.name(cumulative) + " is cumulative; give each block's own cycles as count");
+    }
+    for (int column : reading.unknownNumbers(rows)) {
+      if (!numbersTheRows(column)) {
+        throw rows.headerError(
+            "no column is named count; if "
+                + reading.name(column)
+                + " holds it, name it so,"
+                + " and otherwise add one");
+      }
+    }
+    int kinds = kinds();
+    if (kinds >= 0) {
+      reading.use(kinds, "half or full cycle");
+    } else {
+      reading.warnAtHeader("no column is named count, so each row was read as one whole cycle");
+    }
+    return IntStream.range(0, rows.size())
+        .mapToDouble(row -> kinds >= 0 && isHalf(row, kinds) ? 0.5 : 1)
+        .toArray();
+  }
+
+  /** Returns the column that calls some rows half cycles, or -1. */
+  private int kinds() {
+    return IntStream.range(0, rows.header().size())
+        .filter(j -> !isNumeric(j))
+        .filter(j -> IntStream.range(0, rows.size()).anyMatch(row -> isHalf(row, j)))
+        .findFirst()
+        .orElse(-1);
+  }
+
+  private boolean isHalf(int row, int column) {
+    String cell = rows.text(row, column);
+    return cell.regionMatches(true, 0, "half", 0, 4) && cell.matches("(?i)half([ _-]?cycle)?");
+  }
+
+  private boolean isNumeric(int column) {
+    return rows.header().isEmpty() || !Double.isNaN(rows.numberOrNaN(0, column));
+  }
+
+  private boolean numbersTheRows(int column) {
+    double first = rows.numberOrNaN(0, column);
+    return (first == 0 || first == 1)
+        && IntStream.range(1, rows.size()).allMatch(i -> rows.numberOrNaN(i, column) == first + i);
+  }
+
+  /** Counts are whole or half numbers as a rule, and loads are not. */
+  private void doubtOrder() {
+    if (Arrays.stream(max).allMatch(BlockFile::isCount)
+        && Arrays.stream(count).noneMatch(n -> n > 2)
+        && Arrays.stream(max).anyMatch(n -> n > 2)
+        && !Arrays.stream(count).allMatch(BlockFile::isCount)) {
+      reading.warnAtHeader(
+          "the columns were read as 'max, min, count', but the first looks more like a count than"
+              + " the last; add a header that names them");
+    }
+  }
+
+  private static boolean isCount(double value) {
+    return 2 * value == Math.rint(2 * value);
+  }
+
+  /**
+   * A rainflow matrix that is listed cell by cell has rows of no range. They get a count of 0, and
+   * any range, since such a block is left out.
+   */
+  private void dropFlatRows(boolean direct) {
+    double lost = 0;
+    for (int row = 0; row < max.length; row++) {
+      if (max[row] == min[row] && (count[row] == 0 || (count[row] > 0 && !direct))) {
+        lost += count[row];
+        count[row] = 0;
+        min[row] = Math.nextDown(max[row]);
+      }
+    }
+    if (lost > 0) {
+      reading.warnAtHeader(Numbers.plain(lost) + " cycles have a range of 0, and were left out");
+    }
+  }
+
+  /** Returns each block's highest load; not a copy. */
+  public double[] max() {
+    return max;
+  }
+
+  /** Returns each block's lowest load; not a copy. */
+  public double[] min() {
+    return min;
+  }
+
+  /** Returns each block's cycles; not a copy. */
+  public double[] count() {
+    return count;
+  }
+
+  /** Returns an error at the line of a block, counted from 0. */
+  public InvalidInputException error(int block, String cause) {
+    return rows.error(block, cause);
+  }
+
+  /** Returns how the file was read. */
+  public Source source() {
+    return reading.source(layout, rows.size());
+  }
+
+  /** Returns what was guessed or left out. */
+  public List<String> warnings() {
+    return reading.warnings();
+  }
+}

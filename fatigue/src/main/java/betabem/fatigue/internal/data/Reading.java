@@ -1,0 +1,127 @@
+package betabem.fatigue.internal.data;
+
+import betabem.tables.internal.input.Field;
+import betabem.tables.internal.input.Heading;
+import betabem.tables.internal.input.NumberRows;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+
+/** A file as it is being read: what each column is taken for, and what to warn of. */
+final class Reading {
+  private final Path file;
+  private final NumberRows rows;
+  private final List<Field> fields;
+  private final Map<Integer, String> meanings = new TreeMap<>();
+  private final List<String> warnings;
+
+  /** {@code fields} are all the columns that such a file is known to have. */
+  Reading(Path file, NumberRows rows, List<Field> fields) {
+    this.file = file;
+    this.rows = rows;
+    this.fields = fields;
+    warnings = rows.warnings();
+  }
+
+  /** Returns a field's column, or -1. */
+  int column(Field field) {
+    return rows.column(field, fields);
+  }
+
+  /** Returns the number of columns that name a field. */
+  int count(Field field) {
+    return field.columns(rows.header(), fields).size();
+  }
+
+  /** Tells whether a column has a heading that names one of the fields. */
+  boolean isKnown(int column) {
+    return column < rows.header().size() && Field.named(rows.header().get(column), fields) != null;
+  }
+
+  /** Tells whether any heading names one of the fields. */
+  boolean knowsAny() {
+    return IntStream.range(0, rows.header().size()).anyMatch(this::isKnown);
+  }
+
+  /** Returns the columns that begin with a number, and have neither a known name nor a use. */
+  List<Integer> unknownNumbers(NumberRows data) {
+    return IntStream.range(0, rows.header().size())
+        .filter(j -> !isKnown(j) && !meanings.containsKey(j))
+        .filter(j -> !Double.isNaN(data.numberOrNaN(0, j)))
+        .boxed()
+        .toList();
+  }
+
+  /** Returns a column's heading in quotes, or its number if it has none. */
+  String name(int column) {
+    String text = heading(column);
+    return text.isEmpty() ? "column " + (column + 1) : "'" + text + "'";
+  }
+
+  /** Returns the unit of a column, or an empty string. */
+  String unit(int column) {
+    if (column >= rows.header().size()) {
+      return "";
+    }
+    Heading heading = rows.header().get(column);
+    Field field = Field.named(heading, fields);
+    return field == null ? heading.unit() : field.unit(heading);
+  }
+
+  void use(int column, String meaning) {
+    meanings.put(column, meaning);
+  }
+
+  void warn(String warning) {
+    warnings.add(warning);
+  }
+
+  void warnAtHeader(String warning) {
+    warnings.add(rows.atHeader(warning));
+  }
+
+  /** Shows a header that was not understood beside the meanings that its columns were given. */
+  void warnOfHeader() {
+    warnAtHeader(
+        "the header '%.100s' is not %sunderstood, so the columns were read as '%s'"
+            .formatted(
+                rows.headerText(),
+                knowsAny() ? "fully " : "",
+                String.join(", ", meanings.values())));
+  }
+
+  List<String> warnings() {
+    return List.copyOf(warnings);
+  }
+
+  Source source(String layout, int size) {
+    List<String> columns = new ArrayList<>();
+    meanings.forEach(
+        (j, meaning) ->
+            columns.add(
+                heading(j).isEmpty() || heading(j).equalsIgnoreCase(meaning)
+                    ? meaning
+                    : meaning + " from " + name(j)));
+    List<String> unused =
+        IntStream.range(0, rows.header().size())
+            .filter(j -> !meanings.containsKey(j))
+            .mapToObj(this::heading)
+            .filter(text -> !text.isEmpty())
+            .toList();
+    return new Source(Optional.of(file), layout, List.copyOf(columns), unused, size);
+  }
+
+  /** Tells whether the first row holds nothing but the number of rows that follow. */
+  static boolean countsRows(NumberRows rows) {
+    return rows.width(0) == 1 && rows.width() > 1 && rows.numberOrNaN(0, 0) == rows.size() - 1;
+  }
+
+  private String heading(int column) {
+    String text = column < rows.header().size() ? rows.header().get(column).text() : "";
+    return text.replaceFirst("^#\\s*", "").replaceAll("\\s+", " ");
+  }
+}
