@@ -72,6 +72,7 @@ class RateFileTest {
           dK;da/dN (R=0,5);da/dN (R=0)~10;8e-9;1e-9~1000;8e-3;1e-3 |
           dK R0,rate R0,dK R0.5,rate R0.5~10,1e-9,5,1e-9~1000,1e-3,500,1e-3 |
           0 0.5~10 1e-9 8e-9~1000 1e-3 8e-3 |
+          R=0 R=0.5~1e-9 10 5~1e-3 1000 500 | read as 'rate, delta_k at R = 0,
           R 0 0.5~1e-9 10 5~1e-3 1000 500 | read as 'rate, delta_k at R = 0, delta_k at R = 0.5'
           0 1e-9 10~0 1e-3 1000~0.5 1e-9 5~0.5 1e-3 500 | read as 'stress_ratio, rate, delta_k'
           10 1e-9 0~1000 1e-3 0~5 1e-9 0.5~500 1e-3 0.5 | read as 'delta_k, rate, stress_ratio'

@@ -85,6 +85,7 @@ class SpectrumFileTest {
           10 0~90 1~30 2~70 3~20 4~80 5~40 6~60 7 | column 2 only rises
           Uhr,Kraft~0,10~1,90~2,30~3,70~4,20~5,80~6,40~7,60 | read as 'time, load'
           date,ch7~a,10~b,90~c,30~d,70~e,20~f,80~g,40~h,60 | so 'ch7' was read as 'load'
+          Stress history~0 10~1 90~2 30~3 70~4 20~5 80~6 40~7 60 | column 1 only rises
           Dehnung~10~90~30~70~20~80~40~60 | names no load
           8~10 90 30 70~20 80 40 60 | counts the points that follow
           10,0~90,0~30,0~70,0~20,0~80,0~40,0~60,0 | line 1: '10,0' is ambiguous
@@ -105,7 +106,7 @@ class SpectrumFileTest {
           sequence | 4~0~1~0.2~0.8 | 1 | counts the points that follow
           sequence | 4~0~100~20~80 | 100 | may be a count
           sequence | 3~0~1~0.2~0.8~0.1~0.9 | 3 | may be a count
-          sequence | 100 200~150 -300~120 250 | 250 |
+          sequence | 100 -200~150 -300~120 -250 | 150 |
           sequence | 100 200~150 300~120 250 | 300 | was read as columns
           sequence | 1 250~-300~12 000~40 | 12000 |
           sequence | 0,05~1~0,2~0,8 | 1 |

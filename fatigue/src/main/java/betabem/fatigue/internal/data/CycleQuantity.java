@@ -67,7 +67,7 @@ public enum CycleQuantity {
   public String names(String loads) {
     return this == RATIO
         ? "(stress|load|force)?(ratios?|r(ratio|value)?)r?((σ|s|k)?min(σ|s|k)?max)?"
-        : "(%1$s|cycle|of)*(%2$s)(%1$s|%2$s|value|level)*".formatted(loads, words);
+        : "(cycle(?!s[ram]))?(%1$s)*(%2$s)(%1$s|%2$s|of|value|level)*".formatted(loads, words);
   }
 
   /** Returns the name that messages use. */

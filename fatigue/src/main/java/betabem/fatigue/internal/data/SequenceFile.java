@@ -64,8 +64,10 @@ public final class SequenceFile {
     NumberRows rows = Reading.countsRows(all) ? all.withoutFirst() : all;
     rows.requireWidth(rows.header().size());
     int column = loadColumn();
-    List<Integer> others =
-        reading.unknownNumbers(rows).stream().filter(j -> !rises(rows.numbersOrNaN(j))).toList();
+    List<Integer> others = reading.unknownNumbers(rows);
+    if (column >= 0 || others.size() > 1) {
+      others = others.stream().filter(j -> !rises(rows.numbersOrNaN(j))).toList();
+    }
     int count = reading.count(SpectrumNames.COUNT) == 1 ? reading.column(SpectrumNames.COUNT) : -1;
     if (column < 0 && new CycleColumns(rows, reading).suffice()) {
       return peaksAndValleys(rows, count < 0 && others.isEmpty());

@@ -23,7 +23,7 @@ final class SpectrumNames {
               NUMBER_OF
                   + "(rainflow|applied|block|load|full)?"
                   + "(counts?(of)?(cycles?)?|cycles?counts?|cycles|repeats?|repetitions?|reps"
-                  + "|occurr?ences?)(ni?)?(per(block|pass))?|(n|num)cyc(le)?");
+                  + "|occurr?ences?)(ni?)?((per)?(block|pass))?|(n|num)cyc(le)?");
 
   /** These may also number the rows. */
   static final Field COUNT_OR_INDEX = Field.of("n", "ni", "cycle", "number");

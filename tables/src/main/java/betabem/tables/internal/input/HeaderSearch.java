@@ -46,7 +46,9 @@ final class HeaderSearch {
     return best;
   }
 
-  /** Returns the places of a row's known names. A setting such as "Load,100" has none. */
+  /**
+   * Returns the places of a row's known names. "Load,100" is a setting, and "Load history" a title.
+   */
   private int[] names(Grid grid, int row) {
     List<String> cells = grid.row(row);
     if (grid.holdsOnlyNumbers(row)) {
@@ -57,7 +59,12 @@ final class HeaderSearch {
             .filter(j -> cells.get(j).chars().anyMatch(Character::isLetter))
             .filter(j -> known.test(Heading.of(cells.get(j))))
             .toArray();
-    return names.length < 2 && cells.stream().anyMatch(NumberStyle::isNumber) ? new int[0] : names;
+    if (names.length != 1 || cells.size() == 1) {
+      return names;
+    }
+    boolean oneName =
+        grid.layout == Layout.SPACES && known.test(Heading.of(String.join(" ", cells)));
+    return oneName || cells.stream().anyMatch(NumberStyle::isNumber) ? new int[0] : names;
   }
 
   private boolean fits(Grid grid, int header, int[] names) {

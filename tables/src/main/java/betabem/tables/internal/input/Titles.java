@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Judges the lines above the first row of numbers, so that a header is not dropped as a title, and
@@ -98,7 +99,8 @@ final class Titles {
     if (cells.size() == 1) {
       return !isComment(row) && split(WORD_GAP, names(row)).size() == 1;
     }
-    return numbered || !isComment(row);
+    // "Load history" is one name, and so a title.
+    return numbered || !(isComment(row) || known.test(Heading.of(names(row))));
   }
 
   /** Tells whether a line that gives no heading to each column could be meant as the header. */
@@ -107,7 +109,9 @@ final class Titles {
     if (width == 1) {
       return false;
     }
-    if (words.stream().anyMatch(word -> word.length() > 1 && known.test(Heading.of(word)))) {
+    long names =
+        words.stream().filter(word -> word.length() > 1 && known.test(Heading.of(word))).count();
+    if (names > (isComment(row) ? 1 : 0)) {
       return true;
     }
     boolean plain = words.stream().noneMatch(NumberStyle::isNumber);
@@ -126,6 +130,11 @@ final class Titles {
     String names = names(row);
     SEPARATORS.forEach(separator -> splits.add(split(separator, names)));
     splits.add(group(split(WORD_GAP, names), width, name -> known.test(Heading.of(name))));
+    // A row of headings such as "R=0.1" may have none above the first column.
+    List<String> words = split(WORD_GAP, names);
+    if (words.size() == width - 1 && words.stream().allMatch(word -> word.contains("="))) {
+      splits.add(Stream.concat(Stream.of(""), words.stream()).toList());
+    }
     List<Heading> best = List.of();
     // Above columns that have a separator, a title of as many words is no header.
     boolean prose = width > 1 && grid.layout != Grid.Layout.SPACES && !MARK.matcher(names).find();
@@ -149,7 +158,8 @@ final class Titles {
     List<List<List<String>>> ways = new ArrayList<>(List.of(List.of(List.of())));
     for (int end = 1; end <= words.size(); end++) {
       List<List<String>> found = new ArrayList<>();
-      for (int start = end - 1; start >= Math.max(0, end - MAX_WORDS); start--) {
+      // The longest name goes first, so that a symbol stays with the word before it.
+      for (int start = Math.max(0, end - MAX_WORDS); start < end; start++) {
         String name = String.join(" ", words.subList(start, end));
         if (ways.get(start).isEmpty() || !test.test(name)) {
           continue;
