@@ -47,7 +47,7 @@ public final class GrowthFile {
     law = rates.law();
     rateTable = rates.table();
     stop = readStop(table, law);
-    LoadingReader.Spectrum cycles = LoadingReader.read(table);
+    LoadingReader.Cycles cycles = LoadingReader.read(table);
     loading = cycles.loading();
     spectrum = cycles.source();
   }

@@ -44,8 +44,9 @@ final class DataFiles {
     assertEquals(expected.loading().trough(), loading.trough(), 1e-12, data);
     // Part of a pass shows the order of the cycles too.
     for (double cycles : new double[] {0.3 * pass, pass}) {
-      double rate = expected.loading().meanRate(expected.law(), 100, 0, cycles);
-      assertEquals(rate, loading.meanRate(actual.law(), 100, 0, cycles), 1e-11 * rate, data);
+      double rate = Specimens.meanRate(expected.loading(), expected.law(), 100, 0, cycles);
+      assertEquals(
+          rate, Specimens.meanRate(loading, actual.law(), 100, 0, cycles), 1e-11 * rate, data);
     }
   }
 

@@ -109,6 +109,8 @@ class RateFileTest {
       textBlock =
           """
           1 2 3 4~5 6 7 8 | 4 columns, and no header names them
+          dK,R,rate~,0,1e-9~20,0,1e-8 | line 2: delta_k is empty
+          dK,R,rate~10,0,~20,0, | line 2: rate is empty
           R=0,R=0.5~1,2~3,4 | does not say whether
           dK,rate R=0,dK R=0.5~10,1e-9,5~20,1e-8,9 | is repeated
           0 0.5~1e-9 10 5~1e-3 1000 | line 3: the row has 2 cells

@@ -138,6 +138,8 @@ class SpectrumFileTest {
           blocks | max,min,count | line 1
           sequence | max,min,count~2,1,50 | name the file by blocks
           sequence | 0 10 5~1 90 6~2 30 4 | column 1 rises like a time
+          sequence | time,load~0,~1,~2, | line 2: load is empty
+          sequence | time~0~1~2 | but none of loads
           sequence | a,b,c~5,10,5~1,90,6~2,30,4 | does not say which column
           sequence | time,stress,force~0,1,2~1,3,4 | the column load is repeated
           sequence | 0,5~1~0,2~1,5,0~0,8~1~0,1 | line 4: load is '1,5,0'

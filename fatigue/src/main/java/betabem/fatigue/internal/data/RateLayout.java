@@ -59,7 +59,8 @@ record RateLayout(String name, NumberRows rows, List<RateColumn> columns, boolea
     boolean corner = rows.text(0, 0).isEmpty();
     return rows.size() > 1
         && rows.width(0) == rows.width() - (corner ? 0 : 1)
-        && IntStream.range(corner ? 1 : 0, rows.width(0)).allMatch(j -> rows.numberOrNaN(0, j) < 1);
+        && IntStream.range(corner ? 1 : 0, rows.width(0))
+            .allMatch(j -> RateOrder.isRatio(rows.numberOrNaN(0, j)));
   }
 
   /** Reads easigrow's layout, of a rate and then a ΔK for each R, or the same with ΔK first. */

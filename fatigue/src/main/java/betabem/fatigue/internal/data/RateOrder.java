@@ -37,7 +37,12 @@ final class RateOrder {
     Map<Double, Long> counts =
         Arrays.stream(column).boxed().collect(Collectors.groupingBy(r -> r, Collectors.counting()));
     return counts.values().stream().allMatch(count -> count > 1)
-        && counts.keySet().stream().allMatch(r -> r < 1 && (r == 0 || Math.abs(r) >= LEAST_RATIO));
+        && counts.keySet().stream().allMatch(RateOrder::isRatio);
+  }
+
+  /** Tells whether a number could be a stress ratio, and is no rate. */
+  static boolean isRatio(double value) {
+    return value < 1 && (value == 0 || Math.abs(value) >= LEAST_RATIO);
   }
 
   private static DoubleSummaryStatistics logarithms(double[] values) {

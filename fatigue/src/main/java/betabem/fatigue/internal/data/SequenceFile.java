@@ -47,6 +47,9 @@ public final class SequenceFile {
 
   private double[] oneColumn() {
     reading.use(0, "load");
+    if (reading.count(SpectrumNames.TIME) > 0 && rises(all.numbersOrNaN(0))) {
+      throw all.headerError("there is the column " + reading.name(0) + ", but none of loads");
+    }
     if (!all.header().isEmpty() && loadColumn() < 0) {
       reading.warnAtHeader(
           "the header '%.100s' names no load, but its column was read as 'load'"

@@ -74,10 +74,10 @@ final class HeaderSearch {
     for (int row = header + 1; row < end; row++) {
       int width = grid.filled(row);
       List<String> cells = grid.row(row);
-      if (width > names[names.length - 1]
+      if ((names.length > 1 ? grid.width(row) : width) > names[names.length - 1]
           && (sure || width <= grid.width(header))
           && (grid.layout != Layout.SPACES || width == grid.width(header))
-          && cells.stream().filter(NumberStyle::isNumber).count() >= least
+          && cells.stream().filter(NumberStyle::isNumber).count() >= (names.length > 1 ? 1 : least)
           && cells.stream().noneMatch(HeaderSearch::holdsSeveralNumbers)
           && !cells.get(0).startsWith("# ")) {
         return true;
