@@ -60,9 +60,13 @@ final class ReportCommand implements Callable<Integer> {
     }
     report.warnings().forEach(warning -> err.println("betabem: warning: " + warning));
     List<String> failed = report.failed();
+    int compared = report.comparisons().size();
     String verdict =
         failed.isEmpty()
-            ? "all " + suites.size() + " suites passed"
+            ? (suites.size() - compared)
+                + " suites passed, and "
+                + compared
+                + " comparisons found no fault"
             : "FAILED in " + String.join(", ", failed);
     err.println("Wrote " + file + ": " + verdict);
     return failed.isEmpty() ? ExitStatus.of(report.converged()) : ExitStatus.FAILED;

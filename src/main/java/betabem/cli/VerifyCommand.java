@@ -2,14 +2,17 @@ package betabem.cli;
 
 import betabem.fatigue.internal.fisheye.FisheyeSuite;
 import betabem.fatigue.internal.sn.SnSuite;
+import betabem.fatigue.internal.verify.GrowthSuite;
 import betabem.solver.InvalidInputException;
 import betabem.tables.internal.OutputFile;
 import betabem.tables.internal.Results;
+import betabem.tables.internal.verify.AnisotropicSuite;
 import betabem.tables.internal.verify.ConvergedSuite;
 import betabem.tables.internal.verify.DiskSuite;
 import betabem.tables.internal.verify.ExactSuite;
 import betabem.tables.internal.verify.HarterTaluk;
 import betabem.tables.internal.verify.InfinitePlateSuite;
+import betabem.tables.internal.verify.InterfaceExactSuite;
 import betabem.tables.internal.verify.InterfaceSuite;
 import betabem.tables.internal.verify.Suite;
 import betabem.tables.internal.verify.Verification;
@@ -32,9 +35,10 @@ import picocli.CommandLine.Parameters;
       "Compare the solver with published and exact values.",
       "",
       "Each suite prints its statistics, its pass rules and its worst values.",
-      "The status is 1 if a suite fails.",
+      "A source too coarse to prove anything gives a COMPARISON in place of a PASS.",
+      "The status is 1 if a suite of either kind fails.",
       "'betabem verify waldman' also shows the erratum of the published tables.",
-      "The interface suites solve a sample of their rows unless they are named.",
+      "The interface-* suites solve a sample of their rows unless they are named.",
       "The FILE of --out may end in .csv, .json or .xlsx. It has a row for each case",
       "of one suite, or for each compared value of several.",
       ""
@@ -68,10 +72,13 @@ final class VerifyCommand implements Callable<Integer> {
         InfinitePlateSuite.ISIDA_NAKAMURA,
         InfinitePlateSuite.MURAKAMI,
         new WaldmanSuite(),
+        new AnisotropicSuite(),
         new DiskSuite(),
+        new InterfaceExactSuite(),
         InterfaceSuite.REMOTE,
         InterfaceSuite.LOCAL,
         InterfaceSuite.BUTT_JOINT,
+        new GrowthSuite(),
         new FisheyeSuite(),
         new SnSuite());
   }

@@ -16,7 +16,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
-import java.util.function.ToDoubleFunction;
 
 /** The area rule against its paper, lives against separate arithmetic, and fits to known curves. */
 public final class SnSuite implements Suite {
@@ -61,11 +60,11 @@ public final class SnSuite implements Suite {
   @Override
   public List<Rule> rules(Tolerance tolerance) {
     return List.of(
-        largest("largest difference in b_axial", SnSuite::gap, 0.01)
+        Rule.largest("difference in b_axial", SnSuite::gap, 0.01)
             .where("area rule", p -> p.quantity().equals("b_axial")),
-        largest("largest difference in cycles", SnSuite::gap, 1)
+        Rule.largest("difference in cycles", SnSuite::gap, 1)
             .where("at 150 MPa", p -> p.quantity().equals("cycles")),
-        largest("largest difference in standard errors", p -> gap(p) / p.input(ERROR), 3.5)
+        Rule.largest("difference in standard errors", p -> gap(p) / p.input(ERROR), 3.5)
             .where("fitted parameters", p -> p.inputs().containsKey(ERROR)));
   }
 
@@ -107,9 +106,5 @@ public final class SnSuite implements Suite {
 
   private static double gap(Comparison point) {
     return Math.abs(point.ours() - point.published());
-  }
-
-  private static Rule largest(String figure, ToDoubleFunction<Comparison> size, double limit) {
-    return new Rule(figure, all -> all.stream().mapToDouble(size).max().orElseThrow(), limit);
   }
 }

@@ -9,6 +9,7 @@ import betabem.tables.internal.verify.Erratum;
 import betabem.tables.internal.verify.HarterTaluk;
 import betabem.tables.internal.verify.Suite;
 import betabem.tables.internal.verify.SuiteResult;
+import betabem.tables.internal.verify.Verdict;
 import betabem.tables.internal.verify.WaldmanSuite;
 import java.io.IOException;
 import java.io.StringWriter;
@@ -45,7 +46,12 @@ public final class Report {
 
   /** Returns the names of the suites that failed. */
   public List<String> failed() {
-    return results.stream().filter(r -> !r.passed()).map(r -> r.suite().name()).toList();
+    return SuiteResult.names(results, Verdict.FAIL);
+  }
+
+  /** Returns the names of the suites that found no fault, but are only comparisons. */
+  public List<String> comparisons() {
+    return SuiteResult.names(results, Verdict.COMPARISON);
   }
 
   /** Tells whether every result met the tolerance. */
@@ -71,7 +77,8 @@ public final class Report {
             List.of(Column.of("passed"), Column.of("converged"), Column.of("tolerance")),
             Arrays.asList(failed().isEmpty(), converged(), tolerance.value()),
             warnings())
-        .with("failed", failed());
+        .with("failed", failed())
+        .with("comparisons", comparisons());
   }
 
   /** Writes the page, which names the program as {@code version}. */

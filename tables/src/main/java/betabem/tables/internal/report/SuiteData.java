@@ -3,6 +3,7 @@ package betabem.tables.internal.report;
 import betabem.tables.internal.Column;
 import betabem.tables.internal.Sheet;
 import betabem.tables.internal.verify.Case;
+import betabem.tables.internal.verify.Cells;
 import betabem.tables.internal.verify.Comparison;
 import betabem.tables.internal.verify.Rule;
 import betabem.tables.internal.verify.Statistics;
@@ -20,15 +21,17 @@ import org.jspecify.annotations.Nullable;
 final class SuiteData {
   private SuiteData() {}
 
-  static Map<String, Object> summary(SuiteResult result) {
+  static Map<String, @Nullable Object> summary(SuiteResult result) {
     Statistics s = result.statistics();
-    Map<String, Object> fields = new TreeMap<>();
+    Map<String, @Nullable Object> fields = new TreeMap<>();
     fields.put("name", result.suite().name());
     fields.put("source", result.suite().source());
     fields.put("passed", result.passed());
+    fields.put("verdict", result.verdict().word());
+    result.suite().whyNoProof().ifPresent(reason -> fields.put("why_no_proof", reason));
     fields.put("count", s.count());
-    fields.put("mean", s.mean());
-    fields.put("deviation", s.deviation());
+    fields.put("mean", Cells.of(s.mean()));
+    fields.put("deviation", Cells.of(s.deviation()));
     fields.put("within", List.of(s.within05(), s.within15(), s.within25()));
     fields.put("checks", result.checks().stream().map(SuiteData::check).toList());
     fields.put("worst", comparison(result.worst(1).get(0)));
@@ -46,29 +49,31 @@ final class SuiteData {
         boolean left = tip.quantity().equals("k1");
         double toEdge = left ? tip.input("offset") : tip.input("width") - tip.input("offset");
         double use = tip.input(left ? "c1" : "c2") / (toEdge - tip.input("diameter") / 2);
-        rows.add(Arrays.asList(number, tip.label(), left, use, tip.ratio()));
+        if (tip.finite()) {
+          rows.add(Arrays.asList(number, tip.label(), left, use, tip.ratio()));
+        }
       }
     }
     return Sheet.of(
         Stream.of("case", "label", "left", "ligament_use", "ratio").map(Column::of).toList(), rows);
   }
 
-  private static Map<String, Object> check(Rule.Check check) {
-    return new TreeMap<>(
-        Map.of(
-            "figure", check.figure(),
-            "measured", check.measured(),
-            "limit", check.limit(),
-            "passed", check.passed()));
+  private static Map<String, @Nullable Object> check(Rule.Check check) {
+    Map<String, @Nullable Object> fields = new TreeMap<>();
+    fields.put("figure", check.figure());
+    fields.put("measured", Cells.of(check.measured()));
+    fields.put("limit", check.limit());
+    fields.put("passed", check.passed());
+    return fields;
   }
 
-  private static Map<String, Object> comparison(Comparison point) {
-    return new TreeMap<>(
-        Map.of(
-            "label", point.quantity() + " at " + point.label(),
-            "computed", point.ours(),
-            "reference", point.published(),
-            "ratio", point.ratio()));
+  private static Map<String, @Nullable Object> comparison(Comparison point) {
+    Map<String, @Nullable Object> fields = new TreeMap<>();
+    fields.put("label", point.quantity() + " at " + point.label());
+    fields.put("computed", Cells.of(point.ours()));
+    fields.put("reference", Cells.of(point.published()));
+    fields.put("ratio", Cells.of(point.ratio()));
+    return fields;
   }
 
   private static Map<String, Object> reported(Suite.Reported other) {

@@ -2,6 +2,7 @@ package betabem.tables.internal.verify;
 
 import betabem.tables.internal.Column;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 
 /**
@@ -9,6 +10,7 @@ import java.util.stream.Collectors;
  *
  * @param rounding half a unit in the published value's last digit
  * @param scale the size that a difference is relative to, which is usually the published value's
+ * @param converged an independent accurate value, where the published one is coarse
  */
 public record Comparison(
     Map<String, Object> inputs,
@@ -16,18 +18,12 @@ public record Comparison(
     double ours,
     double published,
     double rounding,
-    double scale) {
-  /** Refuses a scale that gives no ratio. */
-  public Comparison {
-    if (scale == 0) {
-      throw new IllegalArgumentException("the scale for " + quantity + " is 0 at " + inputs);
-    }
-  }
-
+    double scale,
+    OptionalDouble converged) {
   /** Compares with a reference that is its own scale. */
   public Comparison(
       Map<String, Object> inputs, String quantity, double ours, double published, double rounding) {
-    this(inputs, quantity, ours, published, rounding, Math.abs(published));
+    this(inputs, quantity, ours, published, rounding, Math.abs(published), OptionalDouble.empty());
   }
 
   /**
@@ -48,6 +44,20 @@ public record Comparison(
     return Math.max(0, difference() - rounding / scale);
   }
 
+  /**
+   * Returns the difference from the converged value, over the scale or over that value if it is
+   * larger. It is not a number if there is no such value.
+   */
+  public double fromConverged() {
+    double value = converged.orElse(Double.NaN);
+    return Math.abs(ours - value) / Math.max(scale, Math.abs(value));
+  }
+
+  /** Tells whether all the numbers are finite, the ratio included. */
+  public boolean finite() {
+    return Double.isFinite(ratio() + rounding + scale + converged.orElse(0));
+  }
+
   /** Returns a numeric input. */
   public double input(String name) {
     if (inputs.get(name) instanceof Number number) {
@@ -59,7 +69,9 @@ public record Comparison(
   /** Returns the inputs as text, such as {@code cl_r=1 cr_r=0.5}. */
   public String label() {
     return inputs.entrySet().stream()
-        .map(input -> input.getKey() + "=" + Column.of(input.getKey()).text(input.getValue()))
+        .map(
+            input ->
+                input.getKey() + "=" + Column.of(input.getKey()).text(Cells.of(input.getValue())))
         .collect(Collectors.joining(" "));
   }
 }

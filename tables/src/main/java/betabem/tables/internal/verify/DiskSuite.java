@@ -11,20 +11,33 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The 644 Brazilian disks of Wawrzynek, Carter and Banks-Sills, computed with finite elements.
- * Single values pass through zero, so each difference is relative to its case's largest K.
+ * Single values pass through zero, so each difference is relative to its case's largest K. Each
+ * value is also held to this project's series in Lekhnitskii's potentials.
  */
 public final class DiskSuite implements Suite {
   /**
    * The tables hold K for a load and a size that their text does not give. This factor is fitted to
-   * the isotropic ones alone, so the suite is no evidence for the common scale of K.
+   * the isotropic ones alone, so they are no evidence for the common scale of K.
    */
   private static final double UNSTATED_LOAD = 1.3515;
+
+  /** The series' values, which are for a unit load. */
+  static final String CONVERGED = "converged-brazilian-disk.csv";
+
+  /** Their error, from their eight decimals and the end of the series. */
+  static final double ACCURACY = 2e-8;
+
+  static final List<String> MODES = BrazilianDisk.RESULTS;
+
+  private static final List<String> INPUTS = List.of("material", "theta", "two_a1_w", "two_a2_w");
+  private static final double CHECKSUM = 1616.225;
 
   @Override
   public String name() {
@@ -39,6 +52,11 @@ public final class DiskSuite implements Suite {
   }
 
   @Override
+  public Optional<String> whyNoProof() {
+    return Optional.of("its scale is fitted, and its crystals differ by up to 5%");
+  }
+
+  @Override
   public List<Case> solve(Tolerance tolerance) {
     Map<String, List<DataRow>> disks = new LinkedHashMap<>();
     for (DataRow row : DataRow.read("brazilian-disk-2005.csv")) {
@@ -46,19 +64,21 @@ public final class DiskSuite implements Suite {
       disks.computeIfAbsent(disk, key -> new ArrayList<>()).add(row);
     }
     List<List<DataRow>> jobs = List.copyOf(disks.values());
-    return Parallel.map(jobs, Parallel.allCores(), rows -> sweep(rows, tolerance), rows -> {})
+    List<DataRow> series = DataRow.read(CONVERGED);
+    return Parallel.map(
+            jobs, Parallel.allCores(), rows -> sweep(rows, series, tolerance), rows -> {})
         .stream()
         .flatMap(List::stream)
         .toList();
   }
 
-  private static List<Case> sweep(List<DataRow> rows, Tolerance tolerance) {
+  private static List<Case> sweep(List<DataRow> rows, List<DataRow> series, Tolerance tolerance) {
     DataRow first = rows.get(0);
     List<double[]> lengths = rows.stream().map(DiskSuite::lengths).toList();
     List<Findings> found =
         BrazilianDisk.sweep(first.text("material"), first.number("theta"), lengths, tolerance);
     return IntStream.range(0, rows.size())
-        .mapToObj(i -> compare(rows.get(i), found.get(i)))
+        .mapToObj(i -> compare(rows.get(i), rows.get(i).counterpart(series, INPUTS), found.get(i)))
         .toList();
   }
 
@@ -67,27 +87,37 @@ public final class DiskSuite implements Suite {
     return new double[] {row.number("two_a2_w"), row.number("two_a1_w")};
   }
 
-  private static Case compare(DataRow row, Findings found) {
+  static Map<String, Object> inputs(DataRow row) {
     Map<String, Object> inputs = new LinkedHashMap<>();
     inputs.put("material", row.text("material"));
     inputs.put("theta", row.number("theta"));
     inputs.put("a1_r", lengths(row)[0]);
     inputs.put("a2_r", lengths(row)[1]);
+    return inputs;
+  }
+
+  private static Case compare(DataRow row, DataRow series, Findings found) {
     double[] ours = found.values().stream().mapToDouble(k -> UNSTATED_LOAD * k).toArray();
     double largest = Arrays.stream(ours).map(Math::abs).max().orElseThrow();
-    Case solved = Case.of(inputs, found.error());
+    Case solved = Case.of(inputs(row), found.error());
     for (int i = 0; i < ours.length; i++) {
-      solved = solved.compare(BrazilianDisk.RESULTS.get(i), ours[i], row, largest);
+      String k = MODES.get(i);
+      if (row.hasNumber(k)) {
+        solved = solved.compare(k, ours[i], row, largest, UNSTATED_LOAD * series.number(k));
+      }
     }
     return solved;
   }
 
+  /** The tolerance is relative to a tip's |K|, which is under twice the case's largest mode. */
   @Override
   public List<Rule> rules(Tolerance tolerance) {
     return List.of(
         Rule.shareOutside(0.005, 0.05).where("isotropic", DiskSuite::isotropic),
         Rule.allWithin(0.015).where("isotropic", DiskSuite::isotropic),
-        Rule.allWithin(0.05).where("crystals", point -> !isotropic(point)));
+        Rule.allWithin(0.05).where("crystals", point -> !isotropic(point)),
+        Rule.convergedWithin(2 * tolerance.value() + ACCURACY),
+        Rule.checksum(CHECKSUM));
   }
 
   private static boolean isotropic(Comparison point) {

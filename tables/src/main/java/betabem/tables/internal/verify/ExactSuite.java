@@ -20,6 +20,15 @@ import java.util.stream.Stream;
 public final class ExactSuite implements Suite {
   private static final double ROOT_PI = Math.sqrt(Math.PI);
 
+  /** The size of the plate that stands for a half-plane. */
+  private static final double SIZE = 1e5;
+
+  /** K of an edge crack of length 1 in a half-plane. */
+  static final double EDGE_K = 1.12152225523 * ROOT_PI;
+
+  /** The plate's finite size adds a few times 1/SIZE² to that, which is allowed for as rounding. */
+  static final double EDGE_SIZE_EFFECT = 20 / (SIZE * SIZE);
+
   /** A model and the exact K of its last tip; k2 is 0 where symmetry leaves nothing to compare. */
   private record Problem(String name, Model.Builder model, double k1, double k2, double rounding) {
     Case solve(Tolerance tolerance) {
@@ -120,19 +129,18 @@ public final class ExactSuite implements Suite {
     return ratio;
   }
 
-  /**
-   * An edge crack of length 1 in a half-plane: K = 1.12152225523·√π. The plate's finite size L adds
-   * a few times 1/L², which is allowed for as rounding.
-   */
   private static Problem edge() {
-    double size = 1e5;
+    return new Problem("edge", edgeCrack(), EDGE_K, 0, EDGE_SIZE_EFFECT);
+  }
+
+  /** Returns an edge crack of length 1 in a very large plate. */
+  static Model.Builder edgeCrack() {
     Boundary plate =
-        Boundary.from(0, -size)
-            .lineTo(size, -size, Load.traction(0, -1))
-            .lineTo(size, size)
-            .lineTo(0, size, Load.traction(0, 1))
+        Boundary.from(0, -SIZE)
+            .lineTo(SIZE, -SIZE, Load.traction(0, -1))
+            .lineTo(SIZE, SIZE)
+            .lineTo(0, SIZE, Load.traction(0, 1))
             .close();
-    Model.Builder model = Model.builder().boundary(plate).crack(Crack.from(0, 0).lineTo(1, 0));
-    return new Problem("edge", model, 1.12152225523 * ROOT_PI, 0, 20 / (size * size));
+    return Model.builder().boundary(plate).crack(Crack.from(0, 0).lineTo(1, 0));
   }
 }

@@ -9,28 +9,34 @@ import betabem.templates.TemplateResult;
 import betabem.templates.internal.catalog.Findings;
 import betabem.templates.internal.catalog.InterfaceEdgeCrack;
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.function.BiFunction;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
 /**
  * The tables of Oda, Takahata, Kasamura and Noda, Eng. Fract. Mech. 219 (2019) 106612. Each holds a
- * complex factor, and a difference in either part is relative to the published modulus.
+ * complex factor, and a difference in either part is relative to the published modulus. They are
+ * too coarse to prove anything, so each value is also held to this project's finite elements.
  */
 public final class InterfaceSuite implements Suite {
   /** The a/W that stands for the limit of a short crack. */
   private static final double SHORT = 1e-4;
+
+  /** The error of the finite elements, relative to the modulus. */
+  private static final double ACCURACY = 1e-4;
 
   /** Table A1. */
   public static final InterfaceSuite REMOTE =
       new InterfaceSuite(
           "interface-shallow-crack",
           "Bonded strip, by the remote stress: Oda and others, 2019, Table A1",
+          "its values are up to 11% too low",
           () -> DataRow.read(ShortInterfaceCrack.class, "interface-shallow-crack.csv"),
           InterfaceSuite::remote,
-          new Effort(Tolerance.of(1e-3), 3),
+          new Effort(Tolerance.of(1e-3), 3, 73.159, 22.846),
           List.of(
               Rule.medianWithin(0.003).where("c1", point -> point.quantity().equals("c1")),
               Rule.allWithin(0.15)));
@@ -40,9 +46,10 @@ public final class InterfaceSuite implements Suite {
       new InterfaceSuite(
           "interface-edge-crack",
           "Bonded strip, by the local stress: Oda and others, 2019, Table 2",
+          "its values are up to 27% too low",
           () -> DataRow.read(ShortInterfaceCrack.class, "interface-edge-crack.csv"),
           InterfaceSuite::local,
-          new Effort(Tolerance.of(1e-3), 5),
+          new Effort(Tolerance.of(1e-3), 5, 74.975, 17.843),
           List.of(
               Rule.medianWithin(0.02).where("f1_int", point -> point.quantity().equals("f1_int")),
               Rule.allWithin(0.4)));
@@ -52,12 +59,13 @@ public final class InterfaceSuite implements Suite {
       new InterfaceSuite(
           "interface-butt-joint",
           "Three-layer joints: Oda and others, 2019, Tables 5 and 6, for a/W from 1e-6",
+          "its long cracks are too low by a factor of up to 2.7",
           () ->
               DataRow.read("interface-butt-joint.csv").stream()
                   .filter(row -> row.number("a_h") * row.number("h_w") > 2e-7)
                   .toList(),
           InterfaceSuite::joint,
-          new Effort(Tolerance.of(3e-3), 10),
+          new Effort(Tolerance.of(3e-3), 10, 55.2117, 5.7107),
           List.of(
               Rule.allWithin(0.015)
                   .where(
@@ -69,25 +77,35 @@ public final class InterfaceSuite implements Suite {
    * Bonded solves are costly, so they stop well inside the table's own errors.
    *
    * @param stride a brief run takes one row in so many
+   * @param checksum of all the published values
+   * @param briefChecksum of those in a brief run
    */
-  private record Effort(Tolerance finest, int stride) {}
+  private record Effort(Tolerance finest, int stride, double checksum, double briefChecksum) {}
+
+  /** Solves a published row, given all the rows of converged values. */
+  private interface RowSolver {
+    Case solve(DataRow row, List<DataRow> converged, Tolerance tolerance);
+  }
 
   private final String name;
   private final String source;
+  private final String whyNoProof;
   private final Supplier<List<DataRow>> rows;
-  private final BiFunction<DataRow, Tolerance, Case> solver;
+  private final RowSolver solver;
   private final Effort effort;
   private final List<Rule> rules;
 
   private InterfaceSuite(
       String name,
       String source,
+      String whyNoProof,
       Supplier<List<DataRow>> rows,
-      BiFunction<DataRow, Tolerance, Case> solver,
+      RowSolver solver,
       Effort effort,
       List<Rule> rules) {
     this.name = name;
     this.source = source;
+    this.whyNoProof = whyNoProof;
     this.rows = rows;
     this.solver = solver;
     this.effort = effort;
@@ -109,7 +127,13 @@ public final class InterfaceSuite implements Suite {
             + " rows ('verify "
             + name
             + "' solves all)";
-    return new InterfaceSuite(name, sampled, () -> some, solver, effort, rules);
+    Effort less = new Effort(effort.finest(), 1, effort.briefChecksum(), effort.briefChecksum());
+    return new InterfaceSuite(name, sampled, whyNoProof, () -> some, solver, less, rules);
+  }
+
+  @Override
+  public Optional<String> whyNoProof() {
+    return Optional.of(whyNoProof);
   }
 
   @Override
@@ -129,29 +153,37 @@ public final class InterfaceSuite implements Suite {
 
   @Override
   public List<Case> solve(Tolerance tolerance) {
+    List<DataRow> converged = DataRow.read("converged-" + name + ".csv");
     return Parallel.map(
-        rows.get(), Parallel.allCores(), row -> solver.apply(row, tolerance(tolerance)), row -> {});
+        rows.get(),
+        Parallel.allCores(),
+        row -> solver.solve(row, converged, tolerance(tolerance)),
+        row -> {});
   }
 
   @Override
   public List<Rule> rules(Tolerance tolerance) {
-    return rules;
+    List<Rule> all = new ArrayList<>(rules);
+    all.add(Rule.convergedWithin(tolerance(tolerance).value() + ACCURACY));
+    all.add(Rule.checksum(effort.checksum()));
+    return all;
   }
 
   private static boolean isShort(Comparison point) {
     return point.input("a_w") < 0.011 * point.input("h_w");
   }
 
-  private static Case remote(DataRow row, Tolerance tolerance) {
+  private static Case remote(DataRow row, List<DataRow> converged, Tolerance tolerance) {
     Map<String, Double> inputs = row.numbers("alpha", "beta");
     inputs.put("a_w", SHORT);
     TemplateResult ours = Template.named("interface-edge-crack").solve(inputs, tolerance);
     Case solved = Case.of(inputs, ours.error());
-    return compare(solved, row, "c1", ours.value("c1"), "c2", ours.value("c2"));
+    DataRow fine = row.counterpart(converged, List.of("alpha", "beta"));
+    return compare(solved, row, fine, "c1", ours.value("c1"), "c2", ours.value("c2"));
   }
 
   /** The rigid material of the rows with α = 1 is replaced by a very stiff one. */
-  private static Case local(DataRow row, Tolerance tolerance) {
+  private static Case local(DataRow row, List<DataRow> converged, Tolerance tolerance) {
     Map<String, Double> inputs = row.numbers("alpha", "beta");
     double alpha = Math.min(row.number("alpha"), InterfaceEdgeCrack.STIFFEST);
     inputs.put("alpha", alpha);
@@ -159,11 +191,13 @@ public final class InterfaceSuite implements Suite {
     Findings ours =
         InterfaceEdgeCrack.byLocalStress(Dundurs.of(alpha, row.number("beta")), SHORT, tolerance);
     Case solved = Case.of(inputs, ours.error());
-    return compare(solved, row, "f1_int", ours.values().get(3), "f2_int", ours.values().get(4));
+    DataRow fine = row.counterpart(converged, List.of("alpha", "beta"));
+    return compare(
+        solved, row, fine, "f1_int", ours.values().get(3), "f2_int", ours.values().get(4));
   }
 
   /** The paper's α and β follow from its materials in plane stress, the template's default. */
-  private static Case joint(DataRow row, Tolerance tolerance) {
+  private static Case joint(DataRow row, List<DataRow> converged, Tolerance tolerance) {
     Map<String, Double> values = row.numbers("e_a", "nu_a", "e_b", "nu_b", "e_c", "nu_c", "h_w");
     double a =
         new BigDecimal(row.text("a_h")).multiply(new BigDecimal(row.text("h_w"))).doubleValue();
@@ -172,19 +206,22 @@ public final class InterfaceSuite implements Suite {
     Map<String, Double> inputs = row.numbers("table", "group", "h_w");
     inputs.put("a_w", a);
     Case solved = Case.of(inputs, ours.error());
-    return compare(solved, row, "f1_int", ours.value("f1_int"), "f2_int", ours.value("f2_int"));
+    DataRow fine = row.counterpart(converged, List.of("group", "h_w", "a_h"));
+    return compare(
+        solved, row, fine, "f1_int", ours.value("f1_int"), "f2_int", ours.value("f2_int"));
   }
 
   private static Case compare(
       Case solved,
       DataRow row,
+      DataRow converged,
       String real,
       double ourReal,
       String imaginary,
       double ourImaginary) {
     double modulus = Math.hypot(row.number(real), row.number(imaginary));
     return solved
-        .compare(real, ourReal, row, modulus)
-        .compare(imaginary, ourImaginary, row, modulus);
+        .compare(real, ourReal, row, modulus, converged.number(real))
+        .compare(imaginary, ourImaginary, row, modulus, converged.number(imaginary));
   }
 }

@@ -26,7 +26,15 @@ public interface Suite {
   /** Solves every case. */
   List<Case> solve(Tolerance tolerance);
 
-  /** Returns the rules that must all hold for a pass. */
+  /**
+   * Returns why agreement with the source proves nothing, if so. The suite is then a {@linkplain
+   * Verdict#COMPARISON comparison}, which can fail but cannot pass.
+   */
+  default Optional<String> whyNoProof() {
+    return Optional.empty();
+  }
+
+  /** Returns the rules that must all hold. Some rule must bound each single value. */
   List<Rule> rules(Tolerance tolerance);
 
   /** Returns the figures that another program reported against the same values, if any did. */

@@ -4,9 +4,10 @@ import betabem.solver.Tolerance;
 import betabem.tables.internal.Column;
 import betabem.tables.internal.Sheet;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** A suite's solved cases, and the statistics and verdict that follow from them. */
@@ -26,7 +27,27 @@ public final class SuiteResult {
     List<Comparison> all = cases.stream().flatMap(c -> c.comparisons().stream()).toList();
     points = all;
     statistics = Statistics.of(all, Comparison::ratio);
-    checks = suite.rules(tolerance).stream().map(rule -> rule.check(all)).toList();
+    checks = check(suite.rules(tolerance), cases, all);
+  }
+
+  /** Applies a suite's own rules, and then the two that hold for every suite. */
+  private static List<Rule.Check> check(List<Rule> rules, List<Case> cases, List<Comparison> all) {
+    List<Rule.Check> checks = new ArrayList<>();
+    rules.forEach(rule -> checks.add(rule.check(all)));
+    long notFinite =
+        all.stream().filter(point -> !point.finite()).count()
+            + cases.stream().filter(c -> !Double.isFinite(c.error())).count();
+    checks.add(new Rule.Check("values that are not finite", (double) notFinite, 0));
+    long unchecked =
+        all.stream().filter(point -> rules.stream().noneMatch(rule -> rule.bounds(point))).count()
+            + cases.stream().filter(c -> c.comparisons().isEmpty()).count();
+    checks.add(new Rule.Check("values that no rule bounds", (double) unchecked, 0));
+    return List.copyOf(checks);
+  }
+
+  /** Returns the names of the suites that have a verdict. */
+  public static List<String> names(List<SuiteResult> results, Verdict verdict) {
+    return results.stream().filter(r -> r.verdict() == verdict).map(r -> r.suite.name()).toList();
   }
 
   /** Returns the suite. */
@@ -59,7 +80,15 @@ public final class SuiteResult {
     return checks;
   }
 
-  /** Tells whether every rule holds. */
+  /** Returns whether this is a pass, only a comparison, or a failure. */
+  public Verdict verdict() {
+    if (!passed()) {
+      return Verdict.FAIL;
+    }
+    return suite.whyNoProof().isPresent() ? Verdict.COMPARISON : Verdict.PASS;
+  }
+
+  /** Tells whether every rule holds, as they do in a sound comparison too. */
   public boolean passed() {
     return checks.stream().allMatch(Rule.Check::passed);
   }
@@ -77,7 +106,10 @@ public final class SuiteResult {
         .toList();
   }
 
-  /** Returns a row for each case: its inputs, our values, the published ones, and our error. */
+  /**
+   * Returns a row for each case: its inputs, our values, the published ones, and our error. A
+   * comparison adds its verdict, and any converged values.
+   */
   Sheet sheet() {
     List<String> inputs =
         cases.stream().flatMap(c -> c.inputs().keySet().stream()).distinct().toList();
@@ -87,19 +119,26 @@ public final class SuiteResult {
     quantities.forEach(name -> columns.add(Column.result(name, tolerance)));
     quantities.forEach(name -> columns.add(Column.of(name + "_published")));
     columns.add(Column.error("error", tolerance));
-    return Sheet.lazy(columns, cases.size(), i -> row(cases.get(i), inputs, quantities));
+    List<String> converged =
+        points.stream().anyMatch(p -> p.converged().isPresent()) ? quantities : List.of();
+    converged.forEach(name -> columns.add(Column.result(name + "_converged", tolerance)));
+    if (suite.whyNoProof().isPresent()) {
+      columns.add(Column.of("verdict"));
+    }
+    return Sheet.lazy(columns, cases.size(), i -> row(cases.get(i), columns));
   }
 
-  private static List<@Nullable Object> row(Case c, List<String> inputs, List<String> quantities) {
-    List<@Nullable Object> row = new ArrayList<>();
-    inputs.forEach(name -> row.add(c.inputs().get(name)));
-    row.addAll(Collections.nCopies(2 * quantities.size(), null));
-    for (Comparison point : c.comparisons()) {
-      int column = inputs.size() + quantities.indexOf(point.quantity());
-      row.set(column, point.ours());
-      row.set(column + quantities.size(), point.published());
+  private List<@Nullable Object> row(Case solved, List<Column> columns) {
+    Map<String, Object> cells = new HashMap<>(solved.inputs());
+    for (Comparison point : solved.comparisons()) {
+      cells.put(point.quantity(), point.ours());
+      cells.put(point.quantity() + "_published", point.published());
+      point.converged().ifPresent(value -> cells.put(point.quantity() + "_converged", value));
     }
-    row.add(c.error());
+    cells.put("error", solved.error());
+    cells.put("verdict", verdict().word());
+    List<@Nullable Object> row = new ArrayList<>();
+    columns.forEach(column -> row.add(Cells.of(cells.get(column.name()))));
     return row;
   }
 }

@@ -12,6 +12,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -30,12 +31,14 @@ public final class Verification {
     results = suites.stream().map(suite -> suite.run(tolerance)).toList();
     if (withAppendix) {
       for (SuiteResult result : results) {
-        appendix.addAll(result.suite().appendix(result.cases()));
+        if (result.points().stream().allMatch(Comparison::finite)) {
+          appendix.addAll(result.suite().appendix(result.cases()));
+        }
       }
     }
   }
 
-  /** Tells whether every suite passed. */
+  /** Tells whether no suite failed. */
   public boolean passed() {
     return results.stream().allMatch(SuiteResult::passed);
   }
@@ -70,17 +73,19 @@ public final class Verification {
     return all;
   }
 
-  private Map<String, Object> summary(SuiteResult result) {
+  private Map<String, @Nullable Object> summary(SuiteResult result) {
     Statistics s = result.statistics();
-    Map<String, Object> fields = new LinkedHashMap<>();
+    Map<String, @Nullable Object> fields = new LinkedHashMap<>();
     fields.put("suite", result.suite().name());
     fields.put("source", result.suite().source());
     fields.put("passed", result.passed());
+    fields.put("verdict", result.verdict().word());
+    result.suite().whyNoProof().ifPresent(reason -> fields.put("why_no_proof", reason));
     fields.put("tolerance", result.tolerance().value());
     fields.put("cases", result.cases().size());
     fields.put("count", s.count());
-    fields.put("mean", s.mean());
-    fields.put("deviation", s.deviation());
+    fields.put("mean", Cells.of(s.mean()));
+    fields.put("deviation", Cells.of(s.deviation()));
     fields.put("within_0_5", s.within05());
     fields.put("within_1_5", s.within15());
     fields.put("within_2_5", s.within25());
@@ -105,8 +110,12 @@ public final class Verification {
    */
   public void writeText(Writer out) throws IOException {
     for (SuiteResult result : results) {
-      out.write(result.suite().name() + ": " + (result.passed() ? "PASS" : "FAIL") + "\n");
+      out.write(result.suite().name() + ": " + result.verdict() + "\n");
       out.write(result.suite().source() + "\n");
+      Optional<String> reason = result.suite().whyNoProof();
+      if (reason.isPresent()) {
+        out.write("Agreement with this source is no proof: " + reason.get() + ".\n");
+      }
       write(out, result.cases().size() + " cases; ratios to the published values:", table(result));
       write(out, "Rules:", checks(result));
       write(out, "Worst values:", worst(result));
@@ -117,20 +126,27 @@ public final class Verification {
       Results.table(section.key(), section.sheet(), List.of()).writeText(out);
       out.write("\n");
     }
-    List<String> failed =
-        results.stream().filter(r -> !r.passed()).map(r -> r.suite().name()).toList();
-    out.write(
-        (failed.isEmpty() ? "PASS" : "FAIL (" + String.join(", ", failed) + ")")
-            + ": "
-            + (results.size() - failed.size())
-            + " of "
-            + results.size()
-            + " suites passed at the tolerance "
-            + Numbers.plain(tolerance.value())
-            + (results.stream().allMatch(r -> r.tolerance().equals(tolerance))
-                ? ""
-                : ", or at the looser one that a suite states")
-            + "\n");
+    out.write(conclusion() + "\n");
+  }
+
+  private String conclusion() {
+    List<String> failed = SuiteResult.names(results, Verdict.FAIL);
+    List<String> compared = SuiteResult.names(results, Verdict.COMPARISON);
+    int passes = results.size() - failed.size() - compared.size();
+    String head = (passes > 0 ? Verdict.PASS : Verdict.COMPARISON).name();
+    return (failed.isEmpty() ? head : "FAIL (" + String.join(", ", failed) + ")")
+        + ": "
+        + passes
+        + " of "
+        + results.size()
+        + " suites passed at the tolerance "
+        + Numbers.plain(tolerance.value())
+        + (results.stream().allMatch(r -> r.tolerance().equals(tolerance))
+            ? ""
+            : ", or at the looser one that a suite states")
+        + (compared.isEmpty()
+            ? ""
+            : "; only compared, with no fault found: " + String.join(", ", compared));
   }
 
   private static void write(Writer out, String title, Sheet sheet) throws IOException {
@@ -145,8 +161,8 @@ public final class Verification {
         Arrays.asList(
             "betabem",
             s.count(),
-            Numbers.fixed(s.mean(), 4),
-            Numbers.significant(s.deviation(), 2),
+            Double.isFinite(s.mean()) ? Numbers.fixed(s.mean(), 4) : null,
+            Double.isFinite(s.deviation()) ? Numbers.significant(s.deviation(), 2) : null,
             percent(s.within05()),
             percent(s.within15()),
             percent(s.within25())));
@@ -185,7 +201,7 @@ public final class Verification {
   private static Sheet checks(SuiteResult result) {
     List<List<@Nullable Object>> rows = new ArrayList<>();
     for (Rule.Check check : result.checks()) {
-      rows.add(Arrays.asList(check.figure(), check.measured(), check.limit(), check.passed()));
+      rows.add(Cells.row(check.figure(), check.measured(), check.limit(), check.passed()));
     }
     return Sheet.of(
         List.of(
@@ -209,17 +225,26 @@ public final class Verification {
             Column.of("quantity"),
             Column.result("ours", tolerance),
             Column.of("published"),
-            Column.result("ratio", tolerance));
+            Column.result("ratio", tolerance),
+            Column.of("verdict"));
+    // Within one suite, its name and its verdict need no repeating.
     int first = named ? 0 : 1;
+    int end = columns.size() - first;
     List<List<@Nullable Object>> rows = new ArrayList<>();
     for (SuiteResult result : suites) {
       for (Comparison p : chosen.apply(result)) {
         List<@Nullable Object> row =
-            Arrays.asList(
-                result.suite().name(), p.label(), p.quantity(), p.ours(), p.published(), p.ratio());
-        rows.add(row.subList(first, row.size()));
+            Cells.row(
+                result.suite().name(),
+                p.label(),
+                p.quantity(),
+                p.ours(),
+                p.published(),
+                p.ratio(),
+                result.verdict().word());
+        rows.add(row.subList(first, end));
       }
     }
-    return Sheet.of(columns.subList(first, columns.size()), rows);
+    return Sheet.of(columns.subList(first, end), rows);
   }
 }

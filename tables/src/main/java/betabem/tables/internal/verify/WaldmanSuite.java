@@ -40,8 +40,8 @@ public final class WaldmanSuite implements Suite {
         }
         cases.add(
             Case.of(row.numbers(INPUTS), betas.error())
-                .compare("fa_l", betas.faL(), row)
-                .compare("fa_r", betas.faR(), row));
+                .compareIfListed("fa_l", betas.faL(), row)
+                .compareIfListed("fa_r", betas.faR(), row));
       }
     }
     return cases;
@@ -62,13 +62,14 @@ public final class WaldmanSuite implements Suite {
     return cases(PlateTables.solve(TableGrid.report(), tolerance));
   }
 
-  /** Single values are bounded only outside the regions that the erratum finds too low. */
+  /** The erratum's regions are up to 10% too low, so their limit catches only gross faults. */
   @Override
   public List<Rule> rules(Tolerance tolerance) {
     return List.of(
         Rule.medianWithin(0.002),
         Rule.allWithin(0.015).where("reach < 0.5 and c/r > 0.01", WaldmanSuite::trusted),
-        Rule.shareOutside(0.025, 0.05));
+        Rule.shareOutside(0.025, 0.05),
+        Rule.allWithin(0.12));
   }
 
   private static boolean trusted(Comparison point) {

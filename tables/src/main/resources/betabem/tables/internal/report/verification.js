@@ -4,24 +4,43 @@ function showRecord() {
   byId("version").textContent = data.version;
   byId("tolerance").textContent = data.tolerance.toExponential();
   byId("error").textContent = Number(data.error).toExponential();
-  const failed = data.suites.filter((suite) => !suite.passed).map((suite) => suite.name);
-  const values = data.suites.reduce((sum, suite) => sum + suite.count, 0);
+  const having = (verdict) => data.suites.filter((suite) => suite.verdict === verdict);
+  const names = (suites) => suites.map((suite) => suite.name).join(", ");
+  const [passed, compared, failed] = ["pass", "comparison", "fail"].map(having);
+  const values = passed.reduce((sum, suite) => sum + suite.count, 0);
   const outcome = failed.length
-    ? `FAILED: ${failed.length} of ${data.suites.length} suites (${failed.join(", ")}).`
-    : `Passed: ${data.suites.length} of ${data.suites.length} suites, on ${count(values)} reference values.`;
+    ? `FAILED: ${failed.length} of ${data.suites.length} suites (${names(failed)}).`
+    : `Passed: ${passed.length} of ${data.suites.length} suites, on ${count(values)} reference values.`;
   byId("verdict").textContent = outcome + (data.converged ? "" : " Some results did NOT reach the tolerance.");
   byId("verdict").className = failed.length || !data.converged ? "fail" : "pass";
+  if (compared.length) {
+    byId("compared").textContent =
+      `Only compared, with no fault found, because their sources are too coarse to prove anything: ${names(compared)}.`;
+  }
   byId("warnings").append(...data.warnings.map((warning) => element("li", warning)));
 }
 
-const outcomeCell = (passed) => (passed ? { text: "Pass", className: "pass" } : { text: "FAIL", className: "fail" });
-const small = (x) => (x === 0 ? "0" : x < 1e-4 ? x.toExponential(1) : x.toPrecision(2));
+const OUTCOMES = { pass: "Pass", comparison: "Comparison", fail: "FAIL" };
+const outcomeCell = (verdict) => ({ text: OUTCOMES[verdict], className: verdict });
+
+/** A rule that holds is green only in a suite that can pass. */
+function checkCell(suite, check) {
+  if (!check.passed) return outcomeCell("fail");
+  return suite.why_no_proof ? { text: "Holds", className: "comparison" } : outcomeCell("pass");
+}
+
+/** The data has null for a number that is not finite. */
+const orMissing = (format) => (x) => (x === null ? "not finite" : format(x));
+const small = orMissing((x) => (x === 0 ? "0" : x < 1e-4 ? x.toExponential(1) : x.toPrecision(2)));
+const fourDecimals = orMissing((x) => x.toFixed(4));
+const sevenDigits = orMissing((x) => x.toPrecision(7));
+const asPublished = orMissing((x) => Number(x.toPrecision(7)));
 
 function showStatistics() {
   const rows = [];
   for (const suite of data.suites) {
-    rows.push([suite.name, count(suite.count), suite.mean.toFixed(4), small(suite.deviation),
-      ...suite.within.map(percent), outcomeCell(suite.passed)]);
+    rows.push([suite.name, count(suite.count), fourDecimals(suite.mean), small(suite.deviation),
+      ...suite.within.map(percent), outcomeCell(suite.verdict)]);
     if (suite.reported) {
       const { program, mean, deviation, within } = suite.reported;
       rows.push([`${program}, as reported`, "–", mean, deviation, "–", ...within.map(percent), "–"]
@@ -30,12 +49,13 @@ function showStatistics() {
   }
   fillTable(byId("statistics"),
     ["Suite", "Values", "Mean", "Standard deviation", "Within 0.5%", "Within 1.5%", "Within 2.5%", "Result"], rows);
-  fillTable(byId("sources"), ["Suite", "Cases and source"], data.suites.map((suite) => [suite.name, suite.source]));
+  fillTable(byId("sources"), ["Suite", "Cases and source"], data.suites.map((suite) =>
+    [suite.name, suite.source + (suite.why_no_proof ? `. Agreement with it is no proof: ${suite.why_no_proof}.` : "")]));
   fillTable(byId("rules"), ["Suite", "Figure", "Measured", "Limit", "Result"], data.suites.flatMap((suite) =>
     suite.checks.map((check, i) =>
-      [i ? "" : suite.name, check.figure, small(check.measured), small(check.limit), outcomeCell(check.passed)])));
+      [i ? "" : suite.name, check.figure, small(check.measured), small(check.limit), checkCell(suite, check)])));
   fillTable(byId("worst"), ["Suite", "Value", "betabem", "Reference", "Ratio"], data.suites.map(({ name, worst }) =>
-    [name, worst.label, worst.computed.toPrecision(7), Number(worst.reference.toPrecision(7)), worst.ratio.toFixed(4)]));
+    [name, worst.label, sevenDigits(worst.computed), asPublished(worst.reference), fourDecimals(worst.ratio)]));
 }
 
 /** Lines at a ratio of 1 and at 1.5% and 2.5% from it, across the named axis. */

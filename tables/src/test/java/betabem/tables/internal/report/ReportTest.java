@@ -9,6 +9,7 @@ import betabem.tables.PlateTables;
 import betabem.tables.TableGrid;
 import betabem.tables.internal.verify.Case;
 import betabem.tables.internal.verify.HarterTaluk;
+import betabem.tables.internal.verify.InfinitePlateSuite;
 import betabem.tables.internal.verify.Rule;
 import betabem.tables.internal.verify.Suite;
 import betabem.tables.internal.verify.SuiteResult;
@@ -93,6 +94,22 @@ class ReportTest {
     assertEquals(
         "FAILED: 1 of 2 suites (" + MARKUP + "). Some results did NOT reach the tolerance.",
         seen.get("verdict"));
+  }
+
+  @Test
+  void aComparisonIsNeverGreenAndANumberThatIsNotFiniteIsShownAsAFailure() throws Exception {
+    SuiteResult coarse = InfinitePlateSuite.MURAKAMI.run(TOLERANCE);
+    Case broken = Case.of(Map.of("x", 1), 0).compare("k", Double.NaN, 1, 0);
+    SuiteResult failing = new SuiteResult(new Failing("broken", ""), TOLERANCE, List.of(broken));
+    Report report = new Report(TOLERANCE, TABLES, List.of(HARTER_TALUK, coarse, failing));
+    assertEquals(List.of("murakami"), report.comparisons());
+
+    Map<String, String> seen = Chromium.require().probe(html(report), folder);
+    assertEquals("", seen.get("faults"));
+    assertEquals("", seen.get("unformatted"));
+    assertEquals("FAILED: 1 of 3 suites (broken).", seen.get("verdict"));
+    assertTrue(seen.get("compared").endsWith(": murakami."), seen.get("compared"));
+    assertEquals("pass:Pass comparison:Comparison fail:FAIL", seen.get("outcomes"));
   }
 
   private static String html(Report report) throws IOException {

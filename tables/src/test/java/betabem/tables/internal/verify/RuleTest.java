@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import betabem.solver.Tolerance;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -35,5 +36,47 @@ class RuleTest {
   @Test
   void aValueThatIsNotANumberFails() {
     assertFalse(Rule.allWithin(0.1).check(points(0, 1, Double.NaN)).passed());
+    assertFalse(Rule.shareOutside(0.1, 0.4).check(points(0, 1, Double.NaN)).passed());
+  }
+
+  @Test
+  void aRuleThatFindsNoValueFails() {
+    Rule mistyped = Rule.allWithin(0.1).where("K", point -> point.quantity().equals("K"));
+    assertFalse(mistyped.check(points(0, 1, 1)).passed());
+  }
+
+  @Test
+  void aMissingConvergedValueFails() {
+    assertFalse(Rule.convergedWithin(0.1).check(points(0, 1)).passed());
+  }
+
+  private record Ruled(String name, String source, Rule rule, Case solved) implements Suite {
+    @Override
+    public List<Case> solve(Tolerance tolerance) {
+      return List.of(solved);
+    }
+
+    @Override
+    public List<Rule> rules(Tolerance tolerance) {
+      return List.of(rule);
+    }
+  }
+
+  private static Verdict verdict(Rule rule, double error) {
+    Case exact = Case.of(Map.of(), error).compare("k1", 1, 1, 0).compare("k2", 1, 1, 0);
+    return new Ruled("", "", rule, exact).run(Tolerance.DEFAULT).verdict();
+  }
+
+  @Test
+  void aSuiteFailsIfAValueHasNoLimitOfItsOwn() {
+    Rule all = Rule.allWithin(0.1);
+    assertEquals(Verdict.PASS, verdict(all, 0));
+    assertEquals(Verdict.FAIL, verdict(all.where("k1", p -> p.quantity().equals("k1")), 0));
+    assertEquals(Verdict.FAIL, verdict(Rule.medianWithin(0.1), 0));
+  }
+
+  @Test
+  void aSuiteFailsIfAnErrorEstimateIsNotANumber() {
+    assertEquals(Verdict.FAIL, verdict(Rule.allWithin(0.1), Double.NaN));
   }
 }

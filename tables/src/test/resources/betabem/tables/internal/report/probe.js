@@ -22,7 +22,8 @@
   }
   seen.binned = echarts.getInstanceByDom(document.getElementById("histogram")).getOption()
     .series[0].data.reduce((sum, bar) => sum + bar.value[1], 0);
-  for (const id of ["version", "tolerance", "verdict", "erratum-summary", "statistics"]) seen[id] = text(`#${id}`);
+  for (const id of ["version", "tolerance", "verdict", "compared", "erratum-summary", "statistics"]) seen[id] = text(`#${id}`);
+  seen.outcomes = all("#statistics :is(.pass, .comparison, .fail)").map((c) => `${c.className}:${c.textContent}`).join(" ");
   seen.tables = all("#browser-table option").length;
 
   choose("browser-table", "d/W = 0.2, r/W = 0.15");
