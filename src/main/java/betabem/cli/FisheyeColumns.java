@@ -37,7 +37,16 @@ final class FisheyeColumns {
   private record Form(
       Field field, FisheyeInput gives, FisheyeInput like, DoubleUnaryOperator convert) {}
 
-  private record Values(Field field, double[] numbers) {}
+  /** An input for each row, and the column that it came from. */
+  private static final class Values {
+    private final Field field;
+    private final double[] numbers;
+
+    Values(Field field, double[] numbers) {
+      this.field = field;
+      this.numbers = numbers;
+    }
+  }
 
   private static final String EQUIVALENT = "(" + DEFECT + "|equivalent|equiv|eq){1,2}";
   private static final Field DIAMETER = Field.of("diameter", "dia", "diameter d");
