@@ -88,11 +88,11 @@ final class GeneralLawCount implements CycleCount {
       weights[i] = advances[i] * perStep[i] * perStep[i];
       fitError = Math.max(fitError, advances[i] * perStep[i] * intensities.fitError(i));
     }
-    // A piece's error goes as the cube of its width, so that these add up to a tenth of this.
+    // A piece's error goes as the cube of its width, so that these add up to about half of this.
     double allowed =
         Math.max(
             tolerance, Math.min(tolerance, WIDENED_TOLERANCE) * tips * loads.cost() / CHEAP_PIECE);
-    pieceError = 0.3 * Math.pow(allowed, 1.5);
+    pieceError = 3 * Math.pow(allowed, 1.5);
 
     errorsOfK = new double[tips];
     marks.add(new Mark(0, rates.window().start(), new double[tips]));
@@ -211,6 +211,7 @@ final class GeneralLawCount implements CycleCount {
       } else {
         double needed = halves.whole.needed;
         owed += Math.min(error, needed) + halves.lag();
+        owed += halves.whole.crossing() * Math.min(1, halves.cycles / loads.spectrum().cyclesPerPass());
         owed += CLASS_MARGIN * classError(end).perPass() * needed;
         double paid = delay > 0 ? owed : Math.min(owed, needed);
         if (needed > 0) {
@@ -240,22 +241,30 @@ final class GeneralLawCount implements CycleCount {
     final PassGrowth[] byTip = new PassGrowth[tips];
     final PassGrowth progress;
     final double needed;
-    boolean crossesThreshold;
+    private final double[] fromK = new double[tips];
+    private final double[] toK = new double[tips];
 
     Piece(double from, double to, int delay) {
       double previousK = Double.NaN;
       for (int i = 0; i < tips; i++) {
         double factor = 1 - delay * errorsOfK[i];
-        double fromK = factor * intensities.at(i, from);
-        double toK = factor * intensities.at(i, to);
+        fromK[i] = factor * intensities.at(i, from);
+        toK[i] = factor * intensities.at(i, to);
         double k = factor * intensities.at(i, (from + to) / 2);
-        byTip[i] = Math.abs(k - previousK) <= SAME_K * k ? byTip[i - 1] : loads.over(fromK, k, toK);
+        byTip[i] = Math.abs(k - previousK) <= SAME_K * k ? byTip[i - 1] : loads.over(fromK[i], k, toK[i]);
         previousK = k;
-        crossesThreshold |=
-            loads.spectrum().blocks() <= FEW_BLOCKS && loads.crossesThreshold(fromK, toK);
       }
       progress = PassGrowth.weightedSum(byTip, weights);
       needed = Math.max(0, progressAt(to) - progressAt(from));
+    }
+
+    /** Returns the progress in a pass of the blocks that cross the threshold in this piece. */
+    double crossing() {
+      double sum = 0;
+      for (int i = 0; i < tips; i++) {
+        sum += weights[i] * loads.crossingGrowth(fromK[i], toK[i]);
+      }
+      return sum;
     }
   }
 
@@ -295,7 +304,8 @@ final class GeneralLawCount implements CycleCount {
 
     /** Returns the difference from the piece taken whole, as a share of the step. */
     double error() {
-      double error = whole.crossesThreshold ? whole.needed : 0;
+      boolean locate = loads.spectrum().blocks() <= FEW_BLOCKS && whole.crossing() > 0;
+      double error = locate ? whole.needed : 0;
       for (int i = 0; i < tips; i++) {
         error += perStep[i] * Math.abs(whole.byTip[i].growth(from.cycle(), cycles) - growth(i));
       }

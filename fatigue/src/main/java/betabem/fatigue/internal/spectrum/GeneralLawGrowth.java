@@ -120,15 +120,24 @@ public final class GeneralLawGrowth implements SpectrumGrowth {
         * law.rate(k * range, k * classes.meanPeak(c));
   }
 
-  /** Tells whether any cycle crosses the threshold between two values of K. */
-  public boolean crossesThreshold(double fromK, double toK) {
+  /**
+   * Returns the growth in a pass of the blocks that cross the threshold between two values of K, as
+   * a root sum of squares. {@link #over} spreads each crossing over the interval, but a block
+   * starts or stops growing in one whole pass, and so may be off by half of its growth in a pass.
+   */
+  public double crossingGrowth(double fromK, double toK) {
+    double high = Math.min(greatestK, Math.max(fromK, toK));
+    double lowCut = law.threshold() / high;
+    double highCut = law.threshold() / Math.max(0, Math.min(fromK, toK));
+    double squares = 0;
     for (int c = 0; c < classes.size() && law.threshold() > 0; c++) {
-      if (classes.leastRange(c) * Math.min(fromK, toK) <= law.threshold()
-          && classes.greatestRange(c) * Math.max(fromK, toK) > law.threshold()) {
-        return true;
+      if (classes.leastRange(c) <= highCut && classes.greatestRange(c) > lowCut) {
+        double rate = law.rate(high * classes.greatestRange(c), high * classes.meanPeak(c));
+        double held = Math.min(LARGEST_RATE, rate);
+        squares += held * held * classes.squaredCountsBetween(c, lowCut, highCut);
       }
     }
-    return false;
+    return Math.sqrt(squares);
   }
 
   /** Returns the sum over a pass of a function of each cycle's ΔK and Kmax, at a K. */
