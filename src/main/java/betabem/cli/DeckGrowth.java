@@ -2,6 +2,7 @@ package betabem.cli;
 
 import betabem.fatigue.Growth;
 import betabem.fatigue.History;
+import betabem.fatigue.StopReason;
 import betabem.solver.InvalidInputException;
 import betabem.solver.Model;
 import betabem.solver.NumericalException;
@@ -62,7 +63,7 @@ final class DeckGrowth {
       throw new NumericalException(
           deck.aboutGrowth(next + " failed: " + history.failure().orElseThrow()));
     }
-    if (history.stoppedBy().equals("separation")) {
+    if (history.stopReason() == StopReason.SEPARATION) {
       throw new InvalidInputException(
           deck.aboutGrowth("the body comes apart in " + next + "; ask for fewer or shorter steps"));
     }
@@ -72,9 +73,7 @@ final class DeckGrowth {
                 ? "the results are for the cracks after " + fields(deck).orElseThrow()
                 : next + " and those after it were not made: no open tip is left"));
     for (History.Event event : history.events()) {
-      String other = event.kind().equals("joined_crack") ? "crack " : "boundary ";
-      warnings.add(
-          "crack " + (event.crack() + 1) + " grew into " + other + (event.other().index() + 1));
+      warnings.add("crack " + (event.crack() + 1) + " grew into " + event.other());
     }
     warnings.addAll(history.warnings());
     return history.model();

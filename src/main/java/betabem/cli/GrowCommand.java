@@ -150,11 +150,6 @@ final class GrowCommand implements Callable<Integer> {
   private void print(GrowthFile input, History history, Tolerance tolerance) throws IOException {
     List<String> warnings = new ArrayList<>(input.warnings());
     warnings.addAll(history.warnings());
-    if (input.loading().trough() < 0 && states(history).anyMatch(at -> at.k1() < 0)) {
-      warnings.add(
-          "a tip that the model's loads close would open under the negative loads,"
-              + " but is not grown; the life may be too long");
-    }
     history
         .failure()
         .ifPresent(cause -> warnings.add("the history is partial, and not the life: " + cause));

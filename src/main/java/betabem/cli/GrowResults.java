@@ -3,6 +3,7 @@ package betabem.cli;
 import betabem.fatigue.History;
 import betabem.fatigue.History.Step;
 import betabem.fatigue.History.TipState;
+import betabem.fatigue.StopReason;
 import betabem.solver.Tolerance;
 import betabem.tables.internal.Column;
 import betabem.tables.internal.Numbers;
@@ -13,22 +14,11 @@ import java.io.Writer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** A history as tables. A tip keeps the number that it has at the start; all count from 1. */
 final class GrowResults {
   private static final int DIGITS = 10;
-  private static final Map<String, String> REASONS =
-      Map.of(
-          "cycles", "the cycles asked for were reached",
-          "length", "a crack reached the length asked for",
-          "k_max", "K reached the toughness",
-          "net_section_yield", "the net section yielded",
-          "arrest", "no tip grows any more",
-          "separation", "the body came apart",
-          "no_tips", "every tip has joined an edge or a crack",
-          "unbounded_growth", "a crack grows without bound");
 
   private final History history;
   private final Tolerance tolerance;
@@ -55,12 +45,10 @@ final class GrowResults {
 
   /** Writes the outcome, the link-ups and the last tips. */
   void writeText(Writer out) throws IOException {
-    String reason =
-        history.partial() ? "this history is partial" : REASONS.get(history.stoppedBy());
     out.write("cycles        " + Numbers.significant(history.cycles(), 7) + "\n");
     out.write("cycles_error  " + Numbers.roundedUp(history.lifeError()) + "\n");
     out.write("stopped_by    " + history.stoppedBy());
-    out.write(reason == null ? "\n" : " (" + reason + ")\n");
+    out.write(" (" + inWords(history.stopReason()) + ")\n");
     out.write("steps         " + last.index() + "\n");
     if (!history.events().isEmpty()) {
       out.write("\nLink-ups\n");
@@ -70,6 +58,21 @@ final class GrowResults {
       out.write("\nCrack tips at the last step, under the model's loads\n");
       Results.table("tips", tips(), List.of()).writeText(out);
     }
+  }
+
+  private static String inWords(StopReason reason) {
+    return switch (reason) {
+      case CYCLES -> "the cycles asked for were reached";
+      case LENGTH -> "a crack reached the length asked for";
+      case K_MAX -> "K reached the toughness";
+      case NET_SECTION_YIELD -> "the net section yielded";
+      case ARREST -> "no tip grows any more";
+      case SEPARATION -> "the body came apart";
+      case NO_TIPS -> "every tip has joined an edge or a crack";
+      case UNBOUNDED_GROWTH -> "a crack grows without bound";
+      case STEPS -> "the increments were made";
+      case ERROR -> "this history is partial";
+    };
   }
 
   private Sheet steps() {

@@ -54,6 +54,34 @@ class GrowCommandTest {
     assertEquals(0, Run.of("solve", model).status());
   }
 
+  @Test
+  void growGivesTheWarningsOfSolveWithTheirLines() throws IOException {
+    String text =
+        """
+        format = 1
+        [[boundary]]
+        start = [-4, -4]
+        path = [{ to = [4, -4] }, { to = [4, 4] }, { to = [-4, 4], traction = [0, 1] }, { to = [-4, -4] }]
+        [[support]]
+        at = [-4, -4]
+        fix = "xy"
+        [[support]]
+        at = [4, -4]
+        fix = "y"
+        [[crack]]
+        start = [-3.995, 0]
+        path = [{ to = [-3, 0] }]
+        [growth]
+        paris = { c = 1e-12, m = 3 }
+        stop = { length = 0.996 }
+        """;
+    Path model = Files.writeString(folder.resolve("near.toml"), text);
+    JsonNode expected = Run.of("solve --json", model).json().get("warnings");
+    assertTrue(
+        expected.get(0).asText().contains("near.toml, line 11: crack 1"), expected.toString());
+    assertEquals(expected, Run.of("grow --json", model).json().get("warnings"));
+  }
+
   /** The first block does the damage of 8 cycles at the model's loads for each of its own. */
   @Test
   void blocksActInTheirOrder() throws IOException {

@@ -10,6 +10,7 @@ import betabem.solver.InvalidInputException;
 import betabem.solver.Model;
 import betabem.solver.Solver;
 import betabem.solver.Tolerance;
+import betabem.solver.Warning;
 import java.util.function.Consumer;
 
 /**
@@ -29,7 +30,7 @@ public final class Growth {
 
   /** Grows the cracks of a log's front, and returns why it stopped. */
   private interface Engine {
-    String run(Log log, double tolerance);
+    StopReason run(Log log, double tolerance);
   }
 
   private Growth(Model model, Engine engine, double tolerance, Consumer<History.Step> progress) {
@@ -111,6 +112,19 @@ public final class Growth {
     } catch (BetabemException e) {
       log.fail(String.valueOf(e.getMessage()));
     }
-    return new History(log);
+    History.Outcome outcome =
+        new History.Outcome(
+            log.steps(),
+            log.events(),
+            log.lifeError(),
+            log.stoppedBy(),
+            log.failure(),
+            log.warnings(),
+            log.tips(),
+            front.trails(),
+            front.model(),
+            log.solvedModel(),
+            front.solves());
+    return new History(outcome, Warning::message);
   }
 }

@@ -146,8 +146,8 @@ public final class GrowthFile {
     return spec.located(() -> Growth.of(model, law, loading, stop));
   }
 
-  /** Runs a growth of this file's model. An error in the model names its line. */
+  /** Runs a growth of this file's model. An error or a warning about a part names its line. */
   public History run(Growth growth) {
-    return spec.located(growth::run);
+    return spec.located(growth::run).worded(spec::locate);
   }
 }

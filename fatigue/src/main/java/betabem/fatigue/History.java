@@ -1,19 +1,41 @@
 package betabem.fatigue;
 
-import betabem.fatigue.internal.Log;
 import betabem.solver.Model;
 import betabem.solver.Part;
 import betabem.solver.Point;
 import betabem.solver.Tip;
+import betabem.solver.Warning;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 
 /** What happened as cracks grew. K is that of the model's own loads. */
 public final class History {
-  private final Log log;
+  private final Outcome outcome;
+  private final Function<Warning, String> wording;
 
-  History(Log log) {
-    this.log = log;
+  /** What a run has found. */
+  record Outcome(
+      List<Step> steps,
+      List<Event> events,
+      double lifeError,
+      StopReason stopReason,
+      Optional<String> failure,
+      List<Warning> warnings,
+      List<Tip> tips,
+      List<Trail> paths,
+      Model model,
+      Model lastSolvedModel,
+      int solves) {}
+
+  History(Outcome outcome, Function<Warning, String> wording) {
+    this.outcome = outcome;
+    this.wording = wording;
+  }
+
+  /** Returns this history with its warnings in other words, such as with a file's lines. */
+  History worded(Function<Warning, String> other) {
+    return new History(outcome, other);
   }
 
   /** The cracks at one moment. */
@@ -93,71 +115,76 @@ public final class History {
 
   /** Returns the steps, of which the first is the model as given. */
   public List<Step> steps() {
-    return log.steps();
+    return outcome.steps();
   }
 
   /** Returns the link-ups, in order. */
   public List<Event> events() {
-    return log.events();
+    return outcome.events();
   }
 
   /** Returns the life: the cycles at the last step. */
   public double cycles() {
-    return log.cycles();
+    return steps().get(steps().size() - 1).cycles();
   }
 
   /** Returns the estimated error of {@link #cycles} at the last crack lengths, relative to it. */
   public double lifeError() {
-    return log.lifeError();
+    return outcome.lifeError();
   }
 
-  /**
-   * Returns why growth ended: {@code cycles}, {@code length}, {@code k_max}, {@code
-   * net_section_yield}, {@code arrest}, {@code separation}, {@code no_tips} (all have joined, and
-   * the body holds), {@code unbounded_growth}, {@code steps} (fixed increments), or {@code error}
-   * for a partial history. Later releases may add words.
-   */
+  /** Returns why growth ended. */
+  public StopReason stopReason() {
+    return outcome.stopReason();
+  }
+
+  /** Returns the {@linkplain StopReason#id name} of {@link #stopReason}, such as {@code k_max}. */
   public String stoppedBy() {
-    return log.stoppedBy();
+    return stopReason().id();
   }
 
   /** Tells whether the run failed midway, so that {@link #cycles} is not the life. */
   public boolean partial() {
-    return log.failure().isPresent();
+    return outcome.failure().isPresent();
   }
 
   /** Returns why a partial run failed. */
   public Optional<String> failure() {
-    return log.failure();
+    return outcome.failure();
   }
 
   /** Returns what a user must know before relying on the results. */
   public List<String> warnings() {
-    return log.warnings();
+    return diagnostics().stream().map(wording).toList();
+  }
+
+  /** Returns the same warnings, each with its kind and its part of the model. */
+  public List<Warning> diagnostics() {
+    return outcome.warnings();
   }
 
   /** Returns the tips of the last step; after separation, those just before it. */
   public List<Tip> tips() {
-    return log.tips();
+    return outcome.tips();
   }
 
   /** Returns the path of every tip that the model started with. */
   public List<Trail> paths() {
-    return log.front().trails();
+    return outcome.paths();
   }
 
   /** Returns the model with its cracks as they ended. After separation it cannot be solved. */
   public Model model() {
-    return log.front().model();
+    return outcome.model();
   }
 
   /** Returns the model of the last step, which can be solved even after separation. */
   public Model lastSolvedModel() {
-    return log.solvedModel();
+    return outcome.lastSolvedModel();
   }
 
   /** Returns how many models were solved for K. */
   public int solves() {
-    return log.front().solves();
+    return outcome.solves();
   }
 }

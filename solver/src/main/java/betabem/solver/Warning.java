@@ -21,7 +21,19 @@ public final class Warning {
     /** The faces of a crack pass through each other. */
     OVERLAPPING_FACES,
     /** The estimated error of a result exceeds the tolerance. */
-    MISSED_TOLERANCE
+    MISSED_TOLERANCE,
+    /** Cycles lie beyond the growth law's data. */
+    EXTRAPOLATED_RATE,
+    /** One threshold serves cycles of a stress ratio other than 0. */
+    CONSTANT_THRESHOLD,
+    /** A load on a crack's faces cycles, or stays behind, where a user may not expect it. */
+    FACE_LOAD,
+    /** The net section collapses in bending before its mean stress yields. */
+    IGNORED_BENDING,
+    /** A tip is not grown, although the real one might grow. */
+    TIP_NOT_GROWN,
+    /** A life is zero, very short, endless or very uncertain. */
+    DOUBTFUL_LIFE
   }
 
   private final Kind kind;
@@ -32,6 +44,16 @@ public final class Warning {
     this.kind = kind;
     this.part = part;
     this.message = message;
+  }
+
+  /** Returns a warning that concerns no one part of a model. */
+  public static Warning of(Kind kind, String message) {
+    return new Warning(kind, null, message);
+  }
+
+  /** Returns a warning whose message is the part's name, a colon and the cause. */
+  public static Warning of(Kind kind, Part part, String cause) {
+    return about(kind, part, ": " + cause);
   }
 
   /** Returns a warning whose message is the part's name and then the given words. */

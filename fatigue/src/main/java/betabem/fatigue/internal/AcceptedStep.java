@@ -1,5 +1,6 @@
 package betabem.fatigue.internal;
 
+import betabem.fatigue.StopReason;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 
@@ -8,16 +9,16 @@ final class AcceptedStep {
   private final CycleCount count;
   private double fraction;
   private double uncertainty;
-  private Optional<String> stop = Optional.empty();
+  private Optional<StopReason> stop = Optional.empty();
 
   /** Cuts a step of the given size in s, which was counted up to {@code lastCycle} at most. */
   AcceptedStep(CycleCount count, double size, CycleWindow window, double lastCycle, Guards guards) {
     this.count = count;
     fraction = count.end();
     if (reached() >= lastCycle) {
-      stop = Optional.of("cycles");
+      stop = Optional.of(StopReason.CYCLES);
     } else if (fraction < 1 && reached() < window.end()) {
-      stop = Optional.of("arrest");
+      stop = Optional.of(StopReason.ARREST);
     }
     guards.travel(size * fraction);
     for (Guards.Guard guard : guards.all()) {
@@ -48,7 +49,7 @@ final class AcceptedStep {
     return count.cycleAt(fraction);
   }
 
-  Optional<String> stop() {
+  Optional<StopReason> stop() {
     return stop;
   }
 

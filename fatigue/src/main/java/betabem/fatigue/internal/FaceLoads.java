@@ -10,6 +10,7 @@ import betabem.solver.Model;
 import betabem.solver.Part;
 import betabem.solver.Segment;
 import betabem.solver.Tip;
+import betabem.solver.Warning;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -31,17 +32,19 @@ final class FaceLoads {
     this.limits = limits;
   }
 
-  List<String> warnings() {
-    List<String> warnings = new ArrayList<>();
+  List<Warning> warnings() {
+    List<Warning> warnings = new ArrayList<>();
     for (int i = 0; i < model.cracks().size(); i++) {
       Crack crack = model.cracks().get(i);
       Stream<Load> onSegments = crack.segments().stream().flatMap(part -> part.loads().stream());
       if (Stream.concat(crack.loads().stream(), onSegments).anyMatch(FaceLoads::mayBeResidual)) {
         warnings.add(
-            new Part(Part.Kind.CRACK, i, -1)
-                + ": the pressure_profile or stress on its faces cycles with the other loads;"
-                + " a residual stress is steady, so if this stands for one the life is wrong,"
-                + " and may be too long");
+            Warning.of(
+                Warning.Kind.FACE_LOAD,
+                new Part(Part.Kind.CRACK, i, -1),
+                "the pressure_profile or stress on its faces cycles with the other loads;"
+                    + " a residual stress is steady, so if this stands for one the life is wrong,"
+                    + " and may be too long"));
       }
     }
     for (Tip tip : tips) {
@@ -49,10 +52,12 @@ final class FaceLoads {
       int last = tip.atEnd() ? segments.size() - 1 : 0;
       if (!segments.get(last).loads().isEmpty()) {
         warnings.add(
-            new Part(Part.Kind.CRACK, tip.crack(), last)
-                + ": its load stays behind as the crack grows, so the new faces are free and the"
-                + " life may be too long; a load that follows the growth goes on the whole crack,"
-                + " beside path");
+            Warning.of(
+                Warning.Kind.FACE_LOAD,
+                new Part(Part.Kind.CRACK, tip.crack(), last),
+                "its load stays behind as the crack grows, so the new faces are free and the"
+                    + " life may be too long; a load that follows the growth goes on the whole crack,"
+                    + " beside path"));
       }
     }
     return warnings;

@@ -211,7 +211,8 @@ final class GeneralLawCount implements CycleCount {
       } else {
         double needed = halves.whole.needed;
         owed += Math.min(error, needed) + halves.lag();
-        owed += halves.whole.crossing() * Math.min(1, halves.cycles / loads.spectrum().cyclesPerPass());
+        owed +=
+            halves.whole.crossing() * Math.min(1, halves.cycles / loads.spectrum().cyclesPerPass());
         owed += CLASS_MARGIN * classError(end).perPass() * needed;
         double paid = delay > 0 ? owed : Math.min(owed, needed);
         if (needed > 0) {
@@ -251,7 +252,8 @@ final class GeneralLawCount implements CycleCount {
         fromK[i] = factor * intensities.at(i, from);
         toK[i] = factor * intensities.at(i, to);
         double k = factor * intensities.at(i, (from + to) / 2);
-        byTip[i] = Math.abs(k - previousK) <= SAME_K * k ? byTip[i - 1] : loads.over(fromK[i], k, toK[i]);
+        byTip[i] =
+            Math.abs(k - previousK) <= SAME_K * k ? byTip[i - 1] : loads.over(fromK[i], k, toK[i]);
         previousK = k;
       }
       progress = PassGrowth.weightedSum(byTip, weights);

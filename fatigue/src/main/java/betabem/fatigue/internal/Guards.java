@@ -1,5 +1,6 @@
 package betabem.fatigue.internal;
 
+import betabem.fatigue.StopReason;
 import betabem.fatigue.internal.spectrum.SpectrumGrowth;
 import java.util.ArrayList;
 import java.util.List;
@@ -29,7 +30,7 @@ final class Guards {
   private double travelled = Double.POSITIVE_INFINITY;
 
   /** A rule's excess over its limit, relative to it, by the trial advance of the tips. */
-  record Guard(String reason, double accuracy, ToDoubleFunction<double[]> excess) {}
+  record Guard(StopReason reason, double accuracy, ToDoubleFunction<double[]> excess) {}
 
   Guards(Front front, SpectrumGrowth loads, Limits limits, double tolerance) {
     this.front = front;
@@ -38,17 +39,17 @@ final class Guards {
     double toughness = Math.min(limits.kMax(), loads.law().toughness());
     breaks = Double.isFinite(Math.min(toughness, limits.yieldStress()));
     if (Double.isFinite(limits.length())) {
-      all.add(new Guard("length", EXACT, extra -> longest(extra) / limits.length() - 1));
+      all.add(new Guard(StopReason.LENGTH, EXACT, extra -> longest(extra) / limits.length() - 1));
     }
     if (Double.isFinite(toughness)) {
       all.add(
           new Guard(
-              "k_max",
+              StopReason.K_MAX,
               tolerance / 3,
               extra -> peak * Front.greatestDrive(front.solve(extra)) / toughness - 1));
     }
     if (Double.isFinite(limits.yieldStress())) {
-      all.add(new Guard("net_section_yield", Math.max(tolerance, ROUGH), this::yielding));
+      all.add(new Guard(StopReason.NET_SECTION_YIELD, Math.max(tolerance, ROUGH), this::yielding));
     }
   }
 
@@ -84,7 +85,7 @@ final class Guards {
   }
 
   /** Returns the rule that the cracks meet as they stand, if any. */
-  Optional<String> met() {
+  Optional<StopReason> met() {
     double[] none = new double[front.size()];
     return all.stream()
         .filter(guard -> guard.excess().applyAsDouble(none) >= -guard.accuracy())

@@ -1,5 +1,6 @@
 package betabem.fatigue.internal;
 
+import betabem.fatigue.StopReason;
 import java.util.Arrays;
 import java.util.Optional;
 
@@ -24,22 +25,22 @@ public final class Increments {
   }
 
   /** Makes the steps, and returns why they ended. */
-  public String run(int steps) {
+  public StopReason run(int steps) {
     for (int step = 0; step < steps; step++) {
-      Optional<String> end = step();
+      Optional<StopReason> end = step();
       if (end.isPresent()) {
         return end.get();
       }
     }
-    return "steps";
+    return StopReason.STEPS;
   }
 
   /** Makes one step, in parts if a tip comes near something. A link-up ends the step. */
-  private Optional<String> step() {
+  private Optional<StopReason> step() {
     double[] drives = front.drives(front.tips());
     double greatest = Arrays.stream(drives).max().orElse(0);
     if (greatest == 0) {
-      return Optional.of("arrest");
+      return Optional.of(StopReason.ARREST);
     }
     double[] advances =
         Arrays.stream(drives)

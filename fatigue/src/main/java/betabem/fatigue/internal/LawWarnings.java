@@ -4,6 +4,7 @@ import betabem.fatigue.internal.law.MeasuredRange;
 import betabem.fatigue.internal.law.RateLaw;
 import betabem.fatigue.internal.spectrum.GeneralLawGrowth;
 import betabem.fatigue.internal.spectrum.SpectrumGrowth;
+import betabem.solver.Warning;
 import betabem.tables.internal.Numbers;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -85,8 +86,8 @@ final class LawWarnings {
     }
   }
 
-  List<String> warnings() {
-    List<String> warnings = new ArrayList<>();
+  List<Warning> warnings() {
+    List<Warning> warnings = new ArrayList<>();
     MeasuredRange table = loads.law().measured();
     if (table != null && below.getCount() + above.getCount() > 0) {
       DoubleSummaryStatistics outside = new DoubleSummaryStatistics();
@@ -99,31 +100,37 @@ final class LawWarnings {
                   ? "down to " + brief(below.getMin()) + ", beyond the start"
                   : span(outside) + ", beyond both ends";
       warnings.add(
-          "the run has delta_k "
-              + where
-              + " of the rate table, which covers "
-              + brief(table.leastDeltaK(0))
-              + " to "
-              + brief(table.greatestDeltaK(0))
-              + " at R = 0; those rates are extrapolated, so check that the table is in the"
-              + " model's units, or bound the run with threshold and k_max");
+          Warning.of(
+              Warning.Kind.EXTRAPOLATED_RATE,
+              "the run has delta_k "
+                  + where
+                  + " of the rate table, which covers "
+                  + brief(table.leastDeltaK(0))
+                  + " to "
+                  + brief(table.greatestDeltaK(0))
+                  + " at R = 0; those rates are extrapolated, so check that the table is in the"
+                  + " model's units, or bound the run with threshold and k_max"));
     }
     if (table != null && higherRatios.getCount() > 0) {
       warnings.add(
-          "the run has cycles with R "
-              + span(higherRatios)
-              + ", beyond the rate table, whose highest R is "
-              + brief(table.highestRatio())
-              + "; that curve is used for them, so the life may be too long");
+          Warning.of(
+              Warning.Kind.EXTRAPOLATED_RATE,
+              "the run has cycles with R "
+                  + span(higherRatios)
+                  + ", beyond the rate table, whose highest R is "
+                  + brief(table.highestRatio())
+                  + "; that curve is used for them, so the life may be too long"));
     }
     if (thresholdRatios.getCount() > 0) {
       warnings.add(
-          "the threshold "
-              + brief(loads.law().threshold())
-              + " is one number for every stress ratio, and slows or stops cycles with R "
-              + span(thresholdRatios)
-              + "; a real threshold falls as R rises, so one that was measured at a lower R,"
-              + " such as 0, makes the life too long");
+          Warning.of(
+              Warning.Kind.CONSTANT_THRESHOLD,
+              "the threshold "
+                  + brief(loads.law().threshold())
+                  + " is one number for every stress ratio, and slows or stops cycles with R "
+                  + span(thresholdRatios)
+                  + "; a real threshold falls as R rises, so one that was measured at a lower R,"
+                  + " such as 0, makes the life too long"));
     }
     return warnings;
   }

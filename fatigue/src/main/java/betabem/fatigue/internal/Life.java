@@ -1,8 +1,10 @@
 package betabem.fatigue.internal;
 
+import betabem.fatigue.StopReason;
 import betabem.fatigue.internal.spectrum.SpectrumGrowth;
 import betabem.solver.BetabemException;
 import betabem.solver.NumericalException;
+import betabem.solver.Warning;
 import java.util.Arrays;
 import java.util.Optional;
 
@@ -67,16 +69,16 @@ public final class Life {
   }
 
   /** Grows the cracks, and returns why they stopped. */
-  public String run() {
+  public StopReason run() {
     faceLoads.warnings().forEach(log::warn);
-    String reason = "error";
+    StopReason reason = StopReason.ERROR;
     try {
       reason = grow();
       return reason;
     } finally {
-      boolean unbounded = bounds.mayArrest() && !reason.equals("arrest");
+      boolean unbounded = bounds.mayArrest() && reason != StopReason.ARREST;
       double error =
-          reason.equals("cycles")
+          reason == StopReason.CYCLES
               ? bounds.errorAtGiven(log.cycles())
               : Math.max(bounds.errorOf(log.cycles()), unbounded ? log.cycles() : 0);
       log.cyclesError(error);
@@ -84,9 +86,9 @@ public final class Life {
     }
   }
 
-  private String grow() {
+  private StopReason grow() {
     double endless = ENDLESS * guards.longest(new double[front.size()]);
-    Optional<String> end = guards.met();
+    Optional<StopReason> end = guards.met();
     for (int attempt = 0; end.isEmpty(); attempt++) {
       if (attempt == MAX_ATTEMPTS) {
         throw new NumericalException(
@@ -94,15 +96,17 @@ public final class Life {
       }
       if (Double.isInfinite(limits.length())
           && guards.longest(new double[front.size()]) > endless) {
-        log.warn("no stop rule was met before a crack had grown a millionfold");
-        return "unbounded_growth";
+        log.warn(
+            Warning.Kind.DOUBTFUL_LIFE,
+            "no stop rule was met before a crack had grown a millionfold");
+        return StopReason.UNBOUNDED_GROWTH;
       }
       end = next();
     }
     return end.get();
   }
 
-  private Optional<String> next() {
+  private Optional<StopReason> next() {
     Rates rates = new Rates(front, loads, cycle, LARGEST_STEP, cycle < blockwiseUntil);
     double[] speeds = rates.speeds(front.tips());
     for (int tip = 0; tip < speeds.length; tip++) {
@@ -143,16 +147,16 @@ public final class Life {
   }
 
   /** Waits out a block in which nothing grows, unless nothing has grown for a whole pass. */
-  private Optional<String> idle(CycleWindow window) {
+  private Optional<StopReason> idle(CycleWindow window) {
     if (window.endless() || cycle - log.cycles() > loads.spectrum().cyclesPerPass()) {
-      return Optional.of("arrest");
+      return Optional.of(StopReason.ARREST);
     }
     cycle = window.end();
     if (cycle < limits.cycles()) {
       return Optional.empty();
     }
     log.step(limits.cycles());
-    return Optional.of("cycles");
+    return Optional.of(StopReason.CYCLES);
   }
 
   /** Returns a step, unless its error is too large. */
@@ -235,7 +239,7 @@ public final class Life {
   }
 
   /** Takes a step as far as its first stop or change of load, and returns the stop. */
-  private Optional<String> finish(Rates rates, Counted counted) {
+  private Optional<StopReason> finish(Rates rates, Counted counted) {
     AcceptedStep step = cut(rates, counted);
     if (step.fraction() > 0.05 && step.fraction() < 0.95) {
       // Interpolation is accurate only near the ends of a step, so aim one just past the stop.

@@ -3,8 +3,10 @@ package betabem.fatigue.internal;
 import static betabem.fatigue.internal.LawWarnings.brief;
 
 import betabem.fatigue.History;
+import betabem.fatigue.StopReason;
 import betabem.fatigue.internal.spectrum.SpectrumGrowth;
 import betabem.solver.BetabemException;
+import betabem.solver.Warning;
 
 /** Warns, when a run has ended, of a life that cannot be right or may be too long. */
 final class LifeWarnings {
@@ -32,7 +34,7 @@ final class LifeWarnings {
    *
    * @param mayArrest whether the growth would have stopped, had K been lower by its error
    */
-  void give(String reason, boolean mayArrest) {
+  void give(StopReason reason, boolean mayArrest) {
     LawWarnings law = new LawWarnings(loads);
     boolean pressedShut = false;
     for (History.Step step : log.steps()) {
@@ -42,10 +44,11 @@ final class LifeWarnings {
     law.warnings().forEach(log::warn);
     if (pressedShut && loads.spectrum().trough() < 0) {
       log.warn(
+          Warning.Kind.TIP_NOT_GROWN,
           "a tip that the model's loads close would open under the negative loads,"
               + " but is not grown; the life may be too long");
     }
-    if (!reason.equals("error")) {
+    if (reason != StopReason.ERROR) {
       checkLife(reason, mayArrest);
     }
     if (Double.isFinite(limits.yieldStress())) {
@@ -53,29 +56,33 @@ final class LifeWarnings {
     }
   }
 
-  private void checkLife(String reason, boolean mayArrest) {
-    if (reason.equals("cycles")) {
+  private void checkLife(StopReason reason, boolean mayArrest) {
+    if (reason == StopReason.CYCLES) {
       return;
     }
     if (log.cycles() == 0) {
       log.warn(
-          reason.equals("arrest")
+          Warning.Kind.DOUBTFUL_LIFE,
+          reason == StopReason.ARREST
               ? "no crack grows at all: every tip is closed or under the threshold, so the zero"
                   + " cycles are not a life; check the loads and the units"
               : "the life is zero, since the run ends by "
-                  + reason
+                  + reason.id()
                   + " before any growth; check the stop rules, the loads and the units");
     } else if (log.cycles() < FEW_CYCLES) {
       log.warn(
+          Warning.Kind.DOUBTFUL_LIFE,
           "the life is only "
               + brief(log.cycles())
               + " cycles; check that the law, the loads and the model are in the same units");
     } else if (mayArrest) {
       log.warn(
+          Warning.Kind.DOUBTFUL_LIFE,
           "at some point the growth is over the threshold by less than the error of K, so the"
               + " cracks may as well stop there; the life is a lower bound");
     } else if (log.lifeError() > LARGE_ERROR) {
       log.warn(
+          Warning.Kind.DOUBTFUL_LIFE,
           "the life is known only to "
               + brief(Math.ceil(100 * log.lifeError()))
               + "%; that comes of a wide tolerance, of few cycles that do most of the damage, or"
@@ -112,6 +119,7 @@ final class LifeWarnings {
     History.Step before = log.steps().get(low);
     History.Step after = log.steps().get(high);
     log.warn(
+        Warning.Kind.IGNORED_BENDING,
         "net_section_yield tests the mean stress and ignores bending, so this life is too long:"
             + " with bending, a plastic hinge forms at a crack length of about "
             + brief(longest(before) + share * (longest(after) - longest(before)), 3)

@@ -1,6 +1,7 @@
 package betabem.fatigue.internal;
 
 import betabem.fatigue.History;
+import betabem.fatigue.StopReason;
 import betabem.solver.Model;
 import betabem.solver.Part;
 import betabem.solver.Point;
@@ -21,16 +22,15 @@ public final class Log {
   private final Consumer<History.Step> progress;
   private final List<History.Step> steps = new ArrayList<>();
   private final List<History.Event> events = new ArrayList<>();
-  private final Set<String> warnings = new LinkedHashSet<>();
+  private final Set<Warning> warnings = new LinkedHashSet<>();
   private final List<Model> models = new ArrayList<>();
   private final List<double[]> drives = new ArrayList<>();
-  private final Set<Warning> solverWarnings = new LinkedHashSet<>();
   private final Set<List<Object>> subjects = new HashSet<>();
   private Model solvedModel;
   private List<Tip> tips = List.of();
   private double cycles;
   private double cyclesError;
-  private String stoppedBy = "error";
+  private StopReason stoppedBy = StopReason.ERROR;
   private @Nullable String failure;
 
   private record Row(int index, double cycles, List<History.TipState> tips)
@@ -96,55 +96,68 @@ public final class Log {
       List<Object> subject =
           List.of(warning.kind(), warning.part().map(part -> List.of(part.kind(), part.index())));
       if (!ofResult && (subjects.add(subject) || steps.isEmpty())) {
-        warn(warning.message());
-        solverWarnings.add(warning);
+        warn(warning);
       }
     }
-    String crack = "crack " + (tip.crack() + 1);
     if (tip.closed()) {
       warn(
-          crack
-              + ": its faces overlap, and contact is not modelled; a tip that is pressed shut does"
+          Warning.Kind.OVERLAPPING_FACES,
+          tip,
+          "its faces overlap, and contact is not modelled; a tip that is pressed shut does"
               + " not grow, and K at an open tip of this crack is approximate");
     }
     if (!tip.converged()) {
-      warn(name(tip) + ": K missed its tolerance at some steps; see their errors");
+      warn(
+          Warning.Kind.MISSED_TOLERANCE,
+          tip,
+          "K of " + name(tip) + " missed its tolerance at some steps; see their errors");
     }
   }
 
   private static String name(Tip tip) {
-    return "crack " + (tip.crack() + 1) + ", the tip at its " + (tip.atEnd() ? "end" : "start");
+    return "the tip at its " + (tip.atEnd() ? "end" : "start");
   }
 
   /** Holds a tip that has curled back to its own crack, and tells whether it did. */
   boolean holdIfCurled(int index) {
     boolean held = front.holdIfCurled(index);
     if (held) {
+      Tip tip = front.tips().get(index);
       warn(
-          name(front.tips().get(index))
-              + ": it has curled back to its own crack, as a tip with K near 0 may,"
+          Warning.Kind.TIP_NOT_GROWN,
+          tip,
+          name(tip)
+              + " has curled back to its own crack, as a tip with K near 0 may,"
               + " and is not grown further");
     }
     return held;
   }
 
   /** Joins a tip to what lies ahead and records it; returns why growth must end, if it must. */
-  Optional<String> link(int index, double[] speeds) {
+  Optional<StopReason> link(int index, double[] speeds) {
     Tip tip = front.tips().get(index);
     Part other = tip.obstacle().orElseThrow().part();
     String kind = other.kind() == Part.Kind.CRACK ? "joined_crack" : "joined_boundary";
     events.add(new Link(kind, cycles, tip.crack(), tip.atEnd(), front.join(index, speeds), other));
     if (front.model().severed()) {
-      return Optional.of("separation");
+      return Optional.of(StopReason.SEPARATION);
     }
     front.resolve();
     step(cycles);
-    return front.size() == 0 ? Optional.of("no_tips") : Optional.empty();
+    return front.size() == 0 ? Optional.of(StopReason.NO_TIPS) : Optional.empty();
   }
 
   /** Adds a warning, unless it has been given. */
-  public void warn(String warning) {
+  void warn(Warning warning) {
     warnings.add(warning);
+  }
+
+  void warn(Warning.Kind kind, String message) {
+    warn(Warning.of(kind, message));
+  }
+
+  private void warn(Warning.Kind kind, Tip tip, String cause) {
+    warn(Warning.of(kind, new Part(Part.Kind.CRACK, tip.crack(), -1), cause));
   }
 
   /** Sets the absolute error of the cycles so far. */
@@ -153,7 +166,7 @@ public final class Log {
   }
 
   /** Ends the run for the given reason. */
-  public void stop(String reason) {
+  public void stop(StopReason reason) {
     stoppedBy = reason;
   }
 
@@ -174,13 +187,8 @@ public final class Log {
     return List.copyOf(events);
   }
 
-  public List<String> warnings() {
+  public List<Warning> warnings() {
     return List.copyOf(warnings);
-  }
-
-  /** Returns those of the warnings that came from the solver. */
-  public List<Warning> solverWarnings() {
-    return List.copyOf(solverWarnings);
   }
 
   /** Returns the model of a step. */
@@ -209,7 +217,7 @@ public final class Log {
     return cycles == 0 ? 0 : cyclesError / cycles;
   }
 
-  public String stoppedBy() {
+  public StopReason stoppedBy() {
     return stoppedBy;
   }
 

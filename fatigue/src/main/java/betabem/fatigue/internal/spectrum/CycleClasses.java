@@ -214,7 +214,9 @@ final class CycleClasses {
   /** Returns the sum of the squared counts of the blocks whose range lies between two cuts. */
   double squaredCountsBetween(int c, double lowCut, double highCut) {
     double squares = 0;
-    for (int member = firstOver(c, lowCut); member < first[c + 1] && memberRange[member] <= highCut; member++) {
+    for (int member = firstOver(c, lowCut);
+        member < first[c + 1] && memberRange[member] <= highCut;
+        member++) {
       double count = cyclesFrom[member] - (member + 1 < first[c + 1] ? cyclesFrom[member + 1] : 0);
       squares += count * count;
     }
