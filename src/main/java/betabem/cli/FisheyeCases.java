@@ -11,6 +11,7 @@ import betabem.fatigue.FisheyeLife;
 import betabem.solver.InvalidInputException;
 import betabem.solver.NumericalException;
 import betabem.solver.Tolerance;
+import betabem.solver.Warning;
 import betabem.tables.Progress;
 import betabem.tables.internal.Column;
 import betabem.tables.internal.Parallel;
@@ -33,7 +34,15 @@ final class FisheyeCases {
   record Lives(Results results, boolean converged) {}
 
   private record Row(
-      List<@Nullable Object> cells, FisheyeLife.@Nullable End end, boolean clamped, boolean met) {}
+      List<@Nullable Object> cells,
+      FisheyeLife.@Nullable End end,
+      boolean clamped,
+      boolean met,
+      List<Warning> warnings) {
+    boolean has(Warning.Kind kind) {
+      return warnings.stream().anyMatch(warning -> warning.kind() == kind);
+    }
+  }
 
   FisheyeCases(FisheyeColumns list) {
     this.list = list;
@@ -72,6 +81,14 @@ final class FisheyeCases {
         i -> rows.get(i).end() == FisheyeLife.End.BLANK_CELL);
     sheet.count(warnings, "an infinite life", i -> rows.get(i).end() == FisheyeLife.End.ARREST);
     sheet.count(warnings, "clamped to the table's edge", i -> rows.get(i).clamped());
+    sheet.count(
+        warnings,
+        "cycles beyond the rate table",
+        i -> rows.get(i).has(Warning.Kind.EXTRAPOLATED_RATE));
+    sheet.count(
+        warnings,
+        "one threshold at a stress ratio other than 0",
+        i -> rows.get(i).has(Warning.Kind.CONSTANT_THRESHOLD));
     sheet.count(warnings, "the tolerance was not reached", i -> !rows.get(i).met());
     computed.add(Column.of("note"));
     boolean converged = rows.stream().allMatch(Row::met);
@@ -91,12 +108,13 @@ final class FisheyeCases {
       Double ratio = list.stressRatio(row);
       FisheyeLife life = (ratio == null ? bar : bar.withStressRatio(ratio)).grow(defect);
       List<@Nullable Object> cells = FisheyeResults.cells(life);
-      cells.add(String.join("; ", life.warnings()));
-      return new Row(cells, life.stoppedBy(), life.clamped(), life.converged());
+      List<Warning> warned = life.diagnostics();
+      cells.add(String.join("; ", warned.stream().map(Warning::message).toList()));
+      return new Row(cells, life.stoppedBy(), life.clamped(), life.converged(), warned);
     } catch (InvalidInputException | NumericalException e) {
       List<@Nullable Object> cells = new ArrayList<>(Collections.nCopies(width, null));
       cells.add(String.valueOf(e.getMessage()));
-      return new Row(cells, null, false, e instanceof InvalidInputException);
+      return new Row(cells, null, false, e instanceof InvalidInputException, List.of());
     }
   }
 }

@@ -58,6 +58,6 @@ public final class Fisheye {
    */
   public FisheyeLife grow(Defect defect) {
     Course course = Course.of(bar, defect.depth(), defect.a(), defect.c(), tolerance.value());
-    return new FisheyeLife(course, course.error() <= tolerance.value());
+    return new FisheyeLife(bar, course, course.error() <= tolerance.value());
   }
 }

@@ -1,12 +1,17 @@
 package betabem.fatigue;
 
+import betabem.fatigue.internal.LawWarnings;
+import betabem.fatigue.internal.fisheye.Bar;
 import betabem.fatigue.internal.fisheye.Course;
+import betabem.fatigue.internal.spectrum.SpectrumGrowth;
+import betabem.solver.Warning;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 
 /** The outcome of {@link Fisheye#grow}. */
 public final class FisheyeLife {
+  private final Bar bar;
   private final Course course;
   private final boolean converged;
   private final List<String> excursions;
@@ -64,7 +69,8 @@ public final class FisheyeLife {
     }
   }
 
-  FisheyeLife(Course course, boolean converged) {
+  FisheyeLife(Bar bar, Course course, boolean converged) {
+    this.bar = bar;
     this.course = course;
     this.converged = converged;
     excursions = course.excursions();
@@ -110,25 +116,44 @@ public final class FisheyeLife {
 
   /** Returns what the user must be told beside the numbers. */
   public List<String> warnings() {
-    List<String> warnings = new ArrayList<>();
+    return diagnostics().stream().map(Warning::message).toList();
+  }
+
+  /** Returns the same warnings, each with its kind. */
+  public List<Warning> diagnostics() {
+    List<String> doubts = new ArrayList<>();
     if (stoppedBy() == End.BLANK_CELL) {
-      warnings.add(
+      doubts.add(
           "stopped early at "
               + course.lastPlace()
               + ", beyond which the published table is blank; the cycles are only part of the life");
     } else if (stoppedBy() == End.ARREST) {
-      warnings.add("no vertex is above the threshold, so the life is infinite");
+      doubts.add("no vertex is above the threshold, so the life is infinite");
     } else if (stoppedBy() == End.SURFACE) {
-      warnings.add("stopped early, as the side of the crack touches the bar's surface");
+      doubts.add("stopped early, as the side of the crack touches the bar's surface");
     } else if (stoppedBy() == End.K_MAX && last().cycles() == 0) {
-      warnings.add("Kmax is at or above the law's toughness from the start");
+      doubts.add("Kmax is at or above the law's toughness from the start");
     }
     if (!excursions.isEmpty()) {
-      warnings.add("clamped to the table's edge for " + String.join(" and ", excursions));
+      doubts.add("clamped to the table's edge for " + String.join(" and ", excursions));
     }
+    List<Warning> warnings = new ArrayList<>();
+    doubts.forEach(doubt -> warnings.add(Warning.of(Warning.Kind.DOUBTFUL_LIFE, doubt)));
+    warnings.addAll(lawWarnings());
     if (!converged) {
-      warnings.add("the tolerance was not reached");
+      warnings.add(Warning.of(Warning.Kind.MISSED_TOLERANCE, "the tolerance was not reached"));
     }
     return warnings;
+  }
+
+  private List<Warning> lawWarnings() {
+    if (bar.law().rateLaw().isPowerLaw()) {
+      return List.of();
+    }
+    // These cycles have a range of 1, so that a vertex's ΔK is the K that scales them.
+    Loading cycles = Loading.constantAmplitude(bar.ratio()).scaled(1 / (1 - bar.ratio()));
+    LawWarnings law = new LawWarnings(SpectrumGrowth.of(bar.law().rateLaw(), cycles.spectrum()));
+    course.stations().forEach(at -> law.watch(new double[] {at.near(), at.far(), at.side()}));
+    return law.warnings();
   }
 }

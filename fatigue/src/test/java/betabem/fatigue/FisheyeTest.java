@@ -9,6 +9,7 @@ import betabem.fatigue.FisheyeLife.End;
 import betabem.fatigue.internal.fisheye.FisheyeSuite;
 import betabem.solver.InvalidInputException;
 import betabem.solver.Tolerance;
+import betabem.solver.Warning;
 import betabem.tables.internal.verify.Case;
 import betabem.tables.internal.verify.SuiteResult;
 import java.util.List;
@@ -33,6 +34,21 @@ class FisheyeTest {
                         .compare("cycles", 1.003 * p.ours(), p.published(), p.rounding()))
             .toList();
     assertFalse(new SuiteResult(result.suite(), Tolerance.DEFAULT, biased).passed());
+  }
+
+  @Test
+  void aLawThatDoesNotCoverTheCyclesIsWarnedOf() {
+    // ΔK starts at about 1.6.
+    GrowthLaw table =
+        GrowthLaw.table(new double[] {1, 2}, new double[2], new double[] {3e-8, 2e-7});
+    assertTrue(kinds(Fisheye.of(3, 200, table)).contains(Warning.Kind.EXTRAPOLATED_RATE));
+    Fisheye held = Fisheye.of(3, 200, PARIS.withThreshold(2));
+    assertFalse(kinds(held).contains(Warning.Kind.CONSTANT_THRESHOLD));
+    assertTrue(kinds(held.withStressRatio(0.6)).contains(Warning.Kind.CONSTANT_THRESHOLD));
+  }
+
+  private static List<Warning.Kind> kinds(Fisheye bar) {
+    return bar.grow(CIRCLE).diagnostics().stream().map(Warning::kind).toList();
   }
 
   @Test

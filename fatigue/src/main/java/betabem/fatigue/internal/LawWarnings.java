@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.function.DoubleBinaryOperator;
 
 /** Watches a run for cycles that its law does not cover, where they matter to the growth. */
-final class LawWarnings {
+public final class LawWarnings {
   /** Cycles that give less than this share of the growth of every step are not warned of. */
   private static final double NEGLIGIBLE = 1e-3;
 
@@ -34,12 +34,13 @@ final class LawWarnings {
     boolean holds(double deltaK, double ratio);
   }
 
-  LawWarnings(SpectrumGrowth loads) {
+  /** Starts to watch a law under a spectrum. */
+  public LawWarnings(SpectrumGrowth loads) {
     this.loads = loads;
   }
 
   /** Looks at the cycles of a pass, for tips with these K. */
-  void watch(double[] drives) {
+  public void watch(double[] drives) {
     if (!(loads instanceof GeneralLawGrowth growth)) {
       return;
     }
@@ -86,7 +87,8 @@ final class LawWarnings {
     }
   }
 
-  List<Warning> warnings() {
+  /** Returns the warnings for all that was watched. */
+  public List<Warning> warnings() {
     List<Warning> warnings = new ArrayList<>();
     MeasuredRange table = loads.law().measured();
     if (table != null && below.getCount() + above.getCount() > 0) {
@@ -109,7 +111,7 @@ final class LawWarnings {
                   + " to "
                   + brief(table.greatestDeltaK(0))
                   + " at R = 0; those rates are extrapolated, so check that the table is in the"
-                  + " model's units, or bound the run with threshold and k_max"));
+                  + " right units, or bound the run with threshold and k_max"));
     }
     if (table != null && higherRatios.getCount() > 0) {
       warnings.add(
