@@ -31,8 +31,8 @@ public final class DiskSuite implements Suite {
   /** The series' values, which are for a unit load. */
   static final String CONVERGED = "converged-brazilian-disk.csv";
 
-  /** Their error, from their eight decimals and the end of the series. */
-  static final double ACCURACY = 2e-8;
+  /** Their error over a case's largest K, which is mostly the rounding to eight decimals. */
+  static final double ACCURACY = 5e-8;
 
   static final List<String> MODES = BrazilianDisk.RESULTS;
 
