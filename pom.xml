@@ -12,9 +12,13 @@
 
   <modules>
     <module>solver</module>
+    <module>io</module>
     <module>templates</module>
     <module>tables</module>
     <module>fatigue</module>
+    <module>plot</module>
+    <module>verify</module>
+    <module>jobs</module>
     <module>src</module>
     <module>bench</module>
   </modules>
@@ -40,6 +44,11 @@
       </dependency>
       <dependency>
         <groupId>betabem</groupId>
+        <artifactId>betabem-io</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>betabem</groupId>
         <artifactId>betabem-templates</artifactId>
         <version>${project.version}</version>
       </dependency>
@@ -51,6 +60,21 @@
       <dependency>
         <groupId>betabem</groupId>
         <artifactId>betabem-fatigue</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>betabem</groupId>
+        <artifactId>betabem-plot</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>betabem</groupId>
+        <artifactId>betabem-verify</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>betabem</groupId>
+        <artifactId>betabem-jobs</artifactId>
         <version>${project.version}</version>
       </dependency>
     </dependencies>

@@ -15,7 +15,7 @@
   <dependencies>
     <dependency>
       <groupId>betabem</groupId>
-      <artifactId>betabem-tables</artifactId>
+      <artifactId>betabem-verify</artifactId>
     </dependency>
   </dependencies>
 

@@ -10,10 +10,15 @@
   </parent>
 
   <artifactId>betabem-fatigue</artifactId>
-  <description>Fatigue crack growth and life.</description>
+  <description>Growth laws, spectra, crack growth, internal defects and S-N curves.</description>
 
   <dependencies>
     <dependency>
+      <groupId>betabem</groupId>
+      <artifactId>betabem-templates</artifactId>
+    </dependency>
+    <dependency>
+      <!-- No code here uses it. Projects that depend on this artifact alone rely on getting it. -->
       <groupId>betabem</groupId>
       <artifactId>betabem-tables</artifactId>
     </dependency>

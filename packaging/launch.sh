@@ -42,7 +42,7 @@ archive_classes() (
   trap 'exit 130' HUP INT TERM
   find "${archive%/*}" -name 'classes-*.jsa*' -prune -mtime +30 -exec rm -rf {} + || :
   if ! "$java" -XX:+UseSerialGC -XX:DumpLoadedClassList="$draft/list" -cp "$jar" \
-    betabem.cli.Rehearsal "$draft" ||
+    betabem.cli.ClassArchiveWarmup "$draft" ||
     ! "$java" -XX:+UseSerialGC -Xshare:dump -XX:SharedClassListFile="$draft/list" \
       -XX:SharedArchiveFile="$draft/archive" -cp "$jar"; then
     rm -f "$draft/archive"

@@ -15,7 +15,7 @@
   <dependencies>
     <dependency>
       <groupId>betabem</groupId>
-      <artifactId>betabem-fatigue</artifactId>
+      <artifactId>betabem-jobs</artifactId>
     </dependency>
     <dependency>
       <groupId>info.picocli</groupId>

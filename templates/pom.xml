@@ -10,17 +10,12 @@
   </parent>
 
   <artifactId>betabem-templates</artifactId>
-  <description>Parameterised geometries, model files and decks.</description>
+  <description>Standard geometries, closed forms, model files and decks.</description>
 
   <dependencies>
     <dependency>
       <groupId>betabem</groupId>
-      <artifactId>betabem-solver</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.tomlj</groupId>
-      <artifactId>tomlj</artifactId>
-      <version>2.2.0</version>
+      <artifactId>betabem-io</artifactId>
     </dependency>
   </dependencies>
 </project>

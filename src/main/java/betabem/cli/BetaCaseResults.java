@@ -1,15 +1,15 @@
 package betabem.cli;
 
 import betabem.cli.BetaMethod.Outcome;
+import betabem.internal.io.input.Field;
+import betabem.internal.io.input.InputTable;
+import betabem.internal.io.output.Column;
+import betabem.internal.io.output.Results;
+import betabem.internal.io.output.Sheet;
+import betabem.internal.solver.Parallel;
 import betabem.solver.InvalidInputException;
 import betabem.solver.NumericalException;
 import betabem.tables.Progress;
-import betabem.tables.internal.Column;
-import betabem.tables.internal.Parallel;
-import betabem.tables.internal.Results;
-import betabem.tables.internal.Sheet;
-import betabem.tables.internal.input.Field;
-import betabem.tables.internal.input.InputTable;
 import betabem.templates.PlateLoad;
 import java.util.ArrayList;
 import java.util.Arrays;

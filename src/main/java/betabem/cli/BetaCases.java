@@ -1,10 +1,10 @@
 package betabem.cli;
 
+import betabem.internal.io.input.CaseRows;
+import betabem.internal.io.input.Field;
+import betabem.internal.io.input.InputTable;
+import betabem.internal.io.input.RowLimit;
 import betabem.solver.InvalidInputException;
-import betabem.tables.internal.input.CaseRows;
-import betabem.tables.internal.input.Field;
-import betabem.tables.internal.input.InputTable;
-import betabem.tables.internal.input.RowLimit;
 import betabem.templates.PlateLoad;
 import java.nio.file.Path;
 import java.util.ArrayList;

@@ -1,9 +1,9 @@
 package betabem.cli;
 
+import betabem.internal.io.output.Column;
+import betabem.internal.io.output.Results;
+import betabem.internal.solver.Parallel;
 import betabem.solver.InvalidInputException;
-import betabem.tables.internal.Column;
-import betabem.tables.internal.Parallel;
-import betabem.tables.internal.Results;
 import betabem.templates.Formula;
 import betabem.templates.PlateLoad;
 import java.io.IOException;

@@ -1,10 +1,10 @@
 package betabem.cli;
 
+import betabem.internal.io.output.Column;
+import betabem.internal.io.output.Results;
+import betabem.internal.tables.LoadColumns;
 import betabem.solver.InvalidInputException;
 import betabem.solver.Tolerance;
-import betabem.tables.internal.Column;
-import betabem.tables.internal.LoadColumns;
-import betabem.tables.internal.Results;
 import betabem.templates.Betas;
 import betabem.templates.Formula;
 import betabem.templates.FormulaResult;

@@ -1,8 +1,8 @@
 package betabem.cli;
 
-import betabem.tables.internal.Column;
-import betabem.tables.internal.Sheet;
-import betabem.tables.internal.input.InputTable;
+import betabem.internal.io.input.InputTable;
+import betabem.internal.io.output.Column;
+import betabem.internal.io.output.Sheet;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;

@@ -1,8 +1,8 @@
 package betabem.cli;
 
+import betabem.internal.io.output.OutputFile;
+import betabem.internal.io.output.Results;
 import betabem.solver.Tolerance;
-import betabem.tables.internal.OutputFile;
-import betabem.tables.internal.Results;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;

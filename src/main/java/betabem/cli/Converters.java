@@ -1,8 +1,8 @@
 package betabem.cli;
 
+import betabem.internal.io.Decimals;
 import betabem.solver.InvalidInputException;
 import betabem.solver.Tolerance;
-import betabem.tables.internal.Decimals;
 import java.math.BigDecimal;
 import java.util.List;
 import picocli.CommandLine;

@@ -3,15 +3,15 @@ package betabem.cli;
 import betabem.fatigue.Growth;
 import betabem.fatigue.History;
 import betabem.fatigue.StopReason;
+import betabem.internal.solver.Numbers;
+import betabem.internal.templates.deck.DeckModel;
+import betabem.internal.templates.deck.ParsedDeck;
+import betabem.internal.templates.model.LocatedModel;
 import betabem.solver.InvalidInputException;
 import betabem.solver.Model;
 import betabem.solver.NumericalException;
 import betabem.solver.Solution;
 import betabem.solver.Solver;
-import betabem.tables.internal.Numbers;
-import betabem.templates.internal.deck.DeckModel;
-import betabem.templates.internal.deck.ParsedDeck;
-import betabem.templates.internal.model.ModelSpec;
 import java.util.List;
 import java.util.Optional;
 
@@ -36,7 +36,7 @@ final class DeckGrowth {
    * Returns the solution after the last step, and adds what happened on the way to the warnings.
    */
   static Solution solve(DeckModel deck, Solver solver, List<String> warnings) {
-    ModelSpec spec = deck.spec();
+    LocatedModel spec = deck.spec();
     if (deck.parsed().growth().steps() == 0 || spec.cracks().isEmpty()) {
       return spec.solve(solver);
     }

@@ -10,9 +10,9 @@ import static betabem.cli.FisheyeInput.RADIUS;
 import static betabem.cli.FisheyeInput.STRESS_RANGE;
 
 import betabem.fatigue.internal.data.CycleQuantity;
+import betabem.internal.io.input.Field;
+import betabem.internal.io.input.InputTable;
 import betabem.solver.InvalidInputException;
-import betabem.tables.internal.input.Field;
-import betabem.tables.internal.input.InputTable;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;

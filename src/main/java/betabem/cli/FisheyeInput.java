@@ -1,7 +1,7 @@
 package betabem.cli;
 
 import betabem.fatigue.Defect;
-import betabem.tables.internal.input.Field;
+import betabem.internal.io.input.Field;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;

@@ -2,10 +2,10 @@ package betabem.cli;
 
 import betabem.fatigue.Defect;
 import betabem.fatigue.FisheyeLife;
+import betabem.internal.io.output.Column;
+import betabem.internal.io.output.Results;
+import betabem.internal.io.output.Sheet;
 import betabem.solver.Tolerance;
-import betabem.tables.internal.Column;
-import betabem.tables.internal.Results;
-import betabem.tables.internal.Sheet;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -1,7 +1,7 @@
 package betabem.cli;
 
 import betabem.fatigue.History;
-import betabem.tables.internal.Numbers;
+import betabem.internal.solver.Numbers;
 import java.io.PrintWriter;
 import java.util.function.Consumer;
 

@@ -1,11 +1,11 @@
 package betabem.cli;
 
+import betabem.internal.io.output.Column;
+import betabem.internal.io.output.Results;
+import betabem.internal.io.output.Sheet;
+import betabem.internal.solver.Parallel;
+import betabem.internal.tables.legacy.LegacyFile;
 import betabem.solver.InvalidInputException;
-import betabem.tables.internal.Column;
-import betabem.tables.internal.Parallel;
-import betabem.tables.internal.Results;
-import betabem.tables.internal.Sheet;
-import betabem.tables.internal.legacy.LegacyFile;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

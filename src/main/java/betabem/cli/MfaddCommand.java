@@ -1,17 +1,17 @@
 package betabem.cli;
 
+import betabem.internal.io.output.Column;
+import betabem.internal.io.output.OutputFile;
+import betabem.internal.io.output.Results;
+import betabem.internal.io.output.Sheet;
+import betabem.internal.templates.deck.DeckModel;
+import betabem.internal.templates.model.LocatedModel;
 import betabem.solver.InvalidInputException;
 import betabem.solver.NumericalException;
 import betabem.solver.Part;
 import betabem.solver.Solution;
 import betabem.solver.Solver;
 import betabem.solver.Tip;
-import betabem.tables.internal.Column;
-import betabem.tables.internal.OutputFile;
-import betabem.tables.internal.Results;
-import betabem.tables.internal.Sheet;
-import betabem.templates.internal.deck.DeckModel;
-import betabem.templates.internal.model.ModelSpec;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
@@ -89,7 +89,7 @@ final class MfaddCommand implements Callable<Integer> {
     OutputFile result = OutputFile.check(folder.resolve(RESULT), List.of("ot"));
     common.checkFile();
     DeckModel deck = DeckModel.read(folder.resolve(INPUT));
-    ModelSpec model = deck.spec();
+    LocatedModel model = deck.spec();
     if (model.cracks().isEmpty()) {
       throw new InvalidInputException(
           model.source() + " has no crack, so there is no K; 'betabem solve' gives its stresses");
@@ -129,7 +129,7 @@ final class MfaddCommand implements Callable<Integer> {
 
   /** A driver counts lines, so a missing one would give it another crack's K. */
   private static void requireTipOnEveryCrack(DeckModel deck, List<Tip> tips) {
-    ModelSpec model = deck.spec();
+    LocatedModel model = deck.spec();
     String when = DeckGrowth.fields(deck).map(fields -> "after " + fields + " ").orElse("");
     for (int i = 0; i < model.cracks().size(); i++) {
       if (i >= tips.size() || tips.get(i).crack() != i) {

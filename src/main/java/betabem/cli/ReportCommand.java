@@ -1,9 +1,9 @@
 package betabem.cli;
 
+import betabem.internal.io.output.OutputFile;
+import betabem.internal.verify.Suite;
+import betabem.internal.verify.report.Report;
 import betabem.solver.Tolerance;
-import betabem.tables.internal.OutputFile;
-import betabem.tables.internal.report.Report;
-import betabem.tables.internal.verify.Suite;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;

@@ -3,12 +3,12 @@ package betabem.cli;
 import betabem.cli.Converters.ValueList;
 import betabem.fatigue.SnCurve;
 import betabem.fatigue.SnFit;
-import betabem.fatigue.internal.sn.Sample;
-import betabem.fatigue.internal.sn.SampleFile;
-import betabem.fatigue.internal.sn.SnPlot;
+import betabem.internal.fatigue.SnTestFile;
+import betabem.internal.fatigue.SnTests;
+import betabem.internal.io.Decimals;
+import betabem.internal.plot.Chart;
+import betabem.internal.plot.SnPlot;
 import betabem.solver.InvalidInputException;
-import betabem.tables.internal.Decimals;
-import betabem.tables.internal.plot.Chart;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Files;
@@ -134,7 +134,7 @@ final class SnCommand implements Callable<Integer> {
     checkOptions();
     String rule = rule();
     SnResults results = new SnResults(cycles != null);
-    SampleFile tests = file == null ? null : read(file);
+    SnTestFile tests = file == null ? null : read(file);
     SnCurve curve = tests == null ? given() : fit(tests, results);
     results.addRule(rule);
     SnCurve axial = rule.equals("none") ? null : toAxial(curve, results);
@@ -185,8 +185,8 @@ final class SnCommand implements Callable<Integer> {
     return n == null || d == null ? curve : curve.withLocation(n, d);
   }
 
-  private SampleFile read(Path input) throws IOException {
-    SampleFile tests = SampleFile.read(input, runout == null ? Double.POSITIVE_INFINITY : runout);
+  private SnTestFile read(Path input) throws IOException {
+    SnTestFile tests = SnTestFile.read(input, runout == null ? Double.POSITIVE_INFINITY : runout);
     Path out = common.file();
     refuseIf(
         out != null && Files.exists(out) && Files.isSameFile(out, input),
@@ -194,10 +194,16 @@ final class SnCommand implements Callable<Integer> {
     return tests;
   }
 
-  private SnCurve fit(SampleFile tests, SnResults results) {
+  private SnCurve fit(SnTestFile tests, SnResults results) {
     String how =
         location == null ? "auto" : choice("--location", location, "auto", "zero", "fitted");
-    SnFit fit = tests.sample().fit(SnFit.Location.valueOf(how.toUpperCase(Locale.ROOT)));
+    SnTests sample = tests.sample();
+    SnFit fit =
+        SnFit.of(
+            sample.stress(),
+            sample.cycles(),
+            sample.runout(),
+            SnFit.Location.valueOf(how.toUpperCase(Locale.ROOT)));
     warnings.addAll(tests.warnings());
     warnings.addAll(fit.warnings());
     results.addFit(tests.sample(), fit);
@@ -214,7 +220,7 @@ final class SnCommand implements Callable<Integer> {
     return bending.toAxial(ratio);
   }
 
-  private void addPoints(SnCurve curve, @Nullable SampleFile tests, SnResults results) {
+  private void addPoints(SnCurve curve, @Nullable SnTestFile tests, SnResults results) {
     ValueList asked = stress != null ? stress : cycles;
     if (asked == null) {
       return;
@@ -254,7 +260,7 @@ final class SnCommand implements Callable<Integer> {
     return Math.pow(10, logLocation) > life / 2;
   }
 
-  private static boolean covers(Sample sample, double amplitude) {
+  private static boolean covers(SnTests sample, double amplitude) {
     return amplitude >= sample.lowestStress() && amplitude <= sample.highestStress();
   }
 

@@ -3,10 +3,10 @@ package betabem.cli;
 import betabem.fatigue.SnCurve;
 import betabem.fatigue.SnFit;
 import betabem.fatigue.SnFit.Parameter;
-import betabem.fatigue.internal.sn.Sample;
-import betabem.tables.internal.Column;
-import betabem.tables.internal.Results;
-import betabem.tables.internal.Sheet;
+import betabem.internal.fatigue.SnTests;
+import betabem.internal.io.output.Column;
+import betabem.internal.io.output.Results;
+import betabem.internal.io.output.Sheet;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -33,7 +33,7 @@ final class SnResults {
             strengths ? Column.of("cycles") : Column.rounded("cycles", DIGITS));
   }
 
-  void addFit(Sample sample, SnFit fit) {
+  void addFit(SnTests sample, SnFit fit) {
     SnCurve curve = fit.curve();
     add(Column.of("failures"), sample.failures());
     add(Column.of("runouts"), sample.runouts());

@@ -1,16 +1,16 @@
 package betabem.cli;
 
+import betabem.internal.io.TextFile;
+import betabem.internal.io.output.OutputFile;
+import betabem.internal.io.output.Results;
+import betabem.internal.plot.BodyPlot;
+import betabem.internal.templates.deck.DeckModel;
+import betabem.internal.templates.deck.DeckText;
+import betabem.internal.templates.model.LocatedModel;
+import betabem.internal.templates.model.ModelReader;
 import betabem.solver.InvalidInputException;
 import betabem.solver.Solution;
 import betabem.solver.Solver;
-import betabem.tables.internal.OutputFile;
-import betabem.tables.internal.Results;
-import betabem.tables.internal.plot.BodyPlot;
-import betabem.templates.internal.TextFile;
-import betabem.templates.internal.deck.DeckModel;
-import betabem.templates.internal.deck.DeckText;
-import betabem.templates.internal.model.ModelReader;
-import betabem.templates.internal.model.ModelSpec;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -63,7 +63,7 @@ final class SolveCommand implements Callable<Integer> {
     String text = TextFile.read(file);
     List<String> warnings = new ArrayList<>();
     DeckModel deck = DeckText.looksLikeDeck(text) ? DeckModel.parse(file.toString(), text) : null;
-    ModelSpec spec = deck == null ? ModelReader.parse(file.toString(), text) : deck.spec();
+    LocatedModel spec = deck == null ? ModelReader.parse(file.toString(), text) : deck.spec();
     if (deck != null) {
       warnings.addAll(deck.warnings());
     }
@@ -91,7 +91,7 @@ final class SolveCommand implements Callable<Integer> {
     OutputFile.check(destination, List.of("toml")).writeText(out -> out.write(toml));
   }
 
-  private boolean solve(ModelSpec spec, @Nullable DeckModel deck, List<String> warnings)
+  private boolean solve(LocatedModel spec, @Nullable DeckModel deck, List<String> warnings)
       throws IOException {
     Path out = common.file();
     protectInput("--out", out);

@@ -1,5 +1,8 @@
 package betabem.cli;
 
+import betabem.internal.io.output.Column;
+import betabem.internal.io.output.Results;
+import betabem.internal.io.output.Sheet;
 import betabem.solver.InterfaceTip;
 import betabem.solver.Opening;
 import betabem.solver.Peak;
@@ -10,9 +13,6 @@ import betabem.solver.Stress;
 import betabem.solver.Tip;
 import betabem.solver.Tolerance;
 import betabem.solver.Vector2;
-import betabem.tables.internal.Column;
-import betabem.tables.internal.Results;
-import betabem.tables.internal.Sheet;
 import java.io.IOException;
 import java.io.Writer;
 import java.math.BigDecimal;

@@ -1,7 +1,7 @@
 package betabem.cli;
 
+import betabem.internal.solver.Parallel;
 import betabem.tables.TemplateSweep;
-import betabem.tables.internal.Parallel;
 import betabem.templates.Template;
 import java.io.IOException;
 import java.nio.file.Path;

@@ -1,10 +1,10 @@
 package betabem.cli;
 
 import betabem.cli.Converters.ValueList;
+import betabem.internal.io.output.Column;
+import betabem.internal.solver.Parallel;
 import betabem.tables.PlateTables;
 import betabem.tables.TableGrid;
-import betabem.tables.internal.Column;
-import betabem.tables.internal.Parallel;
 import betabem.templates.PlateLoad;
 import java.io.IOException;
 import java.math.BigDecimal;

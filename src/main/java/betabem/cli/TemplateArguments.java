@@ -1,7 +1,7 @@
 package betabem.cli;
 
+import betabem.internal.io.Decimals;
 import betabem.solver.InvalidInputException;
-import betabem.tables.internal.Decimals;
 import betabem.templates.Template;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;

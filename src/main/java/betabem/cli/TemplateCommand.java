@@ -1,9 +1,9 @@
 package betabem.cli;
 
+import betabem.internal.io.output.Column;
+import betabem.internal.io.output.OutputFile;
+import betabem.internal.io.output.Results;
 import betabem.solver.InvalidInputException;
-import betabem.tables.internal.Column;
-import betabem.tables.internal.OutputFile;
-import betabem.tables.internal.Results;
 import betabem.templates.Template;
 import java.io.IOException;
 import java.io.PrintWriter;

@@ -1,22 +1,22 @@
 package betabem.cli;
 
-import betabem.fatigue.internal.fisheye.FisheyeSuite;
-import betabem.fatigue.internal.sn.SnSuite;
-import betabem.fatigue.internal.verify.GrowthSuite;
+import betabem.internal.io.output.OutputFile;
+import betabem.internal.io.output.Results;
+import betabem.internal.verify.Suite;
+import betabem.internal.verify.Verification;
 import betabem.solver.InvalidInputException;
-import betabem.tables.internal.OutputFile;
-import betabem.tables.internal.Results;
-import betabem.tables.internal.verify.AnisotropicSuite;
-import betabem.tables.internal.verify.ConvergedSuite;
-import betabem.tables.internal.verify.DiskSuite;
-import betabem.tables.internal.verify.ExactSuite;
-import betabem.tables.internal.verify.HarterTaluk;
-import betabem.tables.internal.verify.InfinitePlateSuite;
-import betabem.tables.internal.verify.InterfaceExactSuite;
-import betabem.tables.internal.verify.InterfaceSuite;
-import betabem.tables.internal.verify.Suite;
-import betabem.tables.internal.verify.Verification;
-import betabem.tables.internal.verify.WaldmanSuite;
+import betabem.verify.internal.suites.AnisotropicSuite;
+import betabem.verify.internal.suites.ConvergedSuite;
+import betabem.verify.internal.suites.DiskSuite;
+import betabem.verify.internal.suites.ExactSuite;
+import betabem.verify.internal.suites.FisheyeSuite;
+import betabem.verify.internal.suites.GrowthSuite;
+import betabem.verify.internal.suites.HarterTalukSuite;
+import betabem.verify.internal.suites.InfinitePlateSuite;
+import betabem.verify.internal.suites.InterfaceExactSuite;
+import betabem.verify.internal.suites.InterfaceSuite;
+import betabem.verify.internal.suites.SnSuite;
+import betabem.verify.internal.suites.WaldmanSuite;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -66,7 +66,7 @@ final class VerifyCommand implements Callable<Integer> {
     return List.of(
         new ExactSuite(),
         new ConvergedSuite(),
-        new HarterTaluk(),
+        new HarterTalukSuite(),
         InfinitePlateSuite.ROOKE_TWEED,
         InfinitePlateSuite.NISITANI_ISIDA,
         InfinitePlateSuite.ISIDA_NAKAMURA,

@@ -1,42 +1,94 @@
 package betabem.cli;
 
-import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.GeneralCodingRules.ACCESS_STANDARD_STREAMS;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.BiPredicate;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
-  /** A module may use only those before it. */
-  private static final List<String> MODULES =
-      List.of(
-          "betabem.solver..",
-          "betabem.templates..",
-          "betabem.tables..",
-          "betabem.fatigue..",
-          "betabem.cli..");
+  /** Each module, and every module whose code it may use. */
+  private static final Map<String, Set<String>> USES =
+      Map.of(
+          "solver", Set.of(),
+          "io", Set.of("solver"),
+          "templates", Set.of("solver", "io"),
+          "tables", Set.of("solver", "io", "templates"),
+          "fatigue", Set.of("solver", "io", "templates"),
+          "plot", Set.of("solver", "io", "templates", "fatigue"),
+          "verify", Set.of("solver", "io", "templates", "tables", "fatigue", "plot"),
+          "jobs", Set.of("solver", "io", "templates", "tables", "fatigue", "plot", "verify"),
+          "cli",
+              Set.of("solver", "io", "templates", "tables", "fatigue", "plot", "verify", "jobs"));
 
   static final JavaClasses CLASSES =
       new ClassFileImporter()
           .withImportOption(new ImportOption.DoNotIncludeTests())
           .importPackages("betabem");
 
+  /**
+   * Module m has its API in betabem.m, what it offers the other modules under betabem.internal.m,
+   * and the rest under betabem.m.internal.
+   */
+  private static String moduleOf(JavaClass type) {
+    String[] parts = type.getPackageName().split("\\.", -1);
+    return parts[1].equals("internal") ? parts[2] : parts[1];
+  }
+
+  /** Returns the uses of one of our classes by another that break a rule. */
+  private static List<String> uses(BiPredicate<JavaClass, JavaClass> forbidden) {
+    return CLASSES.stream()
+        .flatMap(user -> user.getDirectDependenciesFromSelf().stream())
+        .filter(use -> use.getTargetClass().getPackageName().startsWith("betabem."))
+        .filter(use -> forbidden.test(use.getOriginClass(), use.getTargetClass()))
+        .map(use -> use.getOriginClass().getName() + " uses " + use.getTargetClass().getName())
+        .distinct()
+        .sorted()
+        .toList();
+  }
+
   @Test
-  void dependenciesPointTowardsTheSolver() {
-    classes().should().resideInAnyPackage(MODULES.toArray(String[]::new)).check(CLASSES);
-    for (int i = 0; i + 1 < MODULES.size(); i++) {
-      noClasses()
-          .that()
-          .resideInAPackage(MODULES.get(i))
-          .should()
-          .dependOnClassesThat()
-          .resideInAnyPackage(MODULES.subList(i + 1, MODULES.size()).toArray(String[]::new))
-          .check(CLASSES);
+  void eachModuleUsesOnlyThoseBelowItInTheGraph() {
+    assertEquals(
+        List.of(),
+        uses(
+            (user, used) ->
+                !moduleOf(user).equals(moduleOf(used))
+                    && !USES.get(moduleOf(user)).contains(moduleOf(used))));
+  }
+
+  @Test
+  void noModuleUsesAnothersInternals() {
+    assertEquals(
+        List.of(),
+        uses(
+            (user, used) ->
+                !moduleOf(user).equals(moduleOf(used))
+                    && used.getPackageName()
+                        .startsWith("betabem." + moduleOf(used) + ".internal")));
+  }
+
+  @Test
+  void eachClassLiesInTheFolderOfItsModule() {
+    for (JavaClass type : CLASSES) {
+      String module = moduleOf(type);
+      assertTrue(USES.containsKey(module), type.getName());
+      Path sources =
+          Path.of(module.equals("cli") ? "main/java" : "../" + module + "/src/main/java");
+      Path folder = sources.resolve(type.getPackageName().replace('.', '/'));
+      String file = type.getSourceCodeLocation().getSourceFileName();
+      assertTrue(Files.exists(folder.resolve(file)), type.getName() + " is not in " + folder);
     }
   }
 
@@ -44,7 +96,7 @@ class ArchitectureTest {
   void solverDoesNoInputOrOutput() {
     noClasses()
         .that()
-        .resideInAPackage("betabem.solver..")
+        .resideInAnyPackage("betabem.solver..", "betabem.internal.solver..")
         .should()
         .dependOnClassesThat()
         .haveNameMatching(
@@ -76,17 +128,6 @@ class ArchitectureTest {
         .should()
         .dependOnClassesThat()
         .resideInAPackage("betabem.solver")
-        .check(CLASSES);
-  }
-
-  @Test
-  void solverInternalsAreUsedByTheSolverAlone() {
-    noClasses()
-        .that()
-        .resideOutsideOfPackage("betabem.solver..")
-        .should()
-        .dependOnClassesThat()
-        .resideInAPackage("betabem.solver..internal..")
         .check(CLASSES);
   }
 }

@@ -3,7 +3,7 @@ package betabem.cli;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import betabem.tables.internal.verify.Suite;
+import betabem.internal.verify.Suite;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

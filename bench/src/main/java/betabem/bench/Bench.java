@@ -1,6 +1,6 @@
 package betabem.bench;
 
-import betabem.tables.internal.Parallel;
+import betabem.internal.solver.Parallel;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,8 +1,8 @@
 package betabem.bench;
 
 import betabem.bench.Reference.Score;
+import betabem.internal.plot.Chart;
 import betabem.solver.Tolerance;
-import betabem.tables.internal.plot.Chart;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -1,15 +1,18 @@
 package betabem.bench;
 
+import betabem.internal.io.DataRow;
 import betabem.solver.Tolerance;
-import betabem.tables.internal.verify.DataRow;
 import betabem.templates.Betas;
 import betabem.templates.OffsetHole;
+import betabem.verify.internal.suites.ConvergedSuite;
 import java.util.List;
 
 /** An offset hole with its converged Fa, to ten digits. */
 record Reference(OffsetHole hole, double faL, double faR) {
   static final List<Reference> CASES =
-      DataRow.read("converged-offset-hole.csv").stream().map(Reference::of).toList();
+      DataRow.read(ConvergedSuite.class, "converged-offset-hole.csv").stream()
+          .map(Reference::of)
+          .toList();
 
   /** A program's mean seconds for a case, and its largest relative error on any. */
   record Score(double seconds, double error) {}

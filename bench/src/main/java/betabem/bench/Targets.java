@@ -1,13 +1,13 @@
 package betabem.bench;
 
 import betabem.bench.Reference.Score;
+import betabem.internal.solver.Parallel;
 import betabem.solver.Model;
 import betabem.solver.Solver;
 import betabem.solver.Tolerance;
 import betabem.tables.PlateTables;
 import betabem.tables.TableGrid;
 import betabem.tables.TableRow;
-import betabem.tables.internal.Parallel;
 import betabem.templates.OffsetHole;
 import java.util.List;
 import java.util.function.Consumer;

@@ -1,7 +1,7 @@
 package betabem.bench;
 
+import betabem.internal.solver.Vec;
 import betabem.solver.internal.geometry.Line;
-import betabem.solver.internal.geometry.Vec;
 import betabem.solver.internal.kernel.IsotropicKernel;
 import betabem.solver.internal.kernel.Kernel;
 import betabem.solver.internal.quadrature.Basis;

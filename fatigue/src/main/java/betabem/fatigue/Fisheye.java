@@ -1,7 +1,7 @@
 package betabem.fatigue;
 
 import betabem.fatigue.internal.fisheye.Bar;
-import betabem.fatigue.internal.fisheye.Course;
+import betabem.fatigue.internal.fisheye.FisheyeIntegrator;
 import betabem.solver.InvalidInputException;
 import betabem.solver.Tolerance;
 
@@ -57,7 +57,8 @@ public final class Fisheye {
    *     where the table is blank
    */
   public FisheyeLife grow(Defect defect) {
-    Course course = Course.of(bar, defect.depth(), defect.a(), defect.c(), tolerance.value());
+    FisheyeIntegrator course =
+        FisheyeIntegrator.of(bar, defect.depth(), defect.a(), defect.c(), tolerance.value());
     return new FisheyeLife(bar, course, course.error() <= tolerance.value());
   }
 }

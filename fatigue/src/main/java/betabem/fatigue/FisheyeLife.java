@@ -1,8 +1,8 @@
 package betabem.fatigue;
 
-import betabem.fatigue.internal.LawWarnings;
 import betabem.fatigue.internal.fisheye.Bar;
-import betabem.fatigue.internal.fisheye.Course;
+import betabem.fatigue.internal.fisheye.FisheyeIntegrator;
+import betabem.fatigue.internal.spectrum.LawWarnings;
 import betabem.fatigue.internal.spectrum.SpectrumGrowth;
 import betabem.solver.Warning;
 import java.util.ArrayList;
@@ -12,7 +12,7 @@ import java.util.Locale;
 /** The outcome of {@link Fisheye#grow}. */
 public final class FisheyeLife {
   private final Bar bar;
-  private final Course course;
+  private final FisheyeIntegrator course;
   private final boolean converged;
   private final List<String> excursions;
 
@@ -37,9 +37,9 @@ public final class FisheyeLife {
 
   /** The crack at one moment. Each ΔK is of the full stress range, in MPa√m. */
   public static final class Step {
-    private final Course.Station station;
+    private final FisheyeIntegrator.Station station;
 
-    private Step(Course.Station station) {
+    private Step(FisheyeIntegrator.Station station) {
       this.station = station;
     }
 
@@ -69,7 +69,7 @@ public final class FisheyeLife {
     }
   }
 
-  FisheyeLife(Bar bar, Course course, boolean converged) {
+  FisheyeLife(Bar bar, FisheyeIntegrator course, boolean converged) {
     this.bar = bar;
     this.course = course;
     this.converged = converged;

@@ -1,9 +1,9 @@
 package betabem.fatigue;
 
-import betabem.fatigue.internal.Front;
-import betabem.fatigue.internal.Increments;
-import betabem.fatigue.internal.Life;
-import betabem.fatigue.internal.Log;
+import betabem.fatigue.internal.growth.FixedIncrements;
+import betabem.fatigue.internal.growth.GrowingCracks;
+import betabem.fatigue.internal.growth.HistoryRecorder;
+import betabem.fatigue.internal.growth.LifeIntegrator;
 import betabem.fatigue.internal.spectrum.SpectrumGrowth;
 import betabem.solver.BetabemException;
 import betabem.solver.InvalidInputException;
@@ -30,7 +30,7 @@ public final class Growth {
 
   /** Grows the cracks of a log's front, and returns why it stopped. */
   private interface Engine {
-    StopReason run(Log log, double tolerance);
+    StopReason run(HistoryRecorder log, double tolerance);
   }
 
   private Growth(Model model, Engine engine, double tolerance, Consumer<History.Step> progress) {
@@ -55,7 +55,7 @@ public final class Growth {
     SpectrumGrowth loads = SpectrumGrowth.of(law.rateLaw(), loading.spectrum());
     return new Growth(
         model,
-        (log, tolerance) -> new Life(log, loads, stop.limits(), tolerance).run(),
+        (log, tolerance) -> new LifeIntegrator(log, loads, stop.limits(), tolerance).run(),
         DEFAULT_TOLERANCE,
         step -> {});
   }
@@ -76,7 +76,7 @@ public final class Growth {
     }
     return new Growth(
         model,
-        (log, tolerance) -> new Increments(log, increment, exponent).run(steps),
+        (log, tolerance) -> new FixedIncrements(log, increment, exponent).run(steps),
         DEFAULT_TOLERANCE,
         step -> {});
   }
@@ -104,8 +104,9 @@ public final class Growth {
    * @throws BetabemException if the model as given cannot be solved, or has no tip
    */
   public History run() {
-    Front front = new Front(model, new Solver(Tolerance.of(tolerance / 10)), tolerance);
-    Log log = new Log(front, progress);
+    GrowingCracks front =
+        new GrowingCracks(model, new Solver(Tolerance.of(tolerance / 10)), tolerance);
+    HistoryRecorder log = new HistoryRecorder(front, progress);
     log.step(0);
     try {
       log.stop(engine.run(log, tolerance));

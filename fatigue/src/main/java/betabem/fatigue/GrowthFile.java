@@ -1,15 +1,15 @@
 package betabem.fatigue;
 
 import betabem.fatigue.internal.data.RateUnits;
+import betabem.internal.io.TextFile;
+import betabem.internal.io.toml.Section;
+import betabem.internal.io.toml.TomlText;
+import betabem.internal.io.toml.Value;
+import betabem.internal.templates.deck.DeckText;
+import betabem.internal.templates.model.LocatedModel;
+import betabem.internal.templates.model.ModelReader;
 import betabem.solver.InvalidInputException;
 import betabem.solver.Model;
-import betabem.templates.internal.TextFile;
-import betabem.templates.internal.deck.DeckText;
-import betabem.templates.internal.model.ModelReader;
-import betabem.templates.internal.model.ModelSpec;
-import betabem.templates.internal.model.Section;
-import betabem.templates.internal.model.TomlText;
-import betabem.templates.internal.model.Value;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -24,7 +24,7 @@ public final class GrowthFile {
   private static final List<String> STOP_KEYS =
       List.of("cycles", "length", "k_max", "net_section_yield", "until");
 
-  private final ModelSpec spec;
+  private final LocatedModel spec;
   private final Model model;
   private final GrowthTable table;
   private final GrowthLaw law;

@@ -1,6 +1,8 @@
 package betabem.fatigue;
 
 import betabem.fatigue.internal.law.RateLaw;
+import betabem.fatigue.internal.law.RateTable;
+import betabem.internal.io.RowError;
 import betabem.solver.InvalidInputException;
 import java.util.function.DoubleBinaryOperator;
 

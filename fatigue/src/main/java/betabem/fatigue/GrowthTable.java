@@ -1,8 +1,9 @@
 package betabem.fatigue;
 
+import betabem.internal.io.RowError;
+import betabem.internal.io.toml.Section;
+import betabem.internal.io.toml.Value;
 import betabem.solver.InvalidInputException;
-import betabem.templates.internal.model.Section;
-import betabem.templates.internal.model.Value;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;

@@ -1,9 +1,9 @@
 package betabem.fatigue;
 
 import betabem.fatigue.internal.data.RateUnits;
-import betabem.templates.internal.TextFile;
-import betabem.templates.internal.model.Section;
-import betabem.templates.internal.model.TomlText;
+import betabem.internal.io.TextFile;
+import betabem.internal.io.toml.Section;
+import betabem.internal.io.toml.TomlText;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;

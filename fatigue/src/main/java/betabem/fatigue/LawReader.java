@@ -4,8 +4,10 @@ import betabem.fatigue.internal.data.RateFile;
 import betabem.fatigue.internal.data.RatePoints;
 import betabem.fatigue.internal.data.RateUnits;
 import betabem.fatigue.internal.data.Source;
-import betabem.templates.internal.model.Section;
-import betabem.templates.internal.model.Value;
+import betabem.fatigue.internal.law.RateTable;
+import betabem.internal.io.RowError;
+import betabem.internal.io.toml.Section;
+import betabem.internal.io.toml.Value;
 import java.util.List;
 import java.util.Optional;
 

@@ -1,6 +1,8 @@
 package betabem.fatigue;
 
+import betabem.fatigue.internal.spectrum.Rainflow;
 import betabem.fatigue.internal.spectrum.Spectrum;
+import betabem.internal.io.RowError;
 import betabem.solver.InvalidInputException;
 import java.util.Arrays;
 

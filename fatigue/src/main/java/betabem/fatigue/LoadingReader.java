@@ -3,8 +3,8 @@ package betabem.fatigue;
 import betabem.fatigue.internal.data.BlockFile;
 import betabem.fatigue.internal.data.SequenceFile;
 import betabem.fatigue.internal.data.Source;
-import betabem.templates.internal.model.Section;
-import betabem.templates.internal.model.Value;
+import betabem.internal.io.toml.Section;
+import betabem.internal.io.toml.Value;
 import java.util.List;
 import java.util.Optional;
 

@@ -1,7 +1,7 @@
 package betabem.fatigue;
 
+import betabem.internal.solver.Numbers;
 import betabem.solver.InvalidInputException;
-import betabem.tables.internal.Numbers;
 import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;

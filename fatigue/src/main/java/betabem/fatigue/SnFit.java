@@ -1,11 +1,11 @@
 package betabem.fatigue;
 
-import betabem.fatigue.internal.sn.Estimate;
 import betabem.fatigue.internal.sn.Likelihood;
-import betabem.fatigue.internal.sn.Sample;
+import betabem.fatigue.internal.sn.SnEstimate;
+import betabem.internal.fatigue.SnTests;
+import betabem.internal.solver.Numbers;
 import betabem.solver.InvalidInputException;
 import betabem.solver.NumericalException;
-import betabem.tables.internal.Numbers;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -42,11 +42,11 @@ public final class SnFit {
     D
   }
 
-  private final Estimate estimate;
+  private final SnEstimate estimate;
   private final SnCurve curve;
   private final List<String> warnings;
 
-  private SnFit(Estimate estimate, int failures, List<String> notes) {
+  private SnFit(SnEstimate estimate, int failures, List<String> notes) {
     this.estimate = estimate;
     if (estimate.a() >= 0) {
       throw new InvalidInputException(
@@ -84,13 +84,13 @@ public final class SnFit {
    * @throws NumericalException if the fit does not converge
    */
   public static SnFit of(double[] stress, double[] cycles, boolean[] runout, Location location) {
-    Sample sample = Sample.of(stress, cycles, runout);
+    SnTests sample = SnTests.of(stress, cycles, runout);
     Likelihood likelihood = new Likelihood(sample);
-    Estimate plain = likelihood.withoutLocation();
+    SnEstimate plain = likelihood.withoutLocation();
     if (location == Location.ZERO) {
       return new SnFit(plain, sample.failures(), List.of());
     }
-    Optional<Estimate> full = likelihood.withLocation(plain);
+    Optional<SnEstimate> full = likelihood.withLocation(plain);
     String cause = "the likelihood has no maximum with a positive location and a shape above 1";
     if (full.isPresent()) {
       double gain = full.get().logLikelihood() - plain.logLikelihood();

@@ -1,6 +1,6 @@
 package betabem.fatigue;
 
-import betabem.fatigue.internal.Limits;
+import betabem.fatigue.internal.growth.StopLimits;
 import betabem.solver.InvalidInputException;
 
 /**
@@ -10,33 +10,34 @@ import betabem.solver.InvalidInputException;
 public final class Stop {
   private static final double NEVER = Double.POSITIVE_INFINITY;
 
-  private final Limits limits;
+  private final StopLimits limits;
 
-  private Stop(Limits limits) {
+  private Stop(StopLimits limits) {
     this.limits = limits;
   }
 
   /** Returns no rule but arrest and separation, to which the others are added. */
   public static Stop atFailure() {
-    return new Stop(new Limits(NEVER, NEVER, NEVER, NEVER));
+    return new Stop(new StopLimits(NEVER, NEVER, NEVER, NEVER));
   }
 
   /** Also stops after this many cycles. */
   public Stop cycles(double count) {
     positive("the cycles to stop at", count);
-    return new Stop(new Limits(count, limits.length(), limits.kMax(), limits.yieldStress()));
+    return new Stop(new StopLimits(count, limits.length(), limits.kMax(), limits.yieldStress()));
   }
 
   /** Also stops when a crack is this long from end to end; cracks that have joined count as one. */
   public Stop length(double length) {
     positive("the length to stop at", length);
-    return new Stop(new Limits(limits.cycles(), length, limits.kMax(), limits.yieldStress()));
+    return new Stop(new StopLimits(limits.cycles(), length, limits.kMax(), limits.yieldStress()));
   }
 
   /** Also stops when K at a tip, at the peak of the load, reaches this toughness. */
   public Stop kMax(double toughness) {
     positive("the toughness to stop at", toughness);
-    return new Stop(new Limits(limits.cycles(), limits.length(), toughness, limits.yieldStress()));
+    return new Stop(
+        new StopLimits(limits.cycles(), limits.length(), toughness, limits.yieldStress()));
   }
 
   /**
@@ -45,10 +46,10 @@ public final class Stop {
    */
   public Stop netSectionYield(double stress) {
     positive("the yield stress to stop at", stress);
-    return new Stop(new Limits(limits.cycles(), limits.length(), limits.kMax(), stress));
+    return new Stop(new StopLimits(limits.cycles(), limits.length(), limits.kMax(), stress));
   }
 
-  Limits limits() {
+  StopLimits limits() {
     return limits;
   }
 

@@ -6,12 +6,9 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import betabem.fatigue.FisheyeLife.End;
-import betabem.fatigue.internal.fisheye.FisheyeSuite;
 import betabem.solver.InvalidInputException;
 import betabem.solver.Tolerance;
 import betabem.solver.Warning;
-import betabem.tables.internal.verify.Case;
-import betabem.tables.internal.verify.SuiteResult;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
@@ -20,21 +17,6 @@ class FisheyeTest {
   private static final GrowthLaw PARIS = GrowthLaw.paris(2.99e-8, 3);
   private static final Fisheye BAR = Fisheye.of(3, 200, PARIS);
   private static final Defect CIRCLE = Defect.ofSemiAxes(2, 0.05, 0.05);
-
-  @Test
-  void theSuitePassesAndFailsLivesThatAreBiasedByThreeInAThousand() {
-    SuiteResult result = new FisheyeSuite().run(Tolerance.DEFAULT);
-    assertTrue(result.passed() && result.converged(), result.checks().toString());
-    List<Case> biased =
-        result.points().stream()
-            .filter(p -> p.quantity().equals("cycles"))
-            .map(
-                p ->
-                    Case.of(p.inputs(), 0)
-                        .compare("cycles", 1.003 * p.ours(), p.published(), p.rounding()))
-            .toList();
-    assertFalse(new SuiteResult(result.suite(), Tolerance.DEFAULT, biased).passed());
-  }
 
   @Test
   void aLawThatDoesNotCoverTheCyclesIsWarnedOf() {

@@ -4,7 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import betabem.fatigue.internal.Limits;
+import betabem.fatigue.internal.growth.StopLimits;
 import betabem.solver.InvalidInputException;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -55,7 +55,7 @@ class GrowthFileTest {
       GrowthFile file = GrowthFile.read(Files.write(folder.resolve("frozen.toml"), variant));
       assertEquals(8e-6, meanRate(file, 100), 1e-17, lines.get(i));
       assertEquals(0, meanRate(file, 24));
-      assertEquals(new Limits(2e5, 10, 1100, 400), file.stop().limits());
+      assertEquals(new StopLimits(2e5, 10, 1100, 400), file.stop().limits());
       tried++;
     }
     assertEquals(5, tried);

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
+import betabem.fatigue.internal.spectrum.Rainflow;
 import betabem.solver.InvalidInputException;
 import java.util.Arrays;
 import java.util.List;

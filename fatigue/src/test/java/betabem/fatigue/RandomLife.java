@@ -1,5 +1,6 @@
 package betabem.fatigue;
 
+import betabem.fatigue.internal.spectrum.Rainflow;
 import betabem.solver.Crack;
 import betabem.solver.Load;
 import betabem.solver.Model;

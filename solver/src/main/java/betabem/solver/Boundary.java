@@ -1,7 +1,8 @@
 package betabem.solver;
 
+import betabem.internal.solver.Require;
+import betabem.internal.solver.Vec;
 import betabem.solver.internal.geometry.Arc;
-import betabem.solver.internal.geometry.Vec;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,11 +1,12 @@
 package betabem.solver;
 
+import betabem.internal.solver.Require;
+import betabem.internal.solver.Vec;
 import betabem.solver.internal.body.Edge;
+import betabem.solver.internal.body.EdgePoint;
 import betabem.solver.internal.body.End;
-import betabem.solver.internal.body.Place;
 import betabem.solver.internal.body.Vertex;
 import betabem.solver.internal.geometry.Span;
-import betabem.solver.internal.geometry.Vec;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -14,17 +15,17 @@ import java.util.Optional;
 final class GeometryCheck {
   private static final double SHARPEST_DEGREES = 1;
 
-  private final Drawing drawing;
+  private final LocalGeometry drawing;
   private final Graph graph;
   private final List<Edge> edges;
 
-  private GeometryCheck(Drawing drawing, Graph graph) {
+  private GeometryCheck(LocalGeometry drawing, Graph graph) {
     this.drawing = drawing;
     this.graph = graph;
     edges = graph.edges;
   }
 
-  static void run(Drawing drawing, Graph graph) {
+  static void run(LocalGeometry drawing, Graph graph) {
     GeometryCheck check = new GeometryCheck(drawing, graph);
     check.contacts();
     for (Vertex vertex : graph.vertices) {
@@ -114,11 +115,11 @@ final class GeometryCheck {
 
   private void nesting() {
     for (int hole = 0; hole < drawing.boundaries.size(); hole++) {
-      Stroke stroke = drawing.boundaries.get(hole).get(0);
+      InputSegment stroke = drawing.boundaries.get(hole).get(0);
       Part part = new Part(Part.Kind.BOUNDARY, hole, -1);
       for (int other = 0; other < drawing.boundaries.size(); other++) {
         boolean outline = other == drawing.outer;
-        if (other != hole && Place.enclosed(edges, other, stroke.curve.start()) != outline) {
+        if (other != hole && EdgePoint.enclosed(edges, other, stroke.curve.start()) != outline) {
           throw new InvalidInputException(
               part,
               outline
@@ -133,8 +134,8 @@ final class GeometryCheck {
     }
   }
 
-  private static boolean hasPin(Stroke stroke) {
-    for (Stroke.Attached attached : stroke.loads) {
+  private static boolean hasPin(InputSegment stroke) {
+    for (InputSegment.Attached attached : stroke.loads) {
       if (attached.load().kind() == Load.Kind.PIN) {
         return true;
       }
@@ -145,7 +146,7 @@ final class GeometryCheck {
   private void cracksInMaterial() {
     for (Edge edge : edges) {
       Vec middle = edge.curve().at(0.5);
-      if (edge.crack() && !Place.inMaterial(edges, drawing.outer < 0, middle)) {
+      if (edge.crack() && !EdgePoint.inMaterial(edges, drawing.outer < 0, middle)) {
         throw new InvalidInputException(
             part(edge),
             "it lies outside the material near " + drawing.rough(middle) + infiniteHint());

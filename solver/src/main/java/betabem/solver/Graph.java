@@ -1,14 +1,14 @@
 package betabem.solver;
 
-import betabem.solver.Stroke.Attached;
-import betabem.solver.Stroke.Node;
+import betabem.internal.solver.Vec;
+import betabem.solver.InputSegment.Attached;
+import betabem.solver.InputSegment.Node;
 import betabem.solver.internal.body.Condition;
 import betabem.solver.internal.body.Edge;
+import betabem.solver.internal.body.EdgePoint;
 import betabem.solver.internal.body.End;
-import betabem.solver.internal.body.Place;
 import betabem.solver.internal.body.Vertex;
 import betabem.solver.internal.geometry.Curve;
-import betabem.solver.internal.geometry.Vec;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -24,20 +24,20 @@ final class Graph {
   /** The part of the model that each edge comes from. */
   final List<Part> parts = new ArrayList<>();
 
-  private final Drawing drawing;
+  private final LocalGeometry drawing;
   private final List<Node> nodes = new ArrayList<>();
   private final List<List<End>> ends = new ArrayList<>();
 
-  Graph(Drawing drawing) {
+  Graph(LocalGeometry drawing) {
     this.drawing = drawing;
-    List<Stroke> strokes = drawing.strokes();
+    List<InputSegment> strokes = drawing.strokes();
     drawing.regions.forEach(strokes::addAll);
-    for (Stroke stroke : strokes) {
+    for (InputSegment stroke : strokes) {
       for (Node node : stroke.nodes.values()) {
         node.resolved().vertex = -1;
       }
     }
-    for (Stroke stroke : strokes) {
+    for (InputSegment stroke : strokes) {
       List<Map.Entry<Double, Node>> cuts = new ArrayList<>(stroke.nodes.entrySet());
       if (stroke.oval()) {
         cuts.add(Map.entry(cuts.get(0).getKey() + 1, cuts.get(0).getValue()));
@@ -71,7 +71,8 @@ final class Graph {
   }
 
   /** Adds a piece of a region's outline, if it lies in the material and is not an edge already. */
-  private void addBond(Stroke stroke, Map.Entry<Double, Node> start, Map.Entry<Double, Node> end) {
+  private void addBond(
+      InputSegment stroke, Map.Entry<Double, Node> start, Map.Entry<Double, Node> end) {
     Node first = start.getValue().resolved();
     Node last = end.getValue().resolved();
     if (first.equals(last)) {
@@ -86,7 +87,7 @@ final class Graph {
         return;
       }
     }
-    if (Place.inMaterial(edges, drawing.outer < 0, middle)) {
+    if (EdgePoint.inMaterial(edges, drawing.outer < 0, middle)) {
       int left = Regions.beside(drawing, curve, 1, false);
       int right = Regions.beside(drawing, curve, -1, false);
       Condition none = new Condition(null, null, null, false, false, Vec.ZERO, Vec.ZERO);
@@ -122,7 +123,8 @@ final class Graph {
     return node.vertex;
   }
 
-  private void addEdge(Stroke stroke, Map.Entry<Double, Node> start, Map.Entry<Double, Node> end) {
+  private void addEdge(
+      InputSegment stroke, Map.Entry<Double, Node> start, Map.Entry<Double, Node> end) {
     double from = start.getKey();
     double to = end.getKey();
     Curve curve = stroke.curve.part(from, to);
@@ -160,7 +162,7 @@ final class Graph {
   }
 
   /** Returns the stress along a crack's edge that its loads say the uncracked body has. */
-  private DoubleUnaryOperator parallelStress(Stroke stroke, Curve curve) {
+  private DoubleUnaryOperator parallelStress(InputSegment stroke, Curve curve) {
     List<LoadField> loads = stroke.loads.stream().map(Attached::load).toList();
     Vec origin = drawing.origin;
     return s -> {
@@ -172,7 +174,7 @@ final class Graph {
     };
   }
 
-  private static boolean fixes(Stroke stroke, int component) {
+  private static boolean fixes(InputSegment stroke, int component) {
     for (Attached attached : stroke.loads) {
       if (attached.load().fixes(component)) {
         return true;
@@ -183,7 +185,7 @@ final class Graph {
 
   /** Returns the sum of a stroke's tractions or displacements along one of its edges, if any. */
   private @Nullable DoubleFunction<Vec> field(
-      Stroke stroke, Curve curve, double from, double to, boolean displacement) {
+      InputSegment stroke, Curve curve, double from, double to, boolean displacement) {
     List<Attached> loads = new ArrayList<>();
     for (Attached attached : stroke.loads) {
       if (attached.load().isDisplacement() == displacement) {

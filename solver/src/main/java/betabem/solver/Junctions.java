@@ -1,9 +1,10 @@
 package betabem.solver;
 
+import betabem.internal.solver.Require;
+import betabem.internal.solver.Vec;
 import betabem.solver.Crack.Ending;
-import betabem.solver.Stroke.Nearest;
-import betabem.solver.Stroke.Node;
-import betabem.solver.internal.geometry.Vec;
+import betabem.solver.InputSegment.Nearest;
+import betabem.solver.InputSegment.Node;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -22,16 +23,16 @@ final class Junctions {
   private static final int MAX_STEPS = 2000;
 
   private final Model model;
-  private final Drawing drawing;
+  private final LocalGeometry drawing;
   private final List<Warning> warnings;
 
-  private Junctions(Model model, Drawing drawing, List<Warning> warnings) {
+  private Junctions(Model model, LocalGeometry drawing, List<Warning> warnings) {
     this.model = model;
     this.drawing = drawing;
     this.warnings = warnings;
   }
 
-  static void join(Model model, Drawing drawing, List<Warning> warnings) {
+  static void join(Model model, LocalGeometry drawing, List<Warning> warnings) {
     Junctions junctions = new Junctions(model, drawing, warnings);
     int ends = 2 * model.cracks.size();
     // Boundaries come first, so that two cracks from one mouth both find it.
@@ -46,14 +47,14 @@ final class Junctions {
     }
   }
 
-  private Stroke stroke(int crack, boolean atEnd) {
-    List<Stroke> strokes = drawing.cracks.get(crack);
+  private InputSegment stroke(int crack, boolean atEnd) {
+    List<InputSegment> strokes = drawing.cracks.get(crack);
     return strokes.get(atEnd ? strokes.size() - 1 : 0);
   }
 
-  private List<Stroke> otherCracks(int crack) {
-    List<Stroke> others = new ArrayList<>();
-    for (Stroke stroke : drawing.crackStrokes) {
+  private List<InputSegment> otherCracks(int crack) {
+    List<InputSegment> others = new ArrayList<>();
+    for (InputSegment stroke : drawing.crackStrokes) {
       if (stroke.part.index() != crack && stroke.group < 0) {
         others.add(stroke);
       }
@@ -61,15 +62,15 @@ final class Junctions {
     return others;
   }
 
-  private void join(int crack, boolean atEnd, List<Stroke> hosts) {
-    Stroke stroke = stroke(crack, atEnd);
+  private void join(int crack, boolean atEnd, List<InputSegment> hosts) {
+    InputSegment stroke = stroke(crack, atEnd);
     Node node = stroke.end(atEnd);
     Ending ending = model.cracks.get(crack).ending(atEnd);
     double length = drawing.crackLengths.get(crack);
     double reach =
         Math.min((ending == Ending.JOINED ? NEARBY : ON) * length, 0.25 * stroke.curve.length());
     Nearest host =
-        node.joined || ending == Ending.TIP ? null : Stroke.nearest(hosts, node.at, reach);
+        node.joined || ending == Ending.TIP ? null : InputSegment.nearest(hosts, node.at, reach);
     if (host == null || nearerCrack(crack, node, host)) {
       return;
     }
@@ -96,7 +97,7 @@ final class Junctions {
   private boolean nearerCrack(int crack, Node node, Nearest host) {
     return !host.stroke().crack()
         && host.distance() > SILENT * drawing.crackLengths.get(crack)
-        && Stroke.nearest(otherCracks(crack), node.at, 0.01 * host.distance()) != null;
+        && InputSegment.nearest(otherCracks(crack), node.at, 0.01 * host.distance()) != null;
   }
 
   private void checkTip(int crack, boolean atEnd) {
@@ -112,9 +113,9 @@ final class Junctions {
           part, subject + " is meant to join a boundary or a crack, but lies on none");
     }
     double length = drawing.crackLengths.get(crack);
-    Stroke own = stroke(crack, atEnd);
-    List<Stroke> hosts = hosts(crack, atEnd, NEARBY * length);
-    Nearest near = Stroke.nearest(hosts, node.at, NEARBY * length);
+    InputSegment own = stroke(crack, atEnd);
+    List<InputSegment> hosts = hosts(crack, atEnd, NEARBY * length);
+    Nearest near = InputSegment.nearest(hosts, node.at, NEARBY * length);
     if (near == null) {
       return;
     }
@@ -148,8 +149,9 @@ final class Junctions {
    * Returns how far an end would have to move along its crack to close a gap, at the rate at which
    * the gap changes there. It is infinite beside a parallel edge.
    */
-  private static double shortfall(Stroke own, boolean atEnd, List<Stroke> hosts, double gap) {
-    Nearest behind = Stroke.nearest(hosts, beyond(own, atEnd, -gap), 3 * gap);
+  private static double shortfall(
+      InputSegment own, boolean atEnd, List<InputSegment> hosts, double gap) {
+    Nearest behind = InputSegment.nearest(hosts, beyond(own, atEnd, -gap), 3 * gap);
     return behind == null || gap == 0 ? gap : gap * gap / Math.abs(behind.distance() - gap);
   }
 
@@ -158,15 +160,15 @@ final class Junctions {
    * gap to its side. The distance is that from its present end.
    */
   private static @Nullable Nearest ahead(
-      Stroke own, boolean atEnd, List<Stroke> hosts, double gap, double reach) {
+      InputSegment own, boolean atEnd, List<InputSegment> hosts, double gap, double reach) {
     double advance = gap;
     for (int step = 0; step < MAX_STEPS && advance <= reach; step++) {
-      Nearest near = Stroke.nearest(hosts, beyond(own, atEnd, advance), reach);
+      Nearest near = InputSegment.nearest(hosts, beyond(own, atEnd, advance), reach);
       if (near == null) {
         return null;
       }
       if (near.distance() < gap / 2) {
-        return Stroke.nearest(List.of(near.stroke()), own.end(atEnd).at, reach);
+        return InputSegment.nearest(List.of(near.stroke()), own.end(atEnd).at, reach);
       }
       advance += near.distance();
     }
@@ -174,15 +176,15 @@ final class Junctions {
   }
 
   /** Returns the point at a distance past an end, on the line or circle that it ends with. */
-  private static Vec beyond(Stroke own, boolean atEnd, double distance) {
+  private static Vec beyond(InputSegment own, boolean atEnd, double distance) {
     double share = distance / own.curve.length();
     return own.curve.at(atEnd ? 1 + share : -share);
   }
 
   /** Returns the strokes that an end may have been meant to join. */
-  private List<Stroke> hosts(int crack, boolean atEnd, double reach) {
-    Stroke own = stroke(crack, atEnd);
-    List<Stroke> hosts = new ArrayList<>(drawing.boundaryStrokes);
+  private List<InputSegment> hosts(int crack, boolean atEnd, double reach) {
+    InputSegment own = stroke(crack, atEnd);
+    List<InputSegment> hosts = new ArrayList<>(drawing.boundaryStrokes);
     hosts.addAll(otherCracks(crack));
     // What a short last segment starts from is behind the tip, not missed by it.
     hosts.removeIf(

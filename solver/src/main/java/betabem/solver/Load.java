@@ -1,5 +1,6 @@
 package betabem.solver;
 
+import betabem.internal.solver.Require;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;

@@ -1,6 +1,7 @@
 package betabem.solver;
 
-import betabem.solver.internal.geometry.Vec;
+import betabem.internal.solver.Require;
+import betabem.internal.solver.Vec;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 

@@ -1,5 +1,6 @@
 package betabem.solver;
 
+import betabem.internal.solver.Require;
 import betabem.solver.internal.kernel.AngularTable;
 import betabem.solver.internal.kernel.AnisotropicKernel;
 import betabem.solver.internal.kernel.Elasticity;

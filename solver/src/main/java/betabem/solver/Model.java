@@ -76,7 +76,7 @@ public final class Model {
 
   /** Tells whether the cracks cut the body into separate pieces, which cannot be solved. */
   public boolean severed() {
-    return Bodies.severed(this);
+    return BodyBuilder.severed(this);
   }
 
   /** Tests whether the two have the very same parts, but for cracks and probes. */

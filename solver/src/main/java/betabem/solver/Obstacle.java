@@ -1,10 +1,10 @@
 package betabem.solver;
 
+import betabem.internal.solver.Vec;
 import betabem.solver.internal.body.Body;
 import betabem.solver.internal.body.Edge;
 import betabem.solver.internal.body.End;
 import betabem.solver.internal.geometry.Curve;
-import betabem.solver.internal.geometry.Vec;
 import java.util.Optional;
 
 /** The nearest point of a boundary or crack that lies ahead of a tip. */

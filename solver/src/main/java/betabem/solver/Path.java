@@ -1,9 +1,10 @@
 package betabem.solver;
 
+import betabem.internal.solver.Require;
+import betabem.internal.solver.Vec;
 import betabem.solver.internal.geometry.Arc;
 import betabem.solver.internal.geometry.Curve;
 import betabem.solver.internal.geometry.Line;
-import betabem.solver.internal.geometry.Vec;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

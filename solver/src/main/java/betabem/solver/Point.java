@@ -1,6 +1,7 @@
 package betabem.solver;
 
-import betabem.solver.internal.geometry.Vec;
+import betabem.internal.solver.Require;
+import betabem.internal.solver.Vec;
 
 /** A position in the plane, in any consistent unit of length. */
 public record Point(double x, double y) {

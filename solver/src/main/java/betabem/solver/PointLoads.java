@@ -1,11 +1,11 @@
 package betabem.solver;
 
-import betabem.solver.Stroke.Attached;
-import betabem.solver.Stroke.Nearest;
-import betabem.solver.Stroke.Node;
+import betabem.internal.solver.Vec;
+import betabem.solver.InputSegment.Attached;
+import betabem.solver.InputSegment.Nearest;
+import betabem.solver.InputSegment.Node;
 import betabem.solver.internal.body.Body;
-import betabem.solver.internal.body.Place;
-import betabem.solver.internal.geometry.Vec;
+import betabem.solver.internal.body.EdgePoint;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -23,10 +23,10 @@ final class PointLoads {
   final List<Body.Force> interior = new ArrayList<>();
   final List<Restraint> restraints = new ArrayList<>();
 
-  private final Drawing drawing;
+  private final LocalGeometry drawing;
   private final List<Part> interiorParts = new ArrayList<>();
 
-  PointLoads(Model model, Drawing drawing) {
+  PointLoads(Model model, LocalGeometry drawing) {
     this.drawing = drawing;
     for (int i = 0; i < model.forces.size(); i++) {
       place(model.forces.get(i), new Part(Part.Kind.POINT_LOAD, i, -1));
@@ -39,13 +39,13 @@ final class PointLoads {
         place(force, i);
       }
     }
-    for (Stroke stroke : drawing.strokes()) {
+    for (InputSegment stroke : drawing.strokes()) {
       cutAtBreaks(stroke);
     }
-    drawing.boundaryStrokes.forEach(Stroke::closeOval);
+    drawing.boundaryStrokes.forEach(InputSegment::closeOval);
   }
 
-  private static void cutAtBreaks(Stroke stroke) {
+  private static void cutAtBreaks(InputSegment stroke) {
     for (Attached attached : stroke.loads) {
       double[] breaks;
       try {
@@ -66,13 +66,13 @@ final class PointLoads {
     }
   }
 
-  private static void cut(Stroke stroke, double s) {
+  private static void cut(InputSegment stroke, double s) {
     stroke.cut(s, stroke.curve.at(s), ON * stroke.curve.length());
   }
 
   private void place(Model.Force force, Part part) {
     Vec at = drawing.local(force.at());
-    Nearest near = Stroke.nearest(drawing.strokes(), at, 1e-3 * drawing.size);
+    Nearest near = InputSegment.nearest(drawing.strokes(), at, 1e-3 * drawing.size);
     if (near == null || near.distance() > ON * near.stroke().curve.length()) {
       interior.add(new Body.Force(at, force.force().vec(), 0));
       interiorParts.add(part);
@@ -99,7 +99,7 @@ final class PointLoads {
       throw new InvalidInputException(part, "an infinite body takes no point support");
     }
     Vec at = drawing.local(support.at());
-    Nearest near = Stroke.nearest(drawing.boundaryStrokes, at, 10 * ON * drawing.size);
+    Nearest near = InputSegment.nearest(drawing.boundaryStrokes, at, 10 * ON * drawing.size);
     if (near == null) {
       throw new InvalidInputException(part, drawing.text(at) + " does not lie on a boundary");
     }
@@ -114,10 +114,10 @@ final class PointLoads {
 
   private void place(Crack.FaceForce force, int crack) {
     Vec at = drawing.local(force.at());
-    List<Stroke> strokes = drawing.cracks.get(crack);
+    List<InputSegment> strokes = drawing.cracks.get(crack);
     double length = drawing.crackLengths.get(crack);
     Part part = new Part(Part.Kind.CRACK, crack, -1);
-    Nearest near = Stroke.nearest(strokes, at, 10 * ON * length);
+    Nearest near = InputSegment.nearest(strokes, at, 10 * ON * length);
     if (near == null) {
       throw new InvalidInputException(
           part, "its face force at " + drawing.text(at) + " is not on it");
@@ -139,14 +139,14 @@ final class PointLoads {
   void checkInterior(Graph graph) {
     for (int i = 0; i < interior.size(); i++) {
       Vec at = interior.get(i).at();
-      if (!Place.inMaterial(graph.edges, drawing.outer < 0, at)) {
+      if (!EdgePoint.inMaterial(graph.edges, drawing.outer < 0, at)) {
         throw new InvalidInputException(
             interiorParts.get(i),
             drawing.text(at)
                 + " lies outside the material; the nearest point of it is "
-                + drawing.text(Place.nearest(graph.edges, at).at()));
+                + drawing.text(EdgePoint.nearest(graph.edges, at).at()));
       }
-      Place near = Place.nearest(graph.edges, at);
+      EdgePoint near = EdgePoint.nearest(graph.edges, at);
       if (near.edge().bond() && near.at().distance(at) < ON * near.edge().curve().length()) {
         throw new InvalidInputException(
             interiorParts.get(i), drawing.text(at) + " lies on an interface; move it to one side");

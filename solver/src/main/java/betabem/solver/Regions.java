@@ -1,9 +1,9 @@
 package betabem.solver;
 
-import betabem.solver.Stroke.Node;
+import betabem.internal.solver.Vec;
+import betabem.solver.InputSegment.Node;
 import betabem.solver.internal.geometry.Curve;
 import betabem.solver.internal.geometry.Span;
-import betabem.solver.internal.geometry.Vec;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -19,40 +19,40 @@ final class Regions {
   /** The same for the points of boundaries and outlines. */
   private static final double ON = 1e-9;
 
-  private final List<Stroke> outlines = new ArrayList<>();
+  private final List<InputSegment> outlines = new ArrayList<>();
 
-  private Regions(Drawing drawing) {
+  private Regions(LocalGeometry drawing) {
 
     drawing.regions.forEach(outlines::addAll);
   }
 
-  static void join(Drawing drawing) {
+  static void join(LocalGeometry drawing) {
     Regions regions = new Regions(drawing);
-    List<Stroke> hosts = drawing.strokes();
-    for (List<Stroke> region : drawing.regions) {
-      for (Stroke outline : region) {
-        for (Stroke host : hosts) {
+    List<InputSegment> hosts = drawing.strokes();
+    for (List<InputSegment> region : drawing.regions) {
+      for (InputSegment outline : region) {
+        for (InputSegment host : hosts) {
           cutHost(outline, host);
         }
       }
       hosts.addAll(region);
     }
     // Hosts come in order of precedence, so an outline always takes the earliest node.
-    for (Stroke host : hosts) {
+    for (InputSegment host : hosts) {
       for (Node node : List.copyOf(host.nodes.values())) {
         regions.share(node.resolved(), host);
       }
     }
-    regions.outlines.forEach(Stroke::closeOval);
+    regions.outlines.forEach(InputSegment::closeOval);
   }
 
-  private static double reach(Stroke a, Stroke b) {
+  private static double reach(InputSegment a, InputSegment b) {
     return ON * Math.min(a.curve.length(), b.curve.length())
         + 1e-14 * (a.curve.start().length() + a.curve.length() + b.curve.length());
   }
 
   /** Cuts a stroke at the outline's corners that lie on it, and where the outline crosses it. */
-  private static void cutHost(Stroke outline, Stroke host) {
+  private static void cutHost(InputSegment outline, InputSegment host) {
     double reach = reach(outline, host);
     double merge = host.crack() ? CRACK_ON * host.curve.length() : reach;
     for (Node corner : outline.nodes.values()) {
@@ -66,8 +66,8 @@ final class Regions {
     }
   }
 
-  private void share(Node node, Stroke owner) {
-    for (Stroke outline : outlines) {
+  private void share(Node node, InputSegment owner) {
+    for (InputSegment outline : outlines) {
       double reach = reach(outline, owner);
       double on = owner.crack() && !node.joined ? CRACK_ON * owner.curve.length() + reach : reach;
       double s = outline.curve.nearest(node.at);
@@ -91,7 +91,7 @@ final class Regions {
   }
 
   /** Returns the region beside the middle of a curve, on its left (+1) or right (−1). */
-  static int beside(Drawing drawing, Curve curve, int side, boolean crack) {
+  static int beside(LocalGeometry drawing, Curve curve, int side, boolean crack) {
     if (drawing.regions.isEmpty()) {
       return 0;
     }
@@ -104,11 +104,11 @@ final class Regions {
    *
    * @throws InvalidInputException if two do, or if none does and the model has no material
    */
-  static int at(Drawing drawing, Vec point) {
+  static int at(LocalGeometry drawing, Vec point) {
     int found = 0;
     for (int i = 0; i < drawing.regions.size(); i++) {
       double angle = 0;
-      for (Stroke stroke : drawing.regions.get(i)) {
+      for (InputSegment stroke : drawing.regions.get(i)) {
         angle += Span.of(stroke.curve, 0, 1).subtended(point);
       }
       if (Math.abs(angle) > Math.PI && found > 0) {

@@ -1,5 +1,6 @@
 package betabem.solver;
 
+import betabem.internal.solver.Require;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -33,7 +34,7 @@ final class ResultWarnings {
   }
 
   /** Returns the same for the T-stresses, probes and peaks. */
-  static List<Warning> missedStresses(FullStudy.Results results, double tolerance) {
+  static List<Warning> missedStresses(ResultExtractor.Results results, double tolerance) {
     List<Miss> misses = new ArrayList<>();
     for (Tip tip : results.tips()) {
       misses.add(atTip(tip, "the T-stress", tip.tStressError().orElse(0), tolerance));

@@ -1,13 +1,13 @@
 package betabem.solver;
 
+import betabem.internal.solver.Vec;
 import betabem.solver.internal.body.Body;
 import betabem.solver.internal.body.Condition;
 import betabem.solver.internal.body.Edge;
-import betabem.solver.internal.body.Place;
+import betabem.solver.internal.body.EdgePoint;
+import betabem.solver.internal.galerkin.CaseSolution;
 import betabem.solver.internal.galerkin.CrackQuantities;
-import betabem.solver.internal.galerkin.State;
 import betabem.solver.internal.galerkin.StressQuantities;
-import betabem.solver.internal.geometry.Vec;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -20,11 +20,11 @@ import java.util.stream.IntStream;
 public final class Scene {
   private static final int STEPS = 48;
 
-  private final State state;
+  private final CaseSolution state;
   private final Body body;
   private final StressQuantities stresses;
 
-  Scene(State state, StressQuantities stresses) {
+  Scene(CaseSolution state, StressQuantities stresses) {
     this.state = state;
     this.stresses = stresses;
     body = state.body();
@@ -186,10 +186,12 @@ public final class Scene {
    */
   public synchronized Optional<Stress> stressAt(Point point) {
     Vec at = point.vec().minus(body.origin());
-    Place place = Place.nearest(body.edges(), at);
+    EdgePoint place = EdgePoint.nearest(body.edges(), at);
     double reach = 1e-7 * place.edge().curve().length();
     boolean onEdge = place.at().distance(at) <= reach;
-    if (onEdge ? !place.edge().boundary() : !Place.inMaterial(body.edges(), body.infinite(), at)) {
+    if (onEdge
+        ? !place.edge().boundary()
+        : !EdgePoint.inMaterial(body.edges(), body.infinite(), at)) {
       return Optional.empty();
     }
     for (Body.Force force : body.forces()) {

@@ -34,10 +34,10 @@ public final class Session {
       first = null;
     }
     List<Warning> warnings = new ArrayList<>();
-    Body body = Bodies.apart(model, first, warnings);
+    Body body = BodyBuilder.apart(model, first, warnings);
     // The first body's origin and kernel serve until the cracks have outgrown them.
     if (first == null || body.size() > 1.5 * first.size()) {
-      body = first == null ? body : Bodies.apart(model, null, new ArrayList<>());
+      body = first == null ? body : BodyBuilder.apart(model, null, new ArrayList<>());
       first = body;
       refinement = solver.refinement();
     }

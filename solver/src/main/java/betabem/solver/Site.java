@@ -1,6 +1,6 @@
 package betabem.solver;
 
-import betabem.solver.internal.geometry.Vec;
+import betabem.internal.solver.Vec;
 
 /**
  * A point of the segment or path that a load is attached to, as the load sees it.

@@ -4,11 +4,11 @@ import java.util.List;
 
 /** Every result of one model. */
 public final class Solution {
-  private final FullStudy.Results results;
+  private final ResultExtractor.Results results;
   private final List<Warning> warnings;
   private final Scene scene;
 
-  Solution(FullStudy.Results results, List<Warning> warnings, Scene scene) {
+  Solution(ResultExtractor.Results results, List<Warning> warnings, Scene scene) {
     this.results = results;
     this.warnings = List.copyOf(warnings);
     this.scene = scene;

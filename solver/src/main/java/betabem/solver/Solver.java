@@ -41,8 +41,8 @@ public final class Solver {
   /** Returns every result of a model. */
   public Solution solve(Model model) {
     List<Warning> warnings = new ArrayList<>();
-    Body body = Bodies.of(model, Bodies.ungrouped(model), warnings);
-    FullStudy study = new FullStudy(model, body, tolerance, warnings);
+    Body body = BodyBuilder.of(model, BodyBuilder.ungrouped(model), warnings);
+    ResultExtractor study = new ResultExtractor(model, body, tolerance, warnings);
     Solution solution = run(refinement(), body, false, List.of(new int[0]), study).get(0);
     requireDigits(List.of(solution.tips()));
     return solution;
@@ -64,7 +64,7 @@ public final class Solver {
   public List<List<Tip>> sweep(Model model, List<List<Crack>> groups) {
     Model.Builder all = model.toBuilder();
     int count = model.cracks.size();
-    int[] groupOf = Bodies.ungrouped(model);
+    int[] groupOf = BodyBuilder.ungrouped(model);
     List<int[]> cases = List.of(new int[0]);
     for (int group = 0; group < groups.size(); group++) {
       List<Crack> cracks = groups.get(group);
@@ -80,7 +80,7 @@ public final class Solver {
       return oneByOne(all.build(), count, cases);
     }
     List<Warning> warnings = new ArrayList<>();
-    Body body = Bodies.of(all.build(), groupOf, warnings);
+    Body body = BodyBuilder.of(all.build(), groupOf, warnings);
     boolean mirrored = !groups.isEmpty() && Mirror.holds(body);
     return requireDigits(
         run(refinement(), body, mirrored, cases, new TipStudy(count, tolerance, warnings)));

@@ -1,12 +1,13 @@
 package betabem.solver;
 
+import betabem.internal.solver.Require;
+import betabem.internal.solver.Vec;
 import betabem.solver.PointLoads.Restraint;
 import betabem.solver.internal.body.Body;
 import betabem.solver.internal.body.Condition;
 import betabem.solver.internal.body.Edge;
 import betabem.solver.internal.body.RigidModes;
 import betabem.solver.internal.geometry.Curve;
-import betabem.solver.internal.geometry.Vec;
 import betabem.solver.internal.quadrature.Gauss;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -21,14 +22,14 @@ final class Statics {
 
   private static final int POINTS = 12;
 
-  private final Drawing drawing;
+  private final LocalGeometry drawing;
   private final PointLoads points;
   private final RigidModes modes;
   private final double[] resultant = new double[3];
   private final Vec[] netForces;
   private double magnitude;
 
-  Statics(Drawing drawing, Graph graph, PointLoads points) {
+  Statics(LocalGeometry drawing, Graph graph, PointLoads points) {
     this.drawing = drawing;
     this.points = points;
     modes = new RigidModes(Vec.ZERO, drawing.size);

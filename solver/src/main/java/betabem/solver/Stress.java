@@ -1,5 +1,6 @@
 package betabem.solver;
 
+import betabem.internal.solver.Require;
 import betabem.solver.internal.kernel.UniformStress;
 
 /** The stress in the plane, with tension positive. */

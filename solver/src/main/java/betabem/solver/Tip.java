@@ -1,10 +1,10 @@
 package betabem.solver;
 
+import betabem.internal.solver.Vec;
 import betabem.solver.internal.body.Body;
-import betabem.solver.internal.body.Bond;
 import betabem.solver.internal.body.End;
+import betabem.solver.internal.body.InterfaceTipConstants;
 import betabem.solver.internal.galerkin.Estimate;
-import betabem.solver.internal.geometry.Vec;
 import betabem.solver.internal.kernel.IsotropicKernel;
 import java.util.List;
 import java.util.Optional;
@@ -156,7 +156,7 @@ public final class Tip {
   /** Returns the energy release rate, which for one isotropic material is |K|²/E′. */
   public double energyReleaseRate() {
     if (end.edge().onInterface()) {
-      return Bond.at(body, end).energyReleaseRate(k1() * k1() + k2() * k2());
+      return InterfaceTipConstants.at(body, end).energyReleaseRate(k1() * k1() + k2() * k2());
     }
     // G = kᵀ·C⁻¹·k/8π, where −2C is the logarithmic factor of the kernel's stiffness.
     double[][][] stiffness = body.kernels().get(end.edge().left()).stiffness();
@@ -180,7 +180,7 @@ public final class Tip {
     if (!end.edge().onInterface()) {
       return Optional.empty();
     }
-    Bond bond = Bond.at(body, end);
+    InterfaceTipConstants bond = InterfaceTipConstants.at(body, end);
     return Optional.of(
         new InterfaceTip(bond.epsilon(), bond.length(), Math.toDegrees(Math.atan2(k2(), k1()))));
   }

@@ -2,11 +2,11 @@ package betabem.solver;
 
 import betabem.solver.internal.body.Body;
 import betabem.solver.internal.body.End;
+import betabem.solver.internal.galerkin.CaseSolution;
 import betabem.solver.internal.galerkin.CrackQuantities;
 import betabem.solver.internal.galerkin.Estimate;
 import betabem.solver.internal.galerkin.Estimator;
 import betabem.solver.internal.galerkin.Refinement;
-import betabem.solver.internal.galerkin.State;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -24,7 +24,7 @@ final class TipStudy implements Refinement.Study<List<Tip>> {
   }
 
   @Override
-  public List<Tip> evaluate(State state, Estimator estimator) {
+  public List<Tip> evaluate(CaseSolution state, Estimator estimator) {
     Body body = state.body();
     // The body's index of each crack, by its number in this case.
     List<Integer> owners = new ArrayList<>();

@@ -1,6 +1,7 @@
 package betabem.solver;
 
-import betabem.solver.internal.geometry.Vec;
+import betabem.internal.solver.Require;
+import betabem.internal.solver.Vec;
 
 /** A force, traction, displacement or direction, by its components along x and y. */
 public record Vector2(double x, double y) {

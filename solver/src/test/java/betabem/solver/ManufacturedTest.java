@@ -6,7 +6,7 @@ import static betabem.solver.Expect.line;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import betabem.solver.internal.geometry.Vec;
+import betabem.internal.solver.Vec;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;

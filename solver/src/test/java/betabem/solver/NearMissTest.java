@@ -27,7 +27,7 @@ class NearMissTest {
   private static List<Warning> warnings(Model.Builder builder) {
     Model model = builder.build();
     List<Warning> warnings = new ArrayList<>();
-    Bodies.of(model, Bodies.ungrouped(model), warnings);
+    BodyBuilder.of(model, BodyBuilder.ungrouped(model), warnings);
     return warnings;
   }
 

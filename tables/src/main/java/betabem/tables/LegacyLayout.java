@@ -1,6 +1,6 @@
 package betabem.tables;
 
-import betabem.tables.internal.Numbers;
+import betabem.internal.solver.Numbers;
 import betabem.templates.Betas;
 import betabem.templates.PlateLoad;
 import java.io.IOException;

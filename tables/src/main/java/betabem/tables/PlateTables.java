@@ -1,14 +1,14 @@
 package betabem.tables;
 
+import betabem.internal.io.output.Column;
+import betabem.internal.io.output.OutputFile;
+import betabem.internal.io.output.Results;
+import betabem.internal.io.output.Sheet;
+import betabem.internal.solver.Numbers;
+import betabem.internal.solver.Parallel;
+import betabem.internal.tables.LoadColumns;
 import betabem.solver.InvalidInputException;
 import betabem.solver.Tolerance;
-import betabem.tables.internal.Column;
-import betabem.tables.internal.LoadColumns;
-import betabem.tables.internal.Numbers;
-import betabem.tables.internal.OutputFile;
-import betabem.tables.internal.Parallel;
-import betabem.tables.internal.Results;
-import betabem.tables.internal.Sheet;
 import betabem.templates.Betas;
 import betabem.templates.PlateLoad;
 import java.io.IOException;

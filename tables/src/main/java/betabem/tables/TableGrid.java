@@ -1,7 +1,7 @@
 package betabem.tables;
 
+import betabem.internal.io.Decimals;
 import betabem.solver.InvalidInputException;
-import betabem.tables.internal.Decimals;
 import betabem.templates.PlateLoad;
 import java.math.BigDecimal;
 import java.util.ArrayList;

@@ -1,14 +1,14 @@
 package betabem.tables;
 
+import betabem.internal.io.output.Column;
+import betabem.internal.io.output.OutputFile;
+import betabem.internal.io.output.Results;
+import betabem.internal.io.output.Sheet;
+import betabem.internal.solver.Numbers;
+import betabem.internal.solver.Parallel;
 import betabem.solver.InvalidInputException;
 import betabem.solver.NumericalException;
 import betabem.solver.Tolerance;
-import betabem.tables.internal.Column;
-import betabem.tables.internal.Numbers;
-import betabem.tables.internal.OutputFile;
-import betabem.tables.internal.Parallel;
-import betabem.tables.internal.Results;
-import betabem.tables.internal.Sheet;
 import betabem.templates.Template;
 import betabem.templates.TemplateResult;
 import java.io.IOException;

@@ -1,6 +1,6 @@
 package betabem.tables;
 
-import betabem.tables.internal.Decimals;
+import betabem.internal.io.Decimals;
 
 /** Grids for tests, from LISTs. */
 final class Grids {

@@ -1,8 +1,8 @@
 package betabem.templates;
 
+import betabem.internal.templates.deck.DeckModel;
 import betabem.solver.InvalidInputException;
 import betabem.solver.Model;
-import betabem.templates.internal.deck.DeckModel;
 import java.nio.file.Path;
 import java.util.List;
 

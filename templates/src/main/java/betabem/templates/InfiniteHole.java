@@ -1,11 +1,11 @@
 package betabem.templates;
 
+import betabem.internal.templates.model.BoundarySpec;
+import betabem.internal.templates.model.LocatedModel;
 import betabem.solver.Model;
 import betabem.solver.Solver;
 import betabem.solver.Tolerance;
 import betabem.templates.internal.catalog.CrackedHole;
-import betabem.templates.internal.model.BoundarySpec;
-import betabem.templates.internal.model.ModelSpec;
 
 /**
  * Two collinear cracks at a hole in an infinite plate, under tension across their line: the case
@@ -50,7 +50,7 @@ public final class InfiniteHole {
         hole.solve(hole.describe(body()).toModel(), new Solver(tolerance)), tolerance.value());
   }
 
-  private static ModelSpec.Builder body() {
-    return ModelSpec.builder().remote(0, 1, 0).boundary(BoundarySpec.circle(0, 0, 1));
+  private static LocatedModel.Builder body() {
+    return LocatedModel.builder().remote(0, 1, 0).boundary(BoundarySpec.circle(0, 0, 1));
   }
 }

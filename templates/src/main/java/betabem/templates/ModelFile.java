@@ -1,12 +1,12 @@
 package betabem.templates;
 
+import betabem.internal.io.TextFile;
+import betabem.internal.templates.model.LocatedModel;
+import betabem.internal.templates.model.ModelReader;
 import betabem.solver.InvalidInputException;
 import betabem.solver.Model;
 import betabem.solver.Solution;
 import betabem.solver.Solver;
-import betabem.templates.internal.TextFile;
-import betabem.templates.internal.model.ModelReader;
-import betabem.templates.internal.model.ModelSpec;
 import java.nio.file.Path;
 
 /**
@@ -14,10 +14,10 @@ import java.nio.file.Path;
  * line where one is at fault.
  */
 public final class ModelFile {
-  private final ModelSpec spec;
+  private final LocatedModel spec;
   private final Model model;
 
-  private ModelFile(ModelSpec spec) {
+  private ModelFile(LocatedModel spec) {
     this.spec = spec;
     model = spec.toModel();
   }

@@ -5,6 +5,9 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import betabem.internal.templates.deck.DeckModel;
+import betabem.internal.templates.deck.DeckText;
+import betabem.internal.templates.model.LocatedModel;
 import betabem.solver.Boundary;
 import betabem.solver.Crack;
 import betabem.solver.InvalidInputException;
@@ -16,9 +19,6 @@ import betabem.solver.Solver;
 import betabem.solver.Tip;
 import betabem.solver.Tolerance;
 import betabem.solver.Vector2;
-import betabem.templates.internal.deck.DeckModel;
-import betabem.templates.internal.deck.DeckText;
-import betabem.templates.internal.model.ModelSpec;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -239,7 +239,7 @@ class DeckTest {
     for (int i = 0; i < 2000; i++) {
       String text = mutate(random.nextBoolean() ? DECK : mutate(DECK, random), random);
       try {
-        ModelSpec spec = parse(text).spec();
+        LocatedModel spec = parse(text).spec();
         Model model = spec.toModel();
         if (solved < 25) {
           for (Tip tip : spec.located(() -> solver.tips(model))) {

@@ -4,6 +4,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import betabem.internal.io.TextFile;
+import betabem.internal.templates.model.ModelReader;
 import betabem.solver.Boundary;
 import betabem.solver.Crack;
 import betabem.solver.InvalidInputException;
@@ -14,8 +16,6 @@ import betabem.solver.Point;
 import betabem.solver.Solver;
 import betabem.solver.Tip;
 import betabem.solver.Tolerance;
-import betabem.templates.internal.TextFile;
-import betabem.templates.internal.model.ModelReader;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;

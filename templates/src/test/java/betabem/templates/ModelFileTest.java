@@ -4,15 +4,15 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import betabem.internal.io.TextFile;
+import betabem.internal.templates.model.LocatedModel;
+import betabem.internal.templates.model.ModelReader;
 import betabem.solver.InvalidInputException;
 import betabem.solver.Probe;
 import betabem.solver.Solution;
 import betabem.solver.Solver;
 import betabem.solver.Tip;
 import betabem.solver.Tolerance;
-import betabem.templates.internal.TextFile;
-import betabem.templates.internal.model.ModelReader;
-import betabem.templates.internal.model.ModelSpec;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -101,18 +101,18 @@ class ModelFileTest {
   @Test
   void writtenFileReadsBackToTheSameNumbers() {
     String written = ModelReader.parse("a", EVERY_KEY).toToml();
-    ModelSpec again = ModelReader.parse("b", written);
+    LocatedModel again = ModelReader.parse("b", written);
     assertEquals(withoutLines(ModelReader.parse("b", EVERY_KEY)), withoutLines(again));
     Random random = new Random(1);
-    ModelSpec.Builder builder = ModelSpec.builder().source("b").remote(1e7, 2.5e-5, -1e22);
+    LocatedModel.Builder builder = LocatedModel.builder().source("b").remote(1e7, 2.5e-5, -1e22);
     for (int i = 0; i < 200; i++) {
       builder.probe(random.nextGaussian() * Math.pow(10, random.nextInt(60) - 30), i);
     }
-    ModelSpec spec = builder.build();
+    LocatedModel spec = builder.build();
     assertEquals(withoutLines(spec), withoutLines(ModelReader.parse("b", spec.toToml("A\nnote"))));
   }
 
-  private static String withoutLines(ModelSpec spec) {
+  private static String withoutLines(LocatedModel spec) {
     return spec.toString().replaceAll("line=\\d+", "");
   }
 

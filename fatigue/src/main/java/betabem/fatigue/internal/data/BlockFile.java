@@ -1,8 +1,8 @@
 package betabem.fatigue.internal.data;
 
+import betabem.internal.io.input.NumberRows;
+import betabem.internal.solver.Numbers;
 import betabem.solver.InvalidInputException;
-import betabem.tables.internal.Numbers;
-import betabem.tables.internal.input.NumberRows;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.BitSet;

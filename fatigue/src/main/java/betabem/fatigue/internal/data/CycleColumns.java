@@ -3,8 +3,8 @@ package betabem.fatigue.internal.data;
 import static betabem.fatigue.internal.data.CycleQuantity.MAX;
 import static betabem.fatigue.internal.data.CycleQuantity.MIN;
 
-import betabem.tables.internal.Numbers;
-import betabem.tables.internal.input.NumberRows;
+import betabem.internal.io.input.NumberRows;
+import betabem.internal.solver.Numbers;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashSet;

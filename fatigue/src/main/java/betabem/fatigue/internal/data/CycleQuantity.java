@@ -1,6 +1,6 @@
 package betabem.fatigue.internal.data;
 
-import betabem.tables.internal.input.Field;
+import betabem.internal.io.input.Field;
 
 /**
  * A number that describes a load cycle. Each is a linear equation in the cycle's max and min, so

@@ -8,10 +8,10 @@ import static betabem.fatigue.internal.data.RateColumn.K_MIN;
 import static betabem.fatigue.internal.data.RateColumn.RATE;
 import static betabem.fatigue.internal.data.RateColumn.RATIO;
 
+import betabem.internal.io.input.Field;
+import betabem.internal.io.input.NumberRows;
+import betabem.internal.solver.Numbers;
 import betabem.solver.InvalidInputException;
-import betabem.tables.internal.Numbers;
-import betabem.tables.internal.input.Field;
-import betabem.tables.internal.input.NumberRows;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;

@@ -5,8 +5,8 @@ import static betabem.fatigue.internal.data.RateColumn.K_MAX;
 import static betabem.fatigue.internal.data.RateColumn.RATE;
 import static betabem.fatigue.internal.data.RateColumn.RATIO;
 
-import betabem.tables.internal.input.Field;
-import betabem.tables.internal.input.NumberRows;
+import betabem.internal.io.input.Field;
+import betabem.internal.io.input.NumberRows;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;

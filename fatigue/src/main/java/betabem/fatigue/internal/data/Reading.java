@@ -1,8 +1,8 @@
 package betabem.fatigue.internal.data;
 
-import betabem.tables.internal.input.Field;
-import betabem.tables.internal.input.Heading;
-import betabem.tables.internal.input.NumberRows;
+import betabem.internal.io.input.Field;
+import betabem.internal.io.input.Heading;
+import betabem.internal.io.input.NumberRows;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;

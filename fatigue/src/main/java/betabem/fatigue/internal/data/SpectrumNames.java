@@ -1,7 +1,7 @@
 package betabem.fatigue.internal.data;
 
-import betabem.tables.internal.input.Field;
-import betabem.tables.internal.input.Heading;
+import betabem.internal.io.input.Field;
+import betabem.internal.io.input.Heading;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;

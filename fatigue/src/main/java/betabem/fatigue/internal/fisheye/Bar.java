@@ -1,8 +1,8 @@
 package betabem.fatigue.internal.fisheye;
 
 import betabem.fatigue.GrowthLaw;
+import betabem.internal.solver.Numbers;
 import betabem.solver.InvalidInputException;
-import betabem.tables.internal.Numbers;
 
 /**
  * A round bar in mm, its load cycle in MPa, and its material.
@@ -17,7 +17,7 @@ public record Bar(double radius, double stressRange, double ratio, GrowthLaw law
     if (!(ratio < 1 && Double.isFinite(ratio))) {
       throw new InvalidInputException("the stress ratio must be below 1, but is " + ratio);
     }
-    if (!(stop > 0 && stop <= Cell.lastNode(1))) {
+    if (!(stop > 0 && stop <= FactorTableCell.lastNode(1))) {
       throw new InvalidInputException(
           "stop is the final a/(a+h), above 0 and at most 0.95, where the table ends, but is "
               + stop);

@@ -1,5 +1,6 @@
 package betabem.fatigue.internal.sn;
 
+import betabem.internal.fatigue.SnTests;
 import betabem.solver.InvalidInputException;
 import betabem.solver.NumericalException;
 import java.util.Arrays;
@@ -45,25 +46,27 @@ public final class Likelihood {
   /** A standard error of ln ξ above this is a plateau, where the location has no effect. */
   private static final double PLATEAU = 100;
 
-  private final Sample sample;
+  private final double[] cycles;
+  private final boolean[] runout;
   private final double centre;
   private final double[] x;
 
   /** Prepares the likelihood of some tests. */
-  public Likelihood(Sample sample) {
-    this.sample = sample;
+  public Likelihood(SnTests sample) {
+    cycles = sample.cycles();
+    runout = sample.runout();
     double mean =
-        Arrays.stream(sample.select(sample.stress, false)).map(Math::log).average().orElseThrow();
+        Arrays.stream(sample.select(sample.stress(), false)).map(Math::log).average().orElseThrow();
     centre = mean;
-    x = Arrays.stream(sample.stress).map(s -> Math.log(s) - mean).toArray();
+    x = Arrays.stream(sample.stress()).map(s -> Math.log(s) - mean).toArray();
   }
 
   /** Returns the only maximum with no location, starting from least squares on the failures. */
-  public Estimate withoutLocation() {
+  public SnEstimate withoutLocation() {
     SimpleRegression line = new SimpleRegression();
     for (int i = 0; i < x.length; i++) {
-      if (!sample.runout[i]) {
-        line.addData(x[i], Math.log(sample.cycles[i]));
+      if (!runout[i]) {
+        line.addData(x[i], Math.log(cycles[i]));
       }
     }
     double scatter = Math.sqrt(line.getMeanSquareError());
@@ -79,26 +82,26 @@ public final class Likelihood {
   }
 
   /** Returns the best local maximum with a location that does not rise with stress, if any. */
-  public Optional<Estimate> withLocation(Estimate plain) {
+  public Optional<SnEstimate> withLocation(SnEstimate plain) {
     return best(plain, LOCATION_SLOPE + 1).or(() -> best(plain, LOCATION + 1));
   }
 
-  private Optional<Estimate> best(Estimate plain, int size) {
+  private Optional<SnEstimate> best(SnEstimate plain, int size) {
     return DoubleStream.of(0.3, 0.8)
         .mapToObj(share -> confirm(search(start(plain, size, share))))
         .flatMap(Optional::stream)
         .filter(found -> found.n() <= 0 && found.logLikelihood() > plain.logLikelihood())
-        .max(Comparator.comparingDouble(Estimate::logLikelihood));
+        .max(Comparator.comparingDouble(SnEstimate::logLikelihood));
   }
 
   /** Starts with the location at a share of the most that the failures allow. */
-  private double[] start(Estimate plain, int size, double share) {
+  private double[] start(SnEstimate plain, int size, double share) {
     double[] point = Arrays.copyOf(plain.point, size);
     double slope = size > LOCATION_SLOPE ? plain.a() : 0;
     double most = Double.POSITIVE_INFINITY;
     for (int i = 0; i < x.length; i++) {
-      if (!sample.runout[i]) {
-        most = Math.min(most, Math.log(sample.cycles[i]) - slope * x[i]);
+      if (!runout[i]) {
+        most = Math.min(most, Math.log(cycles[i]) - slope * x[i]);
       }
     }
     point[SHAPE] = Math.max(0.3, point[SHAPE] - share / 2);
@@ -120,7 +123,7 @@ public final class Likelihood {
         .getPoint();
   }
 
-  private Optional<Estimate> confirm(double[] start) {
+  private Optional<SnEstimate> confirm(double[] start) {
     int size = start.length;
     double[] point = start;
     for (int step = 0; step < 8 && Double.isFinite(value(point)); step++) {
@@ -145,7 +148,7 @@ public final class Likelihood {
       RealVector move = covariance.operate(gradient);
       // This is the square of the distance to the maximum, in standard errors.
       if (move.dotProduct(gradient) < 1e-16) {
-        return Optional.of(new Estimate(point, covariance, centre, sum.getValue()));
+        return Optional.of(new SnEstimate(point, covariance, centre, sum.getValue()));
       }
       point = move.add(new ArrayRealVector(point)).toArray();
     }
@@ -162,12 +165,12 @@ public final class Likelihood {
     double slope = point.length > LOCATION_SLOPE ? point[LOCATION_SLOPE] : 0;
     double sum = 0;
     for (int i = 0; i < x.length; i++) {
-      double excess = sample.cycles[i] - (located ? Math.exp(point[LOCATION] + slope * x[i]) : 0);
+      double excess = cycles[i] - (located ? Math.exp(point[LOCATION] + slope * x[i]) : 0);
       if (excess > 0) {
         double y = Math.log(excess);
         double z = shape * (y - point[SCALE] - point[SCALE_SLOPE] * x[i]);
-        sum += (sample.runout[i] ? 0 : point[SHAPE] - y + z) - Math.exp(z);
-      } else if (!sample.runout[i]) {
+        sum += (runout[i] ? 0 : point[SHAPE] - y + z) - Math.exp(z);
+      } else if (!runout[i]) {
         return Double.NEGATIVE_INFINITY;
       }
     }
@@ -185,11 +188,11 @@ public final class Likelihood {
     for (int i = 0; i < x.length; i++) {
       DerivativeStructure location =
           size > LOCATION ? p[LOCATION].add(p[LOCATION_SLOPE].multiply(x[i])).exp() : zero;
-      if (sample.cycles[i] > location.getValue()) {
-        DerivativeStructure y = location.negate().add(sample.cycles[i]).log();
+      if (cycles[i] > location.getValue()) {
+        DerivativeStructure y = location.negate().add(cycles[i]).log();
         DerivativeStructure z =
             shape.multiply(y.subtract(p[SCALE]).subtract(p[SCALE_SLOPE].multiply(x[i])));
-        sum = sum.add(sample.runout[i] ? zero : p[SHAPE].subtract(y).add(z)).subtract(z.exp());
+        sum = sum.add(runout[i] ? zero : p[SHAPE].subtract(y).add(z)).subtract(z.exp());
       }
     }
     return sum;

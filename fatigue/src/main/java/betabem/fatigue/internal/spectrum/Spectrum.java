@@ -1,6 +1,6 @@
 package betabem.fatigue.internal.spectrum;
 
-import betabem.fatigue.internal.Sorted;
+import betabem.fatigue.internal.numerics.Sorted;
 import java.util.Arrays;
 
 /**

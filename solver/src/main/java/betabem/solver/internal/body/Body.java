@@ -1,6 +1,6 @@
 package betabem.solver.internal.body;
 
-import betabem.solver.internal.geometry.Vec;
+import betabem.internal.solver.Vec;
 import betabem.solver.internal.kernel.IsotropicKernel;
 import betabem.solver.internal.kernel.Kernel;
 import betabem.solver.internal.kernel.UniformStress;

@@ -1,6 +1,6 @@
 package betabem.solver.internal.body;
 
-import betabem.solver.internal.geometry.Vec;
+import betabem.internal.solver.Vec;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;

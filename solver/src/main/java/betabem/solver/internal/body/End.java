@@ -1,6 +1,6 @@
 package betabem.solver.internal.body;
 
-import betabem.solver.internal.geometry.Vec;
+import betabem.internal.solver.Vec;
 
 /** One end of an edge. */
 public record End(Edge edge, boolean atEnd) {

@@ -1,6 +1,6 @@
 package betabem.solver.internal.body;
 
-import betabem.solver.internal.geometry.Vec;
+import betabem.internal.solver.Vec;
 
 /** Recognises a body whose cracks lie on the x axis, and which is its own image in it. */
 public final class Mirror {

@@ -1,6 +1,6 @@
 package betabem.solver.internal.body;
 
-import betabem.solver.internal.geometry.Vec;
+import betabem.internal.solver.Vec;
 import java.util.ArrayList;
 import java.util.List;
 

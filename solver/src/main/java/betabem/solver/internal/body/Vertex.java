@@ -1,6 +1,6 @@
 package betabem.solver.internal.body;
 
-import betabem.solver.internal.geometry.Vec;
+import betabem.internal.solver.Vec;
 import java.util.List;
 
 /** A point at which edges end, with a forecast of how the solution behaves there. */

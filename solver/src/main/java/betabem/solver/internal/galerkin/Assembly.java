@@ -1,7 +1,7 @@
 package betabem.solver.internal.galerkin;
 
+import betabem.internal.solver.Vec;
 import betabem.solver.internal.body.Condition;
-import betabem.solver.internal.geometry.Vec;
 import betabem.solver.internal.kernel.Kernel;
 import betabem.solver.internal.kernel.UniformStress;
 import betabem.solver.internal.linear.Elimination;
@@ -30,13 +30,13 @@ import java.util.List;
  * cancel.
  */
 final class Assembly {
-  private final Space space;
+  private final Discretisation space;
   private final List<PairIntegrator> integrators = new ArrayList<>();
   private final Elimination matrix;
   private final int constant;
   private final boolean[] needed;
 
-  private Assembly(Space space, double accuracy, Elimination matrix) {
+  private Assembly(Discretisation space, double accuracy, Elimination matrix) {
     this.space = space;
     this.matrix = matrix;
     for (Kernel kernel : space.body.kernels()) {
@@ -51,7 +51,11 @@ final class Assembly {
    * may leave out what concerns only the first {@code known} unknowns.
    */
   static void fill(
-      Elimination matrix, Space space, List<Element> elements, double accuracy, int known) {
+      Elimination matrix,
+      Discretisation space,
+      List<Element> elements,
+      double accuracy,
+      int known) {
     Assembly assembly = new Assembly(space, accuracy, matrix);
     for (Element element : elements) {
       assembly.needed[element.index] = known == 0 || element.hasUnknownIn(known, assembly.constant);
@@ -64,7 +68,7 @@ final class Assembly {
     for (int translation : space.translation) {
       matrix.open(translation < 0 ? assembly.constant : translation);
     }
-    for (Layer force : space.pointForces) {
+    for (PanelDensities force : space.pointForces) {
       assembly.addTranslation(force);
     }
     for (int i = 0; i < elements.size(); i++) {
@@ -108,8 +112,8 @@ final class Assembly {
     if (!needed[element.index]) {
       return;
     }
-    for (Layer layer : element.tested) {
-      for (Layer force : space.pointForces) {
+    for (PanelDensities layer : element.tested) {
+      for (PanelDensities force : space.pointForces) {
         addLayers(force, layer, 1);
       }
       addLoads(element, layer);
@@ -130,7 +134,7 @@ final class Assembly {
     }
   }
 
-  private void addLayers(Layer a, Layer b, double weight) {
+  private void addLayers(PanelDensities a, PanelDensities b, double weight) {
     if (a.region() != b.region()) {
       return;
     }
@@ -152,7 +156,7 @@ final class Assembly {
   }
 
   private void addBlock(
-      Moments moments, double[][][] factors, Terms rows, Terms columns, double weight) {
+      Moments moments, double[][][] factors, LinearForm rows, LinearForm columns, double weight) {
     for (int r = 0; r < rows.count; r++) {
       double[][] byComponent = factors[rows.component[r]];
       double factor = weight * rows.factor[r];
@@ -168,9 +172,10 @@ final class Assembly {
     }
   }
 
-  private void addCoupling(Moments moments, Layer loaded, Layer moving, double weight) {
-    Terms force = loaded.force();
-    Terms jump = moving.jump();
+  private void addCoupling(
+      Moments moments, PanelDensities loaded, PanelDensities moving, double weight) {
+    LinearForm force = loaded.force();
+    LinearForm jump = moving.jump();
     addBlock(
         moments,
         space.body.kernels().get(loaded.region()).coupling(),
@@ -189,15 +194,15 @@ final class Assembly {
   }
 
   /** Adds the single integrals of the prescribed data and the remote stress. */
-  private void addLoads(Element element, Layer layer) {
+  private void addLoads(Element element, PanelDensities layer) {
     Condition condition = element.edge().condition();
     boolean remote = space.body.infinite() && layer.region() == 0;
     if (!remote && condition.tractions() == null && !condition.anyFixed()) {
       addPointLoads(element, layer.jump());
       return;
     }
-    Terms jump = layer.jump();
-    Terms force = layer.force();
+    LinearForm jump = layer.jump();
+    LinearForm force = layer.force();
     UniformStress stress = remote ? space.body.remote() : new UniformStress(0, 0, 0);
     Kernel kernel = space.body.kernels().get(layer.region());
     Samples samples = element.panel().samples(element.panel().modes() + Projection.EXTRA_POINTS);
@@ -226,7 +231,7 @@ final class Assembly {
     addPointLoads(element, jump);
   }
 
-  private void addPointLoads(Element element, Terms jump) {
+  private void addPointLoads(Element element, LinearForm jump) {
     for (int t = 0; t < jump.count; t++) {
       boolean atEnd = (jump.function[t] == 1) != element.reversed;
       if (jump.function[t] < 2 && element.cell.reaches(atEnd)) {
@@ -241,8 +246,8 @@ final class Assembly {
   }
 
   /** Lets an infinite body shift until its supports carry the whole load, as they must in 2D. */
-  private void addTranslation(Layer layer) {
-    Terms force = layer.force();
+  private void addTranslation(PanelDensities layer) {
+    LinearForm force = layer.force();
     for (int t = 0; t < force.count; t++) {
       int translation = space.translation[force.component[t]];
       if (translation >= 0 && layer.region() == 0 && force.function[t] == 0) {

@@ -1,10 +1,10 @@
 package betabem.solver.internal.galerkin;
 
+import betabem.internal.solver.Vec;
 import betabem.solver.internal.body.Body;
 import betabem.solver.internal.body.Edge;
 import betabem.solver.internal.body.End;
 import betabem.solver.internal.body.Vertex;
-import betabem.solver.internal.geometry.Vec;
 import betabem.solver.internal.quadrature.Basis;
 import betabem.solver.internal.quadrature.Samples;
 
@@ -24,9 +24,9 @@ public final class CrackQuantities {
   /**
    * Returns (K_I, K_II), and K_III if the material has it, at the body's tip with the given index.
    */
-  public static Estimate intensity(State state, Estimator estimator, int tip) {
+  public static Estimate intensity(CaseSolution state, Estimator estimator, int tip) {
     End end = state.body().tips().get(tip);
-    Quantity quantity = state.equations.intensities.get(end.vertex());
+    OutputFunctional quantity = state.equations.intensities.get(end.vertex());
     return estimator.estimate(
         state,
         quantity == null ? InterfaceIntensity.of(state, end, floor(state.body(), end)) : quantity);
@@ -45,7 +45,7 @@ public final class CrackQuantities {
    * solution leaves unbalanced on the tip's panel is therefore added, through the weight function
    * √(2/πr). The error that remains is the product of two small ones.
    */
-  static Quantity intensity(Space space, End tip) {
+  static OutputFunctional intensity(Discretisation space, End tip) {
     Body body = space.body;
     Element element = space.at(tip.edge(), tip.parameter());
     double speed = element.panel().curve().derivative(0).length();
@@ -53,56 +53,58 @@ public final class CrackQuantities {
     double[] slopes = Basis.TIP.slopes(0, element.panel().modes());
     double[][][] stiffness = body.kernels().get(tip.edge().left()).stiffness();
     Vec ahead = tip.direction().times(-1);
-    Terms slope = element.layer.slope();
-    Terms terms = new Terms();
+    LinearForm slope = element.layer.slope();
+    LinearForm terms = new LinearForm();
     for (int t = 0; t < slope.count; t++) {
       double size = factor * slope.factor[t] * slopes[slope.function[t]];
       for (int to = 0; to < stiffness.length; to++) {
         addInFrame(ahead, to, slope.unknown[t], size * stiffness[to][slope.component[t]][0], terms);
       }
     }
-    Terms tests = element.tests;
+    LinearForm tests = element.tests;
     double weight = Math.sqrt(2 / (Math.PI * speed));
     for (int t = 0; t < tests.count; t++) {
       addInFrame(ahead, tests.component[t], tests.unknown[t], weight, terms);
     }
-    double blur = Quantity.blur(element.panel().curve().start(), speed);
-    return new Quantity(terms, body.components(), floor(body, tip), blur, false);
+    double blur = OutputFunctional.blur(element.panel().curve().start(), speed);
+    return new OutputFunctional(terms, body.components(), floor(body, tip), blur, false);
   }
 
   /** Adds a weight on one component of a vector to those across, along and out of the plane. */
-  private static void addInFrame(Vec along, int component, int unknown, double weight, Terms out) {
+  private static void addInFrame(
+      Vec along, int component, int unknown, double weight, LinearForm out) {
     out.add(0, 0, unknown, weight * along.left().get(component));
     out.add(0, 1, unknown, weight * along.get(component));
     out.add(0, 2, unknown, component == 2 ? weight : 0);
   }
 
   /** Returns the (opening, sliding) at a parameter of a crack's edge; it drives no refinement. */
-  public static Estimate opening(State state, Estimator estimator, Edge edge, double s) {
+  public static Estimate opening(CaseSolution state, Estimator estimator, Edge edge, double s) {
     return estimator.estimate(state, opening(state, edge, s), Double.MAX_VALUE);
   }
 
   /** Returns the (opening, sliding) with no estimate. */
-  public static Vec roughOpening(State state, Edge edge, double s) {
+  public static Vec roughOpening(CaseSolution state, Edge edge, double s) {
     double[] values = opening(state, edge, s).evaluate(state.primal);
     return new Vec(values[0], values[1]);
   }
 
-  private static Quantity opening(State state, Edge edge, double s) {
+  private static OutputFunctional opening(CaseSolution state, Edge edge, double s) {
     Body body = state.body();
     Element element = state.equations.space.at(edge, s);
     double u = element.coordinate(s);
     double[] values = element.panel().basis().values(u, element.panel().modes());
     Vec tangent = edge.curve().tangent(s).times(element.reversed ? -1 : 1);
-    Terms jump = element.opening;
-    Terms terms = new Terms();
+    LinearForm jump = element.opening;
+    LinearForm terms = new LinearForm();
     for (int t = 0; t < jump.count; t++) {
       double value = jump.factor[t] * values[jump.function[t]];
       terms.add(0, 0, jump.unknown[t], value * tangent.left().get(jump.component[t]));
       terms.add(0, 1, jump.unknown[t], value * tangent.get(jump.component[t]));
     }
-    double blur = Quantity.blur(edge.curve().start(), body.crackLengths().get(edge.owner()));
-    return new Quantity(terms, 2, jumpFloor(body, edge.owner()), blur, true);
+    double blur =
+        OutputFunctional.blur(edge.curve().start(), body.crackLengths().get(edge.owner()));
+    return new OutputFunctional(terms, 2, jumpFloor(body, edge.owner()), blur, true);
   }
 
   private static double jumpFloor(Body body, int crack) {
@@ -110,12 +112,12 @@ public final class CrackQuantities {
   }
 
   /** Tests whether the faces of a crack pass through each other anywhere. */
-  public static boolean overlaps(State state, int crack, double error) {
+  public static boolean overlaps(CaseSolution state, int crack, double error) {
     double largest = jumpFloor(state.body(), crack);
     double least = 0;
     for (Element element : state.equations.crackElements.get(crack)) {
       Samples samples = element.panel().samples(OVERLAP_POINTS);
-      Terms jump = element.opening;
+      LinearForm jump = element.opening;
       for (int i = 0; i < OVERLAP_POINTS; i++) {
         double x = 0;
         double y = 0;

@@ -1,12 +1,12 @@
 package betabem.solver.internal.galerkin;
 
+import betabem.internal.solver.Vec;
 import betabem.solver.internal.body.Body;
 import betabem.solver.internal.body.Condition;
 import betabem.solver.internal.body.Edge;
+import betabem.solver.internal.body.EdgePoint;
 import betabem.solver.internal.body.End;
-import betabem.solver.internal.body.Place;
 import betabem.solver.internal.body.RigidModes;
-import betabem.solver.internal.geometry.Vec;
 import betabem.solver.internal.quadrature.Samples;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,7 +19,7 @@ import org.ejml.dense.row.CommonOps_DDRM;
  * and orientation.
  */
 public final class Displacements {
-  private final State state;
+  private final CaseSolution state;
   private final Body body;
   private final Estimator estimator;
   private final List<Field> fields;
@@ -28,9 +28,9 @@ public final class Displacements {
   /** Three independent measures of a rigid motion, and what each reads from the solution. */
   private final List<double[]> measures = new ArrayList<>();
 
-  private final List<Terms> readings = new ArrayList<>();
+  private final List<LinearForm> readings = new ArrayList<>();
 
-  public Displacements(State state, Estimator estimator) {
+  public Displacements(CaseSolution state, Estimator estimator) {
     this.state = state;
     this.estimator = estimator;
     body = state.body();
@@ -44,16 +44,16 @@ public final class Displacements {
 
   public Estimate inside(Vec point) {
     return estimate(
-        fields.get(Place.region(body.edges(), fields.size(), point)).displacement(point),
+        fields.get(EdgePoint.region(body.edges(), fields.size(), point)).displacement(point),
         point,
         false);
   }
 
-  public Estimate onBoundary(Place place) {
+  public Estimate onBoundary(EdgePoint place) {
     return estimate(boundary(place), place.at(), true);
   }
 
-  private Estimate estimate(Terms displacement, Vec point, boolean onEdge) {
+  private Estimate estimate(LinearForm displacement, Vec point, boolean onEdge) {
     if (!body.infinite()) {
       DMatrixRMaj inverse = new DMatrixRMaj(measures.toArray(new double[0][]));
       CommonOps_DDRM.invert(inverse);
@@ -70,20 +70,21 @@ public final class Displacements {
     }
     double floor = 0.1 * body.stressScale() * body.size() / body.modulus();
     return estimator.estimate(
-        state, new Quantity(displacement, 2, floor, Quantity.blur(Vec.ZERO, 1), onEdge));
+        state,
+        new OutputFunctional(displacement, 2, floor, OutputFunctional.blur(Vec.ZERO, 1), onEdge));
   }
 
   private void measureRestraints() {
     for (Edge edge : body.edges()) {
       for (double[] restraint : modes.restraints(edge)) {
-        measure(restraint, new Terms());
+        measure(restraint, new LinearForm());
       }
     }
     for (Body.Support support : body.supports()) {
       for (End end : body.vertices().get(support.vertex()).ends()) {
         if (end.edge().boundary() && !end.atEnd()) {
-          Place place = new Place(end.edge(), 0);
-          Terms reading = new Terms();
+          EdgePoint place = new EdgePoint(end.edge(), 0);
+          LinearForm reading = new LinearForm();
           reading.addAll(0, boundary(place), support.component(), 1);
           measure(modes.restraint(place.at(), support.component()), reading);
         }
@@ -95,10 +96,10 @@ public final class Displacements {
   private void measureMeanMotion() {
     for (int motion = 0; motion < 3; motion++) {
       double[] measure = new double[3];
-      Terms reading = new Terms();
+      LinearForm reading = new LinearForm();
       for (Element element : outerElements()) {
         Samples samples = element.panel().samples(element.panel().modes() + 2);
-        Terms jump = element.layer.jump();
+        LinearForm jump = element.layer.jump();
         for (int i = 0; i < samples.count(); i++) {
           double speed = samples.derivative(i).length() / body.size();
           double[][] shapes = {
@@ -120,7 +121,7 @@ public final class Displacements {
     }
   }
 
-  private void measure(double[] measure, Terms reading) {
+  private void measure(double[] measure, LinearForm reading) {
     if (modes.free() > 0 && modes.restrain(measure)) {
       measures.add(measure);
       readings.add(reading);
@@ -151,12 +152,12 @@ public final class Displacements {
    * Returns the jump plus the displacement on the boundary's empty side. Outside the body that is
    * zero, and inside a hole it is a rigid motion, which two points give.
    */
-  private Terms boundary(Place place) {
+  private LinearForm boundary(EdgePoint place) {
     Element element = state.equations.space.at(place.edge(), place.s());
     double[] values =
         element.panel().basis().values(element.coordinate(place.s()), element.panel().modes());
-    Terms jump = element.layer.jump();
-    Terms out = new Terms();
+    LinearForm jump = element.layer.jump();
+    LinearForm out = new LinearForm();
     for (int t = 0; t < jump.count; t++) {
       if (jump.component[t] < 2) {
         out.add(0, jump.component[t], jump.unknown[t], jump.factor[t] * values[jump.function[t]]);
@@ -164,11 +165,11 @@ public final class Displacements {
     }
     Condition condition = place.edge().condition();
     if (place.edge().owner() != body.outer()) {
-      Vec first = pointInHole(new Place(place.edge(), 0.25));
-      Vec second = pointInHole(new Place(place.edge(), 0.75));
+      Vec first = pointInHole(new EdgePoint(place.edge(), 0.25));
+      Vec second = pointInHole(new EdgePoint(place.edge(), 0.75));
       Field field = fields.get(place.edge().left());
-      Terms atFirst = field.displacement(first);
-      Terms atSecond = field.displacement(second);
+      LinearForm atFirst = field.displacement(first);
+      LinearForm atSecond = field.displacement(second);
       Vec base = second.minus(first);
       Vec arm = place.at().minus(first).left().times(1 / base.dot(base));
       for (int to = 0; to < 2; to++) {
@@ -181,7 +182,7 @@ public final class Displacements {
       }
     }
     // What is prescribed is known better than its expansion.
-    Terms exact = out.scaled(condition.fixedX() ? 0 : 1, condition.fixedY() ? 0 : 1);
+    LinearForm exact = out.scaled(condition.fixedX() ? 0 : 1, condition.fixedY() ? 0 : 1);
     for (int component = 0; component < 2; component++) {
       double known = condition.displacement(place.s()).get(component);
       exact.add(0, component, state.equations.space.unknowns.constant(), known);
@@ -189,9 +190,9 @@ public final class Displacements {
     return exact;
   }
 
-  private Vec pointInHole(Place near) {
+  private Vec pointInHole(EdgePoint near) {
     Vec step = near.edge().curve().derivative(near.s()).right().times(0.125);
-    while (!Place.enclosed(body.edges(), near.edge().owner(), near.at().plus(step))
+    while (!EdgePoint.enclosed(body.edges(), near.edge().owner(), near.at().plus(step))
         || clearance(near.at().plus(step)) < 0.5 * step.length()) {
       step = step.times(0.5);
     }
@@ -199,6 +200,6 @@ public final class Displacements {
   }
 
   private double clearance(Vec point) {
-    return Place.nearest(body.edges(), point).at().distance(point);
+    return EdgePoint.nearest(body.edges(), point).at().distance(point);
   }
 }

@@ -1,7 +1,7 @@
 package betabem.solver.internal.galerkin;
 
+import betabem.internal.solver.Vec;
 import betabem.solver.internal.body.Edge;
-import betabem.solver.internal.geometry.Vec;
 import betabem.solver.internal.mesh.Cell;
 import betabem.solver.internal.quadrature.Basis;
 import betabem.solver.internal.quadrature.Panel;
@@ -17,21 +17,21 @@ final class Element {
   final Cell cell;
 
   /** Its layer in the region on its left, and on an interface that in the region on its right. */
-  final List<Layer> layers;
+  final List<PanelDensities> layers;
 
-  final Layer layer;
+  final PanelDensities layer;
 
   /** The displacement on its left less that on its right. */
-  final Terms opening;
+  final LinearForm opening;
 
   /** At a tip, the singular test functions. */
-  final Terms tests;
+  final LinearForm tests;
 
   /** The layers with the test functions among their shapes, as assembly sees them. */
-  final List<Layer> tested;
+  final List<PanelDensities> tested;
 
   /** The image that completes a mirrored body, unless the cell lies on the axis. */
-  final @Nullable Layer image;
+  final @Nullable PanelDensities image;
 
   /** Whether the panel runs against its edge, as it does to start from a tip at the edge's end. */
   final boolean reversed;
@@ -47,8 +47,8 @@ final class Element {
   Element(
       int index,
       Cell cell,
-      List<Layer> layers,
-      Terms tests,
+      List<PanelDensities> layers,
+      LinearForm tests,
       boolean mirrored,
       boolean reversed,
       int[] highest) {
@@ -62,7 +62,8 @@ final class Element {
         tests.count == 0
             ? layers
             : List.of(
-                Layer.of(layer.panel(), layer.jump().plus(tests), layer.force(), layer.region()));
+                PanelDensities.of(
+                    layer.panel(), layer.jump().plus(tests), layer.force(), layer.region()));
     this.image = mirrored ? layer.mirrored() : null;
     this.reversed = reversed;
     this.highest = highest;
@@ -80,13 +81,13 @@ final class Element {
 
   /** Returns the unknown of each of its terms, some more than once. */
   int[] unknowns() {
-    Terms all = opening.plus(layer.force());
+    LinearForm all = opening.plus(layer.force());
     return Arrays.copyOf(all.unknown, all.count);
   }
 
   /** Tests whether its jump has an unknown in a range of numbers. */
   boolean hasUnknownIn(int from, int to) {
-    Terms jump = layer.jump();
+    LinearForm jump = layer.jump();
     for (int t = 0; t < jump.count; t++) {
       if (jump.unknown[t] >= from && jump.unknown[t] < to) {
         return true;

@@ -1,8 +1,8 @@
 package betabem.solver.internal.galerkin;
 
+import betabem.internal.solver.Vec;
 import betabem.solver.internal.body.Edge;
 import betabem.solver.internal.body.End;
-import betabem.solver.internal.geometry.Vec;
 import betabem.solver.internal.linear.Elimination;
 import betabem.solver.internal.linear.ExtendedMatrix;
 import betabem.solver.internal.linear.FrontalMatrix;
@@ -22,7 +22,7 @@ final class Equations {
   private static final double COMPRESSION = 3e-5;
   private static final double FINEST_COMPRESSION = 1e-14;
 
-  final Space space;
+  final Discretisation space;
   final Elimination matrix;
 
   /** The error that compression leaves in an entry, relative to the diagonal. */
@@ -38,10 +38,10 @@ final class Equations {
   final List<List<Element>> crackElements = new ArrayList<>();
 
   /** The stress intensity factors of each tip that is not on an interface, by vertex. */
-  final Map<Integer, Quantity> intensities = new HashMap<>();
+  final Map<Integer, OutputFunctional> intensities = new HashMap<>();
 
   /** Returns the equations, with every entry held. */
-  static Equations dense(Space space, double accuracy) {
+  static Equations dense(Discretisation space, double accuracy) {
     SymmetricMatrix matrix = new SymmetricMatrix(space.unknowns.constant() + 1);
     leaveOutAlternatives(space, matrix);
     Assembly.fill(matrix, space, space.elements, accuracy, 0);
@@ -49,7 +49,7 @@ final class Equations {
   }
 
   /** No case has two cracks of one group, and a group's cracks are numbered one after another. */
-  private static void leaveOutAlternatives(Space space, SymmetricMatrix matrix) {
+  private static void leaveOutAlternatives(Discretisation space, SymmetricMatrix matrix) {
     Unknowns unknowns = space.unknowns;
     int group = -1;
     int groupStart = 0;
@@ -66,7 +66,7 @@ final class Equations {
   }
 
   /** Returns the equations of a body with no optional crack, compressed as they are assembled. */
-  static Equations compressed(Space space, double accuracy) {
+  static Equations compressed(Discretisation space, double accuracy) {
     double compression = Math.max(FINEST_COMPRESSION, COMPRESSION * accuracy);
     Unknowns unknowns = space.unknowns;
     Elimination matrix =
@@ -83,7 +83,7 @@ final class Equations {
   }
 
   /** Returns the equations of other optional cracks in the body of dense, earlier equations. */
-  static Equations extending(Equations earlier, Space space, double accuracy) {
+  static Equations extending(Equations earlier, Discretisation space, double accuracy) {
     Elimination matrix =
         new ExtendedMatrix(
             space.unknowns.constant() + 1, (SymmetricMatrix) earlier.matrix, earlier.energies);
@@ -91,7 +91,7 @@ final class Equations {
     return new Equations(space, matrix, 0);
   }
 
-  private Equations(Space space, Elimination matrix, double compression) {
+  private Equations(Discretisation space, Elimination matrix, double compression) {
     this.space = space;
     this.matrix = matrix;
     this.compression = compression;
@@ -126,7 +126,7 @@ final class Equations {
   }
 
   /** Tests whether another space of the same body has the same shared unknowns and their loads. */
-  boolean sharesBody(Space other) {
+  boolean sharesBody(Discretisation other) {
     for (Element element : other.elements) {
       // A mouth on a held boundary would bring a load of its own to the body's rows.
       if (element.edge().crack()

@@ -44,7 +44,7 @@ public final class Estimator {
     this.tolerance = tolerance;
     this.accuracy = accuracy;
     neededAccuracy = accuracy;
-    Space space = equations.space;
+    Discretisation space = equations.space;
     excess = new double[space.elements.size()];
     shares = new double[excess.length];
     factors = new double[excess.length];
@@ -77,12 +77,12 @@ public final class Estimator {
   }
 
   /** Returns a result for which the mesh is to meet the tolerance. */
-  Estimate estimate(State state, Quantity quantity) {
+  Estimate estimate(CaseSolution state, OutputFunctional quantity) {
     return estimate(state, quantity, 0);
   }
 
   /** Returns a result for which an error up to {@code allowed} will do, at any tolerance. */
-  Estimate estimate(State state, Quantity quantity, double allowed) {
+  Estimate estimate(CaseSolution state, OutputFunctional quantity, double allowed) {
     double target = Math.max(tolerance, allowed);
     double[] values = quantity.evaluate(state.primal);
     List<Element> elements = state.elements;
@@ -176,7 +176,7 @@ public final class Estimator {
   }
 
   /** Returns Σ |a·A·b| over the diagonal, for the unknowns that the state has found. */
-  private double product(State state, double[] a, double[] b) {
+  private double product(CaseSolution state, double[] a, double[] b) {
     double[] energies = equations.energies;
     double sum = 0;
     for (int i = state.first, end = equations.bodySize(); i < end; i++) {

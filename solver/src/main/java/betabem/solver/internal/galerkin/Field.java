@@ -1,8 +1,8 @@
 package betabem.solver.internal.galerkin;
 
+import betabem.internal.solver.Vec;
 import betabem.solver.internal.body.Body;
 import betabem.solver.internal.body.Condition;
-import betabem.solver.internal.geometry.Vec;
 import betabem.solver.internal.kernel.Kernel;
 import betabem.solver.internal.kernel.UniformStress;
 import betabem.solver.internal.quadrature.Panel;
@@ -19,14 +19,14 @@ import org.ejml.dense.row.CommonOps_DDRM;
  * Kernel}. A field is that of one region. Stresses have the components (xx, yy, xy).
  */
 final class Field {
-  private final Space space;
+  private final Discretisation space;
   private final Kernel kernel;
   private final int region;
   private final double accuracy;
   private final int channels;
-  private final List<Layer> layers = new ArrayList<>();
+  private final List<PanelDensities> layers = new ArrayList<>();
 
-  private Field(State state, double accuracy, int region) {
+  private Field(CaseSolution state, double accuracy, int region) {
     this.region = region;
     space = state.equations.space;
     kernel = space.body.kernels().get(region);
@@ -43,7 +43,7 @@ final class Field {
   }
 
   /** Returns the field of each region. */
-  static List<Field> byRegion(State state, double accuracy) {
+  static List<Field> byRegion(CaseSolution state, double accuracy) {
     List<Field> fields = new ArrayList<>();
     for (int region = 0; region < state.body().kernels().size(); region++) {
       fields.add(new Field(state, accuracy, region));
@@ -52,9 +52,9 @@ final class Field {
   }
 
   /** Returns the stress at a point inside the material. */
-  Terms stress(Vec point) {
-    Terms out = remoteStress();
-    for (Layer layer : layers) {
+  LinearForm stress(Vec point) {
+    LinearForm out = remoteStress();
+    for (PanelDensities layer : layers) {
       addStress(layer, point, PointRules.towards(layer.panel(), point, accuracy), false, out);
     }
     return out;
@@ -66,9 +66,9 @@ final class Field {
    * bounded.
    */
   @SuppressWarnings("ReferenceEquality") // The tip's own layer is one of the list.
-  Terms tipStress(Element tip, Vec point) {
-    Terms out = remoteStress();
-    for (Layer layer : layers) {
+  LinearForm tipStress(Element tip, Vec point) {
+    LinearForm out = remoteStress();
+    for (PanelDensities layer : layers) {
       if (layer != tip.layer) {
         addStress(layer, point, PointRules.towards(layer.panel(), point, accuracy), true, out);
       }
@@ -94,9 +94,9 @@ final class Field {
     return region == 0 ? space.body.remote() : new UniformStress(0, 0, 0);
   }
 
-  private Terms remoteStress() {
+  private LinearForm remoteStress() {
     UniformStress remote = remote();
-    Terms out = new Terms();
+    LinearForm out = new LinearForm();
     out.add(0, 0, space.unknowns.constant(), remote.xx());
     out.add(0, 1, space.unknowns.constant(), remote.yy());
     out.add(0, 2, space.unknowns.constant(), remote.xy());
@@ -104,7 +104,7 @@ final class Field {
   }
 
   private void addStress(
-      Layer layer, Vec point, List<Samples> rules, boolean outOfPlane, Terms out) {
+      PanelDensities layer, Vec point, List<Samples> rules, boolean outOfPlane, LinearForm out) {
     int modes = layer.panel().modes();
     // By mode, the integrals of each channel's gradient, and last those of θ/2π.
     double[][] byX = new double[modes][channels + 1];
@@ -123,7 +123,7 @@ final class Field {
         }
       }
     }
-    Terms slope = layer.slope();
+    LinearForm slope = layer.slope();
     for (int t = 0; t < slope.count; t++) {
       double[] first = kernel.stiffness()[0][slope.component[t]];
       double[] second = kernel.stiffness()[1][slope.component[t]];
@@ -137,7 +137,7 @@ final class Field {
         out.add(0, 4, slope.unknown[t], slope.factor[t] * dot(third, byX[k]));
       }
     }
-    Terms force = layer.force();
+    LinearForm force = layer.force();
     for (int t = 0; t < force.count; t++) {
       int from = force.component[t];
       double[][] coupling = kernel.coupling()[from];
@@ -180,7 +180,7 @@ final class Field {
   }
 
   /** Returns the stress on a boundary, from its traction and its stretch. */
-  Terms boundaryStress(Element element, double s) {
+  LinearForm boundaryStress(Element element, double s) {
     Panel panel = element.panel();
     double u = element.coordinate(s);
     double[] slopes = panel.basis().slopes(u, panel.modes());
@@ -189,14 +189,14 @@ final class Field {
     Condition condition = element.edge().condition();
     double[] hoop = kernel.hoopFactors(tangent);
     int half = kernel.components();
-    Terms out = new Terms();
-    Terms slope = element.layer.slope();
+    LinearForm out = new LinearForm();
+    LinearForm slope = element.layer.slope();
     for (int t = 0; t < slope.count; t++) {
       double stretch = slope.factor[t] * slopes[slope.function[t]] / speed;
       addSurfaceStress(
           tangent, hoop[slope.component[t]] * stretch, Vec.ZERO, slope.unknown[t], out);
     }
-    Terms force = element.layer.force();
+    LinearForm force = element.layer.force();
     for (int t = 0; t < force.count; t++) {
       if (condition.fixed(force.component[t])) {
         int component = force.component[t];
@@ -217,13 +217,13 @@ final class Field {
   }
 
   /** Returns the normal stress along a boundary. */
-  Terms hoopStress(Element element, double s) {
+  LinearForm hoopStress(Element element, double s) {
     return normalStress(boundaryStress(element, s), element.edge().curve().tangent(s));
   }
 
   /** Returns the normal component of a stress in a direction. */
-  static Terms normalStress(Terms stress, Vec direction) {
-    Terms out = new Terms();
+  static LinearForm normalStress(LinearForm stress, Vec direction) {
+    LinearForm out = new LinearForm();
     out.addAll(0, stress, 0, direction.x() * direction.x());
     out.addAll(0, stress, 1, direction.y() * direction.y());
     out.addAll(0, stress, 2, 2 * direction.x() * direction.y());
@@ -231,7 +231,8 @@ final class Field {
   }
 
   /** Adds one unknown's share of the stress on a boundary, from its hoop stress and traction. */
-  static void addSurfaceStress(Vec tangent, double hoop, Vec traction, int unknown, Terms out) {
+  static void addSurfaceStress(
+      Vec tangent, double hoop, Vec traction, int unknown, LinearForm out) {
     Vec normal = tangent.right();
     // σ = σ·t ⊗ t + σ·n ⊗ n, and σ·n is the traction.
     Vec along = tangent.times(hoop).plus(normal.times(traction.dot(tangent)));
@@ -241,9 +242,9 @@ final class Field {
   }
 
   /** Returns the displacement at a point off the edges, but for a free rigid motion. */
-  Terms displacement(Vec point) {
+  LinearForm displacement(Vec point) {
     Body body = space.body;
-    Terms out = new Terms();
+    LinearForm out = new LinearForm();
 
     for (int component = 0; component < 2; component++) {
       out.add(
@@ -255,13 +256,13 @@ final class Field {
         out.add(0, component, space.unknowns.constant(), shift);
       }
     }
-    for (Layer layer : layers) {
+    for (PanelDensities layer : layers) {
       addDisplacement(layer, point, out);
     }
     return out;
   }
 
-  private void addDisplacement(Layer layer, Vec point, Terms out) {
+  private void addDisplacement(PanelDensities layer, Vec point, LinearForm out) {
     int modes = layer.panel().modes();
     double[][] moments = new double[modes][channels];
     double[] turning = new double[modes + 1];
@@ -281,7 +282,7 @@ final class Field {
     }
     addDisplacement(kernel.coupling(), layer.slope(), moments, out);
     addDisplacement(kernel.compliance(), layer.force(), moments, out);
-    Terms jump = layer.jump();
+    LinearForm jump = layer.jump();
     for (int t = 0; t < jump.count; t++) {
       if (jump.component[t] < 2) {
         out.add(0, jump.component[t], jump.unknown[t], jump.factor[t] * turning[jump.function[t]]);
@@ -289,7 +290,8 @@ final class Field {
     }
   }
 
-  private void addDisplacement(double[][][] factors, Terms terms, double[][] moments, Terms out) {
+  private void addDisplacement(
+      double[][][] factors, LinearForm terms, double[][] moments, LinearForm out) {
     for (int t = 0; t < terms.count; t++) {
       for (int component = 0; component < 2; component++) {
         double sum = dot(factors[component][terms.component[t]], moments[terms.function[t]]);

@@ -1,9 +1,9 @@
 package betabem.solver.internal.galerkin;
 
+import betabem.internal.solver.Vec;
 import betabem.solver.internal.body.Edge;
-import betabem.solver.internal.body.Place;
+import betabem.solver.internal.body.EdgePoint;
 import betabem.solver.internal.body.PressureKink;
-import betabem.solver.internal.geometry.Vec;
 import betabem.solver.internal.quadrature.Gauss;
 import java.util.ArrayList;
 import java.util.List;
@@ -37,7 +37,7 @@ final class HoopFit {
 
   /** The hoop stress less the normal stress at one point, and that point's weight in each term. */
   @SuppressWarnings("ArrayRecordComponent") // It is never compared.
-  private record Sample(Terms excess, double[] weights) {}
+  private record Sample(LinearForm excess, double[] weights) {}
 
   private final PressureKink kink;
   private final int constant;
@@ -46,7 +46,7 @@ final class HoopFit {
   private final double[] shearCoefficients = new double[TERMS];
   private double load;
 
-  private HoopFit(PressureKink kink, State state, List<Field> fields) {
+  private HoopFit(PressureKink kink, CaseSolution state, List<Field> fields) {
     this.kink = kink;
     constant = state.equations.space.unknowns.constant();
     for (Element element : state.elements) {
@@ -57,7 +57,7 @@ final class HoopFit {
   }
 
   /** Returns the fit, unless the shear has a kink too, which makes the hoop stress singular. */
-  static Optional<HoopFit> of(PressureKink kink, State state, List<Field> fields) {
+  static Optional<HoopFit> of(PressureKink kink, CaseSolution state, List<Field> fields) {
     HoopFit fit = new HoopFit(kink, state, fields);
     return tail(fit.shearCoefficients) <= SMOOTH_SHEAR * fit.load
         ? Optional.of(fit)
@@ -65,7 +65,7 @@ final class HoopFit {
   }
 
   /** Tests whether a place is near enough to a kink to be read from its fit. */
-  static boolean serves(PressureKink kink, Place place) {
+  static boolean serves(PressureKink kink, EdgePoint place) {
     return kink.starts().containsKey(place.edge().id())
         && Math.abs(coordinate(kink, place.edge(), place.s())) <= SERVED;
   }
@@ -87,7 +87,7 @@ final class HoopFit {
       double x = start + s * rate;
       Vec tangent = edge.curve().tangent(s);
       Vec traction = edge.condition().traction(s);
-      Terms excess = field.hoopStress(element, s);
+      LinearForm excess = field.hoopStress(element, s);
       excess.add(0, 0, constant, -traction.dot(tangent.right()));
       double value = excess.evaluate(solution, 1)[0];
       double[] weights = polynomials(x);
@@ -102,18 +102,18 @@ final class HoopFit {
   }
 
   /** Returns the hoop stress at a place, with no estimate. */
-  double hoop(Place place) {
+  double hoop(EdgePoint place) {
     Vec normal = place.edge().curve().tangent(place.s()).right();
     return dot(coefficients, polynomials(coordinate(kink, place.edge(), place.s())))
         + place.edge().condition().traction(place.s()).dot(normal);
   }
 
   /** Returns (σxx, σyy, σxy) at a place, as weights on the unknowns. */
-  Terms stress(Place place) {
+  LinearForm stress(EdgePoint place) {
     Vec tangent = place.edge().curve().tangent(place.s());
     Vec traction = place.edge().condition().traction(place.s());
     double[] polynomials = polynomials(coordinate(kink, place.edge(), place.s()));
-    Terms out = new Terms();
+    LinearForm out = new LinearForm();
     Field.addSurfaceStress(tangent, traction.dot(tangent.right()), traction, constant, out);
     for (Sample sample : samples) {
       double weight = dot(sample.weights, polynomials);

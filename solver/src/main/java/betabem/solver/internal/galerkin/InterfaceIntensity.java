@@ -1,10 +1,10 @@
 package betabem.solver.internal.galerkin;
 
+import betabem.internal.solver.Vec;
 import betabem.solver.internal.body.Body;
-import betabem.solver.internal.body.Bond;
 import betabem.solver.internal.body.Edge;
 import betabem.solver.internal.body.End;
-import betabem.solver.internal.geometry.Vec;
+import betabem.solver.internal.body.InterfaceTipConstants;
 import betabem.solver.internal.quadrature.Gauss;
 import java.util.ArrayList;
 import java.util.List;
@@ -20,35 +20,35 @@ import java.util.List;
 final class InterfaceIntensity {
   private static final int POINTS = 16;
 
-  private final Space space;
+  private final Discretisation space;
   private final End tip;
-  private final Bond bond;
+  private final InterfaceTipConstants bond;
   private final boolean curved;
 
   /** A point of the stretch: its element, its parameter, x = r over the stretch, and its weight. */
   private record Station(Element element, double s, double x, double weight) {}
 
-  private InterfaceIntensity(Space space, End tip) {
+  private InterfaceIntensity(Discretisation space, End tip) {
     this.space = space;
     this.tip = tip;
-    bond = Bond.at(space.body, tip);
+    bond = InterfaceTipConstants.at(space.body, tip);
     curved =
         space.body.vertices().get(tip.vertex()).ends().stream()
             .anyMatch(end -> end.edge().curve().sweep() > 0);
   }
 
-  static Quantity of(State state, End tip, double floor) {
+  static OutputFunctional of(CaseSolution state, End tip, double floor) {
     InterfaceIntensity intensity = new InterfaceIntensity(state.equations.space, tip);
     double stretch = intensity.clearance() / (intensity.curved ? 64 : 16);
-    Terms terms = intensity.terms(stretch);
+    LinearForm terms = intensity.terms(stretch);
     double[] near = terms.evaluate(state.primal, 2);
     double[] far = intensity.terms(2 * stretch).evaluate(state.primal, 2);
     // A load that varies on the faces leaves the slowest term, r^1.5, which doubling makes 2.8
     // times.
     double bias = Math.hypot(near[0] - far[0], near[1] - far[1]) / 1.8;
     double scale = Math.max(floor, Math.hypot(near[0], near[1]));
-    double blur = Quantity.blur(state.body().vertices().get(tip.vertex()).at(), stretch);
-    return new Quantity(terms, 2, floor, blur + (bias == 0 ? 0 : bias / scale), false);
+    double blur = OutputFunctional.blur(state.body().vertices().get(tip.vertex()).at(), stretch);
+    return new OutputFunctional(terms, 2, floor, blur + (bias == 0 ? 0 : bias / scale), false);
   }
 
   /** Returns how far it is from the tip to anything that would end the series. */
@@ -69,13 +69,13 @@ final class InterfaceIntensity {
     return nearest;
   }
 
-  private Terms terms(double stretch) {
+  private LinearForm terms(double stretch) {
     List<Station> stations = stations(stretch / tip.edge().curve().length());
     Vec[] weights = constantTermWeights(stations);
     double epsilon = bond.epsilon();
     double size = bond.modulus() * Math.cosh(Math.PI * epsilon) * Math.sqrt(2 * Math.PI) / 8;
     Vec ahead = tip.direction().times(-1);
-    Terms terms = new Terms();
+    LinearForm terms = new LinearForm();
     for (int i = 0; i < weights.length; i++) {
       Station station = stations.get(i);
       double r = station.x * stretch;
@@ -87,7 +87,7 @@ final class InterfaceIntensity {
       Element element = station.element;
       double[] values =
           element.panel().basis().values(element.coordinate(station.s), element.panel().modes());
-      Terms jump = element.opening;
+      LinearForm jump = element.opening;
       for (int t = 0; t < jump.count; t++) {
         // The edge's left is the tip's left only at its end.
         double value = -tip.sign() * jump.factor[t] * values[jump.function[t]];

@@ -1,7 +1,7 @@
 package betabem.solver.internal.galerkin;
 
+import betabem.internal.solver.Vec;
 import betabem.solver.internal.body.Condition;
-import betabem.solver.internal.geometry.Vec;
 import betabem.solver.internal.mesh.Cell;
 import betabem.solver.internal.quadrature.Gauss;
 import betabem.solver.internal.quadrature.Panel;
@@ -18,7 +18,7 @@ final class Projection {
    * Adds the known forces. A point force becomes the polynomial that does the same work on every
    * shape function; the Galerkin method needs nothing more of it.
    */
-  static void force(Cell cell, Panel panel, int component, Terms out) {
+  static void force(Cell cell, Panel panel, int component, LinearForm out) {
     Condition condition = cell.edge().condition();
     Samples samples = panel.samples(panel.modes() + EXTRA_POINTS);
     double[] sums = new double[panel.modes()];
@@ -42,7 +42,7 @@ final class Projection {
   }
 
   /** Adds the known displacement's coefficients for the functions that vanish at both ends. */
-  static void displacement(Cell cell, Panel panel, int component, Terms out) {
+  static void displacement(Cell cell, Panel panel, int component, LinearForm out) {
     Condition condition = cell.edge().condition();
     int count = panel.modes() + EXTRA_POINTS;
     Gauss gauss = Gauss.of(count);

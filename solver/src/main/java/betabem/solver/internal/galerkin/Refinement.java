@@ -40,7 +40,7 @@ public final class Refinement {
 
   /** Draws a case's results from its solution. Asking for an estimate is what drives refinement. */
   public interface Study<R> {
-    R evaluate(State state, Estimator estimator);
+    R evaluate(CaseSolution state, Estimator estimator);
   }
 
   /** Returns the most unknowns allowed. Optional cracks and bonded regions need the dense solve. */
@@ -73,7 +73,7 @@ public final class Refinement {
       Estimator estimator = new Estimator(equations, tolerance, accuracy);
       List<R> results = new ArrayList<>(cases.size());
       for (int[] cracks : cases) {
-        results.add(study.evaluate(new State(equations, cracks), estimator));
+        results.add(study.evaluate(new CaseSolution(equations, cracks), estimator));
       }
       if (estimator.shortfall() < leastShortfall || pass == 1) {
         best = results;
@@ -96,7 +96,7 @@ public final class Refinement {
   }
 
   private Equations equations(Mesh mesh, boolean optional) {
-    Space space = new Space(mesh);
+    Discretisation space = new Discretisation(mesh);
     if (last != null && last.sharesBody(space)) {
       return Equations.extending(last, space, accuracy);
     }

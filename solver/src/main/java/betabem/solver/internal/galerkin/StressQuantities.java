@@ -1,11 +1,11 @@
 package betabem.solver.internal.galerkin;
 
+import betabem.internal.solver.Vec;
 import betabem.solver.internal.body.Body;
+import betabem.solver.internal.body.EdgePoint;
 import betabem.solver.internal.body.End;
-import betabem.solver.internal.body.Place;
 import betabem.solver.internal.body.PressureKink;
 import betabem.solver.internal.body.Vertex;
-import betabem.solver.internal.geometry.Vec;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -21,9 +21,9 @@ public final class StressQuantities {
   private static final double RIVAL = 0.995;
 
   private static final int MAX_RIVALS = 4;
-  private static final double BLUR = Quantity.blur(Vec.ZERO, 1);
+  private static final double BLUR = OutputFunctional.blur(Vec.ZERO, 1);
 
-  private final State state;
+  private final CaseSolution state;
   private final Body body;
   private final Estimator estimator;
   private final List<Field> fields;
@@ -31,11 +31,11 @@ public final class StressQuantities {
   private final Map<PressureKink, Optional<HoopFit>> fits = new HashMap<>();
 
   /** The stress along a boundary where its magnitude is greatest. */
-  public record Peak(Place place, Estimate stress) {}
+  public record Peak(EdgePoint place, Estimate stress) {}
 
   private record Summit(Element element, double s, double height) {}
 
-  public StressQuantities(State state, Estimator estimator) {
+  public StressQuantities(CaseSolution state, Estimator estimator) {
     this.state = state;
     this.estimator = estimator;
     body = state.body();
@@ -56,14 +56,14 @@ public final class StressQuantities {
   }
 
   /** Returns (σxx, σyy, σxy) on a boundary. */
-  public Estimate onBoundary(Place place) {
+  public Estimate onBoundary(EdgePoint place) {
     Optional<HoopFit> fit = fit(place);
     return fit.isPresent()
         ? estimate(fit.get(), fit.get().stress(place), 3, 0)
         : estimate(boundaryStress(place), 3, body.stressScale(), true);
   }
 
-  private Optional<HoopFit> fit(Place place) {
+  private Optional<HoopFit> fit(EdgePoint place) {
     for (PressureKink kink : kinks) {
       if (HoopFit.serves(kink, place)) {
         return fits.computeIfAbsent(kink, key -> HoopFit.of(key, state, fields));
@@ -73,15 +73,15 @@ public final class StressQuantities {
   }
 
   /** Returns (σxx, σyy, σxy) on a boundary, with no estimate. */
-  public double[] roughOnBoundary(Place place) {
+  public double[] roughOnBoundary(EdgePoint place) {
     return boundaryStress(place).evaluate(state.primal, 3);
   }
 
-  private Terms stress(Vec point) {
-    return fields.get(Place.region(body.edges(), fields.size(), point)).stress(point);
+  private LinearForm stress(Vec point) {
+    return fields.get(EdgePoint.region(body.edges(), fields.size(), point)).stress(point);
   }
 
-  private Terms boundaryStress(Place place) {
+  private LinearForm boundaryStress(EdgePoint place) {
     return fields
         .get(place.edge().left())
         .boundaryStress(state.equations.space.at(place.edge(), place.s()), place.s());
@@ -89,13 +89,13 @@ public final class StressQuantities {
 
   /** Returns the constant term of the stress along the crack at a tip with the given |K|. */
   public Estimate tStress(End tip, double intensity) {
-    Space space = state.equations.space;
+    Discretisation space = state.equations.space;
     Vec along = tip.edge().curve().tangent(tip.parameter());
     Field field = fields.get(tip.edge().left());
-    Terms stress =
+    LinearForm stress =
         field.tipStress(
             space.at(tip.edge(), tip.parameter()), body.vertices().get(tip.vertex()).at());
-    Terms terms = Field.normalStress(stress, along);
+    LinearForm terms = Field.normalStress(stress, along);
     double[] shares = field.singularShares(along);
     Vec across = along.left();
     terms.addAll(0, stress, 0, -shares[0] * across.x());
@@ -131,7 +131,7 @@ public final class StressQuantities {
       }
     }
     Estimate stress = estimate(top, allowed);
-    return new Peak(new Place(top.element.edge(), top.s), stress);
+    return new Peak(new EdgePoint(top.element.edge(), top.s), stress);
   }
 
   /** Finds an element's highest point by sampling, then by parabolas through ever nearer points. */
@@ -161,22 +161,22 @@ public final class StressQuantities {
   }
 
   private Summit height(Element element, double s) {
-    Place place = new Place(element.edge(), s);
+    EdgePoint place = new EdgePoint(element.edge(), s);
     Optional<HoopFit> fit = fit(place);
     double hoop =
         fit.isPresent() ? fit.get().hoop(place) : hoop(element, s).evaluate(state.primal, 1)[0];
     return new Summit(element, s, Math.abs(hoop));
   }
 
-  private Terms hoop(Element element, double s) {
+  private LinearForm hoop(Element element, double s) {
     return fields.get(element.edge().left()).hoopStress(element, s);
   }
 
-  private Estimate estimate(Terms terms, int components, double floor, boolean onEdge) {
-    return estimator.estimate(state, new Quantity(terms, components, floor, BLUR, onEdge));
+  private Estimate estimate(LinearForm terms, int components, double floor, boolean onEdge) {
+    return estimator.estimate(state, new OutputFunctional(terms, components, floor, BLUR, onEdge));
   }
 
-  private Estimate estimate(HoopFit fit, Terms terms, int components, double allowed) {
+  private Estimate estimate(HoopFit fit, LinearForm terms, int components, double allowed) {
     double size = 0;
     for (double value : terms.evaluate(state.primal, components)) {
       size = Math.hypot(size, value);
@@ -184,18 +184,18 @@ public final class StressQuantities {
     size = Math.max(size, body.stressScale());
     double blur = BLUR + (size == 0 ? 0 : fit.remainder() / size);
     return estimator.estimate(
-        state, new Quantity(terms, components, body.stressScale(), blur, true), allowed);
+        state, new OutputFunctional(terms, components, body.stressScale(), blur, true), allowed);
   }
 
   private Estimate estimate(Summit summit, double allowed) {
-    Place place = new Place(summit.element.edge(), summit.s);
+    EdgePoint place = new EdgePoint(summit.element.edge(), summit.s);
     Optional<HoopFit> fit = fit(place);
     if (fit.isPresent()) {
       Vec tangent = place.edge().curve().tangent(place.s());
       return estimate(fit.get(), Field.normalStress(fit.get().stress(place), tangent), 1, allowed);
     }
-    Terms terms = hoop(summit.element, summit.s);
+    LinearForm terms = hoop(summit.element, summit.s);
     return estimator.estimate(
-        state, new Quantity(terms, 1, body.stressScale(), BLUR, true), allowed);
+        state, new OutputFunctional(terms, 1, body.stressScale(), BLUR, true), allowed);
   }
 }

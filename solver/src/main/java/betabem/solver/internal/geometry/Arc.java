@@ -1,5 +1,7 @@
 package betabem.solver.internal.geometry;
 
+import betabem.internal.solver.Vec;
+
 /**
  * The elliptical arc centre + a·cos θ + b·sin θ, with θ = angle + s·turn and a ⊥ b.
  *

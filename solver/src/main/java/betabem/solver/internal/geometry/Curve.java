@@ -1,5 +1,7 @@
 package betabem.solver.internal.geometry;
 
+import betabem.internal.solver.Vec;
+
 /** A smooth curve z(s) for s from 0 to 1. It knows no physics. */
 public sealed interface Curve permits Line, Arc {
   /** Returns z(0). */

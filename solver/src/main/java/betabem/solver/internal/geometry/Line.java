@@ -1,5 +1,7 @@
 package betabem.solver.internal.geometry;
 
+import betabem.internal.solver.Vec;
+
 /** The straight curve start + s·step. */
 public record Line(Vec start, Vec step) implements Curve {
   public static Line through(Vec start, Vec end) {

@@ -1,5 +1,6 @@
 package betabem.solver.internal.geometry;
 
+import betabem.internal.solver.Vec;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

@@ -1,6 +1,6 @@
 package betabem.solver.internal.kernel;
 
-import betabem.solver.internal.geometry.Vec;
+import betabem.internal.solver.Vec;
 import java.util.ArrayList;
 import java.util.List;
 import org.ejml.data.DMatrixRMaj;

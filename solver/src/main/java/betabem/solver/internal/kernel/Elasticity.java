@@ -1,6 +1,6 @@
 package betabem.solver.internal.kernel;
 
-import betabem.solver.internal.geometry.Vec;
+import betabem.internal.solver.Vec;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 

@@ -1,6 +1,6 @@
 package betabem.solver.internal.kernel;
 
-import betabem.solver.internal.geometry.Vec;
+import betabem.internal.solver.Vec;
 
 /**
  * The kernel of an isotropic material, from Muskhelishvili's potentials for a dislocation and a

@@ -1,6 +1,6 @@
 package betabem.solver.internal.kernel;
 
-import betabem.solver.internal.geometry.Vec;
+import betabem.internal.solver.Vec;
 
 /**
  * The fundamental solutions of one material. A kernel knows no panels and no matrix indices.

@@ -1,6 +1,6 @@
 package betabem.solver.internal.kernel;
 
-import betabem.solver.internal.geometry.Vec;
+import betabem.internal.solver.Vec;
 
 /** A stress that is the same everywhere. */
 public record UniformStress(double xx, double yy, double xy) {

@@ -1,12 +1,12 @@
 package betabem.solver.internal.mesh;
 
+import betabem.internal.solver.Vec;
 import betabem.solver.internal.body.Body;
 import betabem.solver.internal.body.Edge;
 import betabem.solver.internal.body.End;
 import betabem.solver.internal.body.Vertex;
 import betabem.solver.internal.geometry.Curve;
 import betabem.solver.internal.geometry.Span;
-import betabem.solver.internal.geometry.Vec;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

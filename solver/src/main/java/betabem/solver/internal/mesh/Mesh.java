@@ -1,11 +1,11 @@
 package betabem.solver.internal.mesh;
 
+import betabem.internal.solver.Vec;
 import betabem.solver.internal.body.Body;
 import betabem.solver.internal.body.Edge;
 import betabem.solver.internal.body.Mirror;
 import betabem.solver.internal.body.Vertex;
 import betabem.solver.internal.body.Vertex.Kind;
-import betabem.solver.internal.geometry.Vec;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -19,7 +19,7 @@ final class CornerRule {
   final Shapes[] inner;
 
   /** A piece, and whether the corner is at its end. */
-  record Arm(Piece piece, boolean atEnd) {
+  record Arm(PanelInterval piece, boolean atEnd) {
     double span() {
       return piece.to - piece.from;
     }

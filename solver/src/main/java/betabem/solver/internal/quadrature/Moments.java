@@ -1,6 +1,6 @@
 package betabem.solver.internal.quadrature;
 
-import betabem.solver.internal.geometry.Vec;
+import betabem.internal.solver.Vec;
 import betabem.solver.internal.kernel.Kernel;
 import java.util.Arrays;
 

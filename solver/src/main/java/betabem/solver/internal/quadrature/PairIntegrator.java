@@ -1,6 +1,6 @@
 package betabem.solver.internal.quadrature;
 
-import betabem.solver.internal.geometry.Vec;
+import betabem.internal.solver.Vec;
 import betabem.solver.internal.kernel.Kernel;
 import betabem.solver.internal.quadrature.CornerRule.Arm;
 import java.util.Arrays;
@@ -35,8 +35,8 @@ public final class PairIntegrator {
    */
   @SuppressWarnings("ReferenceEquality") // A panel with itself is the singular case.
   public Moments integrate(Panel target, Panel source, boolean withDoubleLayer) {
-    Piece first = target.whole();
-    Piece second = source.whole();
+    PanelInterval first = target.whole();
+    PanelInterval second = source.whole();
     if (target == source) {
       moments.reset(first.modes, first.modes, withDoubleLayer);
       self(first);
@@ -44,7 +44,7 @@ public final class PairIntegrator {
     }
     double firstReach = first.reach(second);
     double secondReach = second.reach(first);
-    if (Math.min(firstReach, secondReach) >= Piece.MIN_REACH) {
+    if (Math.min(firstReach, secondReach) >= PanelInterval.MIN_REACH) {
       int rows = first.feltModes(firstReach, digits);
       int columns = second.feltModes(secondReach, digits);
       moments.reset(rows, columns, withDoubleLayer);
@@ -66,13 +66,14 @@ public final class PairIntegrator {
     moments.sumOuter(outer, false);
   }
 
-  private void self(Piece piece) {
+  private void self(PanelInterval piece) {
     if (piece.halfLength == 0) {
       return;
     }
     // Rules of consecutive sizes interlace, so no two points coincide.
     int count =
-        piece.points(piece.modes, Math.max(Piece.MIN_REACH, piece.distortion / piece.bend), digits);
+        piece.points(
+            piece.modes, Math.max(PanelInterval.MIN_REACH, piece.distortion / piece.bend), digits);
     Samples outer = piece.samples(count);
     Samples inner = piece.samples(count + 1);
     moments.begin(count, false);
@@ -91,10 +92,10 @@ public final class PairIntegrator {
     }
   }
 
-  private void pair(Piece target, Piece source, int depth) {
+  private void pair(PanelInterval target, PanelInterval source, int depth) {
     double targetReach = target.reach(source);
     double sourceReach = source.reach(target);
-    if (Math.min(targetReach, sourceReach) >= Piece.MIN_REACH) {
+    if (Math.min(targetReach, sourceReach) >= PanelInterval.MIN_REACH) {
       product(
           target.rule(target.modes, targetReach, digits),
           source.rule(source.modes, sourceReach, digits));
@@ -122,7 +123,8 @@ public final class PairIntegrator {
   }
 
   /** Integrates pieces that share an end, or returns false if they must be halved first. */
-  private boolean corner(Piece target, boolean targetAtEnd, Piece source, boolean sourceAtEnd) {
+  private boolean corner(
+      PanelInterval target, boolean targetAtEnd, PanelInterval source, boolean sourceAtEnd) {
     Vec targetArm = target.end.minus(target.start).times(targetAtEnd ? -1 : 1);
     Vec sourceArm = source.end.minus(source.start).times(sourceAtEnd ? -1 : 1);
     double angle = Math.abs(targetArm.angleTo(sourceArm));
@@ -137,7 +139,9 @@ public final class PairIntegrator {
     double reach =
         target.distortion * Math.min(angle / bends, 1 / Math.max(target.bend, source.bend));
     int degree = target.basis.degree(target.modes) + source.basis.degree(source.modes);
-    int smooth = (degree + Piece.kernelDegree(Math.max(reach, Piece.MIN_REACH), digits)) / 2 + 1;
+    int smooth =
+        (degree + PanelInterval.kernelDegree(Math.max(reach, PanelInterval.MIN_REACH), digits)) / 2
+            + 1;
     Gauss radial = Gauss.of(Math.max(degree, smooth));
     Vec pole = new Vec(Math.cos(angle - bends), Math.sin(angle - bends));
     Arm first = new Arm(target, targetAtEnd);
@@ -175,7 +179,7 @@ public final class PairIntegrator {
     moments.sumOuter(outer, swapped);
   }
 
-  private void gradeTowards(Vec pole, double from, double to, double safety, Piece piece) {
+  private void gradeTowards(Vec pole, double from, double to, double safety, PanelInterval piece) {
     double sum = pole.distance(new Vec(from, 0)) + pole.distance(new Vec(to, 0));
     double reach = piece.distorted(1 + safety * (sum / (to - from) - 1));
     if (reach < 1.2) {

@@ -1,7 +1,7 @@
 package betabem.solver.internal.quadrature;
 
+import betabem.internal.solver.Vec;
 import betabem.solver.internal.geometry.Curve;
-import betabem.solver.internal.geometry.Vec;
 
 /** A curve with shape functions on it. It caches its rules, so one thread at a time may use it. */
 public final class Panel {
@@ -9,7 +9,7 @@ public final class Panel {
   private final Basis basis;
   private final int modes;
   private final double distortion;
-  private final Piece whole;
+  private final PanelInterval whole;
 
   /** Creates a panel; panels that meet must be given bit-identical ends. A tip is at the start. */
   public Panel(Curve curve, Vec start, Vec end, Basis basis, int modes, double distortion) {
@@ -17,7 +17,7 @@ public final class Panel {
     this.basis = basis;
     this.modes = modes;
     this.distortion = distortion;
-    whole = new Piece(this, 0, 1, start, end);
+    whole = new PanelInterval(this, 0, 1, start, end);
   }
 
   public Curve curve() {
@@ -52,7 +52,7 @@ public final class Panel {
     return whole.samples(count);
   }
 
-  Piece whole() {
+  PanelInterval whole() {
     return whole;
   }
 }

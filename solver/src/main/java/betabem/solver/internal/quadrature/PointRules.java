@@ -1,6 +1,6 @@
 package betabem.solver.internal.quadrature;
 
-import betabem.solver.internal.geometry.Vec;
+import betabem.internal.solver.Vec;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -17,9 +17,10 @@ public final class PointRules {
     return rules;
   }
 
-  private static void collect(Piece piece, Vec point, double digits, int depth, List<Samples> out) {
+  private static void collect(
+      PanelInterval piece, Vec point, double digits, int depth, List<Samples> out) {
     double reach = piece.reach(point);
-    if (reach >= Piece.MIN_REACH) {
+    if (reach >= PanelInterval.MIN_REACH) {
       out.add(piece.rule(piece.modes, reach, digits));
     } else if (depth < MAX_DEPTH && piece.halfLength > 1e-14 * point.length()) {
       collect(piece.half(0), point, digits, depth + 1, out);

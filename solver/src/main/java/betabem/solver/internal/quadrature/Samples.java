@@ -1,7 +1,7 @@
 package betabem.solver.internal.quadrature;
 
+import betabem.internal.solver.Vec;
 import betabem.solver.internal.geometry.Curve;
-import betabem.solver.internal.geometry.Vec;
 import org.jspecify.annotations.Nullable;
 
 /** The points of a quadrature rule on a panel, with its shape functions times the weights. */

@@ -3,10 +3,10 @@ package betabem.solver.internal.quadrature;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import betabem.internal.solver.Vec;
 import betabem.solver.internal.geometry.Arc;
 import betabem.solver.internal.geometry.Curve;
 import betabem.solver.internal.geometry.Line;
-import betabem.solver.internal.geometry.Vec;
 import betabem.solver.internal.kernel.IsotropicKernel;
 import java.util.Arrays;
 import java.util.Random;

@@ -1,5 +1,8 @@
 package betabem.templates.internal.catalog;
 
+import betabem.internal.templates.model.BoundarySpec;
+import betabem.internal.templates.model.LocatedModel;
+import betabem.internal.templates.model.MaterialSpec;
 import betabem.solver.Crack;
 import betabem.solver.InvalidInputException;
 import betabem.solver.Material;
@@ -10,9 +13,6 @@ import betabem.solver.Solver;
 import betabem.solver.Tip;
 import betabem.solver.Tolerance;
 import betabem.solver.Vector2;
-import betabem.templates.internal.model.BoundarySpec;
-import betabem.templates.internal.model.MaterialSpec;
-import betabem.templates.internal.model.ModelSpec;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -45,7 +45,7 @@ public final class BrazilianDisk extends Definition {
   }
 
   @Override
-  public ModelSpec describe(Values values) {
+  public LocatedModel describe(Values values) {
     values.requireBelow("a1-r", 1, "tip 1 reaches the rim");
     values.requireBelow("a2-r", 1, "tip 2 reaches the rim");
     double a1 = values.number("a1-r");
@@ -78,10 +78,10 @@ public final class BrazilianDisk extends Definition {
     return Findings.of(tips, one.k1(), one.k2(), one.k3(), two.k1(), two.k2(), two.k3());
   }
 
-  private static ModelSpec.Builder disk(String material, double theta) {
+  private static LocatedModel.Builder disk(String material, double theta) {
     double x = Math.cos(Math.toRadians(theta));
     double y = Math.sin(Math.toRadians(theta));
-    return ModelSpec.builder()
+    return LocatedModel.builder()
         .plane(Plane.STRAIN)
         .material(material(material))
         .boundary(BoundarySpec.circle(0, 0, 1))

@@ -1,13 +1,13 @@
 package betabem.templates.internal.catalog;
 
+import betabem.internal.templates.model.BoundarySpec;
+import betabem.internal.templates.model.LocatedModel;
+import betabem.internal.templates.model.MaterialSpec;
 import betabem.solver.Model;
 import betabem.solver.Plane;
 import betabem.solver.Solver;
 import betabem.solver.Tolerance;
 import betabem.templates.Dundurs;
-import betabem.templates.internal.model.BoundarySpec;
-import betabem.templates.internal.model.MaterialSpec;
-import betabem.templates.internal.model.ModelSpec;
 import java.util.List;
 import java.util.Locale;
 
@@ -50,12 +50,12 @@ final class ButtJoint extends Definition {
   }
 
   @Override
-  public ModelSpec describe(Values values) {
+  public LocatedModel describe(Values values) {
     values.requireBelow("a-w", 1, "the tip reaches the far edge");
     return joint(values, Joints.layer(0, values.number("h-w")));
   }
 
-  private static ModelSpec joint(Values values, BoundarySpec layer) {
+  private static LocatedModel joint(Values values, BoundarySpec layer) {
     double h = values.number("h-w");
     return Joints.strip(Joints.LENGTH + h, values.number("a-w"))
         .plane(plane(values))

@@ -1,9 +1,9 @@
 package betabem.templates.internal.catalog;
 
+import betabem.internal.templates.model.LocatedModel;
 import betabem.solver.Model;
 import betabem.solver.Solver;
 import betabem.templates.PlateLoad;
-import betabem.templates.internal.model.ModelSpec;
 import java.util.List;
 
 /** A crack in the middle of a plate in tension. */
@@ -22,7 +22,7 @@ final class CentreCrack extends Definition {
   }
 
   @Override
-  public ModelSpec describe(Values values) {
+  public LocatedModel describe(Values values) {
     values.requireBelow("a-w", 1, "the tips reach the edges");
     double a = values.number("a-w");
     return Plates.loaded(-1, 1, values.number("h-w"), PlateLoad.TENSION, 1)

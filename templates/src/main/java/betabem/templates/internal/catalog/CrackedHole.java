@@ -1,5 +1,6 @@
 package betabem.templates.internal.catalog;
 
+import betabem.internal.templates.model.LocatedModel;
 import betabem.solver.InvalidInputException;
 import betabem.solver.Model;
 import betabem.solver.Probe;
@@ -8,7 +9,6 @@ import betabem.solver.Solver;
 import betabem.solver.Tip;
 import betabem.solver.Warning;
 import betabem.templates.internal.catalog.Findings.Estimated;
-import betabem.templates.internal.model.ModelSpec;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -101,7 +101,7 @@ public record CrackedHole(double radius, double clR, double crR) {
   }
 
   /** Adds the cracks to the uncracked body. */
-  public ModelSpec.Builder addTo(ModelSpec.Builder body) {
+  public LocatedModel.Builder addTo(LocatedModel.Builder body) {
     if (clR > 0) {
       body.crack(Plates.breaking(-radius, -radius * (1 + clR)));
     }
@@ -112,7 +112,7 @@ public record CrackedHole(double radius, double clR, double crR) {
   }
 
   /** Returns the body with the cracks, and with a probe on each side that has none. */
-  public ModelSpec describe(ModelSpec.Builder body) {
+  public LocatedModel describe(LocatedModel.Builder body) {
     if (clR == 0) {
       body.probe(-radius, 0);
     }

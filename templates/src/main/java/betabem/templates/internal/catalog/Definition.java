@@ -1,9 +1,9 @@
 package betabem.templates.internal.catalog;
 
+import betabem.internal.templates.model.LocatedModel;
 import betabem.solver.Model;
 import betabem.solver.Solver;
 import betabem.solver.Tolerance;
-import betabem.templates.internal.model.ModelSpec;
 import java.util.List;
 
 /** One template: its parameters, its model, and how its results follow from the solution. */
@@ -53,7 +53,7 @@ public abstract class Definition {
   }
 
   /** Returns the model, or throws an InvalidInputException that says why it cannot exist. */
-  public abstract ModelSpec describe(Values values);
+  public abstract LocatedModel describe(Values values);
 
   /** Solves the model that {@link #describe} returns. */
   public final Findings solve(Values values, Tolerance tolerance) {

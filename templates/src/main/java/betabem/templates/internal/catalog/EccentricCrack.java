@@ -1,8 +1,8 @@
 package betabem.templates.internal.catalog;
 
+import betabem.internal.templates.model.LocatedModel;
 import betabem.solver.Model;
 import betabem.solver.Solver;
-import betabem.templates.internal.model.ModelSpec;
 import java.util.List;
 
 /** A crack anywhere across a plate in tension or bending. */
@@ -24,7 +24,7 @@ final class EccentricCrack extends Definition {
   }
 
   @Override
-  public ModelSpec describe(Values values) {
+  public LocatedModel describe(Values values) {
     double d = values.number("d-w");
     double a = values.number("a-w");
     values.requireBelow("a-w", d, "the left tip reaches the left edge");

@@ -1,9 +1,9 @@
 package betabem.templates.internal.catalog;
 
+import betabem.internal.templates.model.BoundarySpec;
+import betabem.internal.templates.model.LocatedModel;
 import betabem.solver.Model;
 import betabem.solver.Solver;
-import betabem.templates.internal.model.BoundarySpec;
-import betabem.templates.internal.model.ModelSpec;
 import java.util.List;
 
 /** Cracks at the ends of one axis of an elliptical hole in an infinite plate. */
@@ -31,10 +31,10 @@ final class EllipticalHole extends Definition {
   }
 
   @Override
-  public ModelSpec describe(Values values) {
+  public LocatedModel describe(Values values) {
     BoundarySpec hole = BoundarySpec.ellipse(0, 0, 1, 1 / values.number("b-c"), 0);
     return CrackedHole.of(values, "b")
-        .describe(ModelSpec.builder().remote(values.number("biaxial"), 1, 0).boundary(hole));
+        .describe(LocatedModel.builder().remote(values.number("biaxial"), 1, 0).boundary(hole));
   }
 
   @Override

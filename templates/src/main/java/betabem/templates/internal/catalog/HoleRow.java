@@ -1,11 +1,11 @@
 package betabem.templates.internal.catalog;
 
+import betabem.internal.templates.model.BoundarySpec;
+import betabem.internal.templates.model.LocatedModel;
 import betabem.solver.InvalidInputException;
 import betabem.solver.Model;
 import betabem.solver.Solver;
 import betabem.solver.Tip;
-import betabem.templates.internal.model.BoundarySpec;
-import betabem.templates.internal.model.ModelSpec;
 import java.util.Arrays;
 import java.util.List;
 
@@ -29,7 +29,7 @@ final class HoleRow extends Definition {
   }
 
   @Override
-  public ModelSpec describe(Values values) {
+  public LocatedModel describe(Values values) {
     double holes = values.number("holes");
     double pitch = values.number("pitch-r");
     double tip = 1 + values.number("c-r");
@@ -39,7 +39,7 @@ final class HoleRow extends Definition {
     if (holes > 1) {
       values.requireBelow("c-r", pitch / 2 - 1, "the cracks of neighbouring holes meet");
     }
-    ModelSpec.Builder model = ModelSpec.builder().remote(values.number("biaxial"), 1, 0);
+    LocatedModel.Builder model = LocatedModel.builder().remote(values.number("biaxial"), 1, 0);
     for (int i = 0; i < (int) holes; i++) {
       double x = (i - (holes - 1) / 2) * pitch;
       model.boundary(BoundarySpec.circle(x, 0, 1));

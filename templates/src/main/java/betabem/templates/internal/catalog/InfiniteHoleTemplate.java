@@ -1,9 +1,9 @@
 package betabem.templates.internal.catalog;
 
+import betabem.internal.templates.model.BoundarySpec;
+import betabem.internal.templates.model.LocatedModel;
 import betabem.solver.Model;
 import betabem.solver.Solver;
-import betabem.templates.internal.model.BoundarySpec;
-import betabem.templates.internal.model.ModelSpec;
 import java.util.List;
 
 /** A cracked circular hole in an infinite plate under biaxial stress. */
@@ -25,10 +25,10 @@ final class InfiniteHoleTemplate extends Definition {
   }
 
   @Override
-  public ModelSpec describe(Values values) {
+  public LocatedModel describe(Values values) {
     return CrackedHole.of(values, "r")
         .describe(
-            ModelSpec.builder()
+            LocatedModel.builder()
                 .remote(values.number("biaxial"), 1, 0)
                 .boundary(BoundarySpec.circle(0, 0, 1)));
   }

@@ -1,5 +1,8 @@
 package betabem.templates.internal.catalog;
 
+import betabem.internal.templates.model.BoundarySpec;
+import betabem.internal.templates.model.LocatedModel;
+import betabem.internal.templates.model.MaterialSpec;
 import betabem.solver.InvalidInputException;
 import betabem.solver.Model;
 import betabem.solver.Plane;
@@ -7,9 +10,6 @@ import betabem.solver.Solver;
 import betabem.solver.Tip;
 import betabem.solver.Tolerance;
 import betabem.templates.Dundurs;
-import betabem.templates.internal.model.BoundarySpec;
-import betabem.templates.internal.model.MaterialSpec;
-import betabem.templates.internal.model.ModelSpec;
 import java.util.List;
 
 /** A crack from one edge along the interface of a bonded strip in tension. */
@@ -36,7 +36,7 @@ public final class InterfaceEdgeCrack extends Definition {
   }
 
   @Override
-  public ModelSpec describe(Values values) {
+  public LocatedModel describe(Values values) {
     values.requireBelow("a-w", 1, "the tip reaches the far edge");
     return strip(pair(values), values.number("a-w"), UPPER);
   }
@@ -68,7 +68,7 @@ public final class InterfaceEdgeCrack extends Definition {
    * In plane strain, E/(1 − ν²) = 1 ± α gives α. With m = (κ − 1)/(κ + 1), m = 1/4 ∓ (β − α/4) then
    * gives β, and keeps both Poisson's ratios from 0 to 0.5 in the whole admissible region.
    */
-  private static ModelSpec strip(Dundurs pair, double a, BoundarySpec upper) {
+  private static LocatedModel strip(Dundurs pair, double a, BoundarySpec upper) {
     double alpha = pair.alpha();
     if (Math.abs(alpha) > STIFFEST) {
       throw new InvalidInputException(

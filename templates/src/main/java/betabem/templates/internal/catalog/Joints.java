@@ -1,5 +1,7 @@
 package betabem.templates.internal.catalog;
 
+import betabem.internal.templates.model.BoundarySpec;
+import betabem.internal.templates.model.LocatedModel;
 import betabem.solver.Model;
 import betabem.solver.Probe;
 import betabem.solver.Solver;
@@ -7,8 +9,6 @@ import betabem.solver.Tip;
 import betabem.solver.Tolerance;
 import betabem.templates.PlateLoad;
 import betabem.templates.internal.catalog.Findings.Estimated;
-import betabem.templates.internal.model.BoundarySpec;
-import betabem.templates.internal.model.ModelSpec;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -20,7 +20,7 @@ final class Joints {
   private Joints() {}
 
   /** Returns the strip under a unit tension, with no materials yet. */
-  static ModelSpec.Builder strip(double halfHeight, double a) {
+  static LocatedModel.Builder strip(double halfHeight, double a) {
     return Plates.loaded(0, 1, halfHeight, PlateLoad.TENSION, 1).crack(Plates.breaking(0, a));
   }
 

@@ -1,12 +1,12 @@
 package betabem.templates.internal.catalog;
 
+import betabem.internal.templates.model.BoundarySpec;
+import betabem.internal.templates.model.LoadSpec;
+import betabem.internal.templates.model.LocatedModel;
 import betabem.solver.InvalidInputException;
 import betabem.solver.Model;
 import betabem.solver.Point;
 import betabem.solver.Solver;
-import betabem.templates.internal.model.BoundarySpec;
-import betabem.templates.internal.model.LoadSpec;
-import betabem.templates.internal.model.ModelSpec;
 import java.util.List;
 
 /** A straight lug with a round head about its hole, pulled along its axis by a pin. */
@@ -31,7 +31,7 @@ final class Lug extends Definition {
   }
 
   @Override
-  public ModelSpec describe(Values values) {
+  public LocatedModel describe(Values values) {
     double w = values.number("w-r");
     double length = w * values.number("h-w");
     values.requireBelow("cl-r", w - 1, "the left tip reaches the edge");
@@ -48,7 +48,7 @@ final class Lug extends Definition {
             .close();
     BoundarySpec bore = BoundarySpec.circle(0, 0, 1).with(LoadSpec.pin(0, 2));
     return CrackedHole.of(values, "r")
-        .describe(ModelSpec.builder().boundary(outline).boundary(bore));
+        .describe(LocatedModel.builder().boundary(outline).boundary(bore));
   }
 
   @Override

@@ -1,8 +1,8 @@
 package betabem.templates.internal.catalog;
 
+import betabem.internal.templates.model.LocatedModel;
 import betabem.solver.Model;
 import betabem.solver.Solver;
-import betabem.templates.internal.model.ModelSpec;
 import java.util.List;
 
 /** An {@link betabem.templates.OffsetHole} under any of its loads. */
@@ -29,7 +29,7 @@ final class OffsetHoleTemplate extends Definition {
   }
 
   @Override
-  public ModelSpec describe(Values values) {
+  public LocatedModel describe(Values values) {
     HoledPlate plate =
         HoledPlate.of(
             values.number("h-w"),

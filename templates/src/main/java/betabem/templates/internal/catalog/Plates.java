@@ -1,13 +1,13 @@
 package betabem.templates.internal.catalog;
 
+import betabem.internal.templates.model.BoundarySpec;
+import betabem.internal.templates.model.CrackSpec;
+import betabem.internal.templates.model.LoadSpec;
+import betabem.internal.templates.model.LocatedModel;
 import betabem.solver.Crack.Ending;
 import betabem.solver.Tip;
 import betabem.solver.Vector2;
 import betabem.templates.PlateLoad;
-import betabem.templates.internal.model.BoundarySpec;
-import betabem.templates.internal.model.CrackSpec;
-import betabem.templates.internal.model.LoadSpec;
-import betabem.templates.internal.model.ModelSpec;
 import java.util.Arrays;
 import java.util.List;
 
@@ -16,7 +16,7 @@ final class Plates {
   private Plates() {}
 
   /** Returns a plate with W = 1 and a hole of radius r at the origin, d from the left edge. */
-  static ModelSpec.Builder withHole(
+  static LocatedModel.Builder withHole(
       double halfHeight, double d, double r, PlateLoad load, double stress) {
     BoundarySpec bore = BoundarySpec.circle(0, 0, r);
     if (load != PlateLoad.PIN) {
@@ -29,7 +29,7 @@ final class Plates {
   }
 
   /** Returns a plate in tension, or in bending with the given stress at its left edge. */
-  static ModelSpec.Builder loaded(
+  static LocatedModel.Builder loaded(
       double left, double right, double halfHeight, PlateLoad load, double stress) {
     double atRight = load == PlateLoad.BENDING ? -stress : stress;
     return outline(left, right, halfHeight, along(-stress, -atRight), along(atRight, stress));
@@ -66,9 +66,9 @@ final class Plates {
   }
 
   /** The corners on y = 0 let a sweep solve the upper half alone. */
-  private static ModelSpec.Builder outline(
+  private static LocatedModel.Builder outline(
       double left, double right, double halfHeight, LoadSpec[] bottom, LoadSpec... top) {
-    return ModelSpec.builder()
+    return LocatedModel.builder()
         .boundary(
             BoundarySpec.from(left, -halfHeight)
                 .lineTo(right, -halfHeight, bottom)

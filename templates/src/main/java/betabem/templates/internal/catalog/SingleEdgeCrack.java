@@ -1,8 +1,8 @@
 package betabem.templates.internal.catalog;
 
+import betabem.internal.templates.model.LocatedModel;
 import betabem.solver.Model;
 import betabem.solver.Solver;
-import betabem.templates.internal.model.ModelSpec;
 import java.util.List;
 
 /** A crack from one edge of a plate whose ends are free to turn. */
@@ -23,7 +23,7 @@ final class SingleEdgeCrack extends Definition {
   }
 
   @Override
-  public ModelSpec describe(Values values) {
+  public LocatedModel describe(Values values) {
     values.requireBelow("a-w", 1, "the tip reaches the far edge");
     return Plates.loaded(0, 1, values.number("h-w"), values.load(), 1)
         .crack(Plates.breaking(0, values.number("a-w")))

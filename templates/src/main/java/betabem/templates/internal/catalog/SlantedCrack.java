@@ -1,10 +1,10 @@
 package betabem.templates.internal.catalog;
 
+import betabem.internal.templates.model.LocatedModel;
 import betabem.solver.Model;
 import betabem.solver.Solver;
 import betabem.solver.Tip;
 import betabem.templates.PlateLoad;
-import betabem.templates.internal.model.ModelSpec;
 import java.util.List;
 
 /** A crack at an angle in the middle of a plate in tension. Its two tips have the same K. */
@@ -25,7 +25,7 @@ final class SlantedCrack extends Definition {
   }
 
   @Override
-  public ModelSpec describe(Values values) {
+  public LocatedModel describe(Values values) {
     double angle = Math.toRadians(values.number("angle"));
     double height = values.number("h-w");
     double room = 1 / Math.max(Math.abs(Math.cos(angle)), Math.abs(Math.sin(angle)) / height);

@@ -1,0 +1,145 @@
+package betabem.fatigue.internal.growth;
+
+import static betabem.internal.solver.Numbers.brief;
+
+import betabem.fatigue.History;
+import betabem.fatigue.StopReason;
+import betabem.fatigue.internal.spectrum.LawWarnings;
+import betabem.fatigue.internal.spectrum.SpectrumGrowth;
+import betabem.solver.BetabemException;
+import betabem.solver.Warning;
+
+/** Warns, when a run has ended, of a life that cannot be right or may be too long. */
+final class LifeWarnings {
+  /** A life under so many cycles is no fatigue life, and most often comes of mixed units. */
+  private static final double FEW_CYCLES = 10;
+
+  /** An error over this share of the life is pointed out. */
+  private static final double LARGE_ERROR = 0.01;
+
+  /** Bending that lowers the collapse load by less than this factor is not warned of. */
+  private static final double SLIGHT_BENDING = 1.02;
+
+  private final HistoryRecorder log;
+  private final SpectrumGrowth loads;
+  private final StopLimits limits;
+
+  LifeWarnings(HistoryRecorder log, SpectrumGrowth loads, StopLimits limits) {
+    this.log = log;
+    this.loads = loads;
+    this.limits = limits;
+  }
+
+  /**
+   * Adds the warnings to the log.
+   *
+   * @param mayArrest whether the growth would have stopped, had K been lower by its error
+   */
+  void give(StopReason reason, boolean mayArrest) {
+    LawWarnings law = new LawWarnings(loads);
+    boolean pressedShut = false;
+    for (History.Step step : log.steps()) {
+      law.watch(log.drives(step.index()));
+      pressedShut |= step.tips().stream().anyMatch(tip -> tip.k1() < 0);
+    }
+    law.warnings().forEach(log::warn);
+    if (pressedShut && loads.spectrum().trough() < 0) {
+      log.warn(
+          Warning.Kind.TIP_NOT_GROWN,
+          "a tip that the model's loads close would open under the negative loads,"
+              + " but is not grown; the life may be too long");
+    }
+    if (reason != StopReason.ERROR) {
+      checkLife(reason, mayArrest);
+    }
+    if (Double.isFinite(limits.yieldStress())) {
+      checkBending();
+    }
+  }
+
+  private void checkLife(StopReason reason, boolean mayArrest) {
+    if (reason == StopReason.CYCLES) {
+      return;
+    }
+    if (log.cycles() == 0) {
+      log.warn(
+          Warning.Kind.DOUBTFUL_LIFE,
+          reason == StopReason.ARREST
+              ? "no crack grows at all: every tip is closed or under the threshold, so the zero"
+                  + " cycles are not a life; check the loads and the units"
+              : "the life is zero, since the run ends by "
+                  + reason.id()
+                  + " before any growth; check the stop rules, the loads and the units");
+    } else if (log.cycles() < FEW_CYCLES) {
+      log.warn(
+          Warning.Kind.DOUBTFUL_LIFE,
+          "the life is only "
+              + brief(log.cycles(), 4)
+              + " cycles; check that the law, the loads and the model are in the same units");
+    } else if (mayArrest) {
+      log.warn(
+          Warning.Kind.DOUBTFUL_LIFE,
+          "at some point the growth is over the threshold by less than the error of K, so the"
+              + " cracks may as well stop there; the life is a lower bound");
+    } else if (log.lifeError() > LARGE_ERROR) {
+      log.warn(
+          Warning.Kind.DOUBTFUL_LIFE,
+          "the life is known only to "
+              + brief(Math.ceil(100 * log.lifeError()), 4)
+              + "%; that comes of a wide tolerance, of few cycles that do most of the damage, or"
+              + " of a life that ends near the start or the end of a block");
+    }
+  }
+
+  /** Finds by bisection over the steps where a plastic hinge formed, if one did. */
+  private void checkBending() {
+    int high = log.steps().size() - 1;
+    double atHigh = collapseRatio(high);
+    // A last step that has no tip, or cannot be solved, says nothing.
+    while (high > 0 && atHigh == 0) {
+      atHigh = collapseRatio(--high);
+    }
+    if (atHigh <= SLIGHT_BENDING) {
+      return;
+    }
+    int low = 0;
+    double atLow = collapseRatio(0);
+    while (high - low > 1 && atLow < 1) {
+      int middle = (low + high) / 2;
+      double ratio = collapseRatio(middle);
+      if (ratio < 1) {
+        low = middle;
+        atLow = ratio;
+      } else {
+        high = middle;
+        atHigh = ratio;
+      }
+    }
+    // A ligament's width goes as the inverse root of its bending stress.
+    double share = atLow < 1 ? (1 - Math.sqrt(atLow)) / (1 - Math.sqrt(atLow / atHigh)) : 0;
+    History.Step before = log.steps().get(low);
+    History.Step after = log.steps().get(high);
+    log.warn(
+        Warning.Kind.IGNORED_BENDING,
+        "net_section_yield tests the mean stress and ignores bending, so this life is too long:"
+            + " with bending, a plastic hinge forms at a crack length of about "
+            + brief(longest(before) + share * (longest(after) - longest(before)), 3)
+            + ", after about "
+            + brief(before.cycles() + share * (after.cycles() - before.cycles()), 3)
+            + " cycles; stop at that length instead");
+  }
+
+  private static double longest(History.Step step) {
+    return step.tips().stream().mapToDouble(History.TipState::crackLength).max().orElse(0);
+  }
+
+  /** Returns the highest load over that at which the net section collapses, or 0 if unknown. */
+  private double collapseRatio(int step) {
+    try {
+      double stress = NetSection.greatestWithBending(log.front().solver().solve(log.model(step)));
+      return loads.spectrum().peak() * stress / limits.yieldStress();
+    } catch (BetabemException e) {
+      return 0;
+    }
+  }
+}

@@ -1,0 +1,198 @@
+package betabem.fatigue.internal.growth;
+
+import betabem.internal.solver.Vectors;
+import betabem.solver.Point;
+import betabem.solver.Scene;
+import betabem.solver.Solution;
+import betabem.solver.Stress;
+import betabem.solver.Tip;
+import betabem.solver.Vector2;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * The mean normal stress on the line that runs through a tip in its direction: the force across the
+ * line, over the length of material on it. What lies beside the tip's own crack carries its share
+ * of the force, but does not count as length. The moment of the same stresses gives the yield
+ * stress at which the section would collapse.
+ */
+final class NetSection {
+  private static final int PANELS = 12;
+  private static final int BISECTIONS = 20;
+
+  /** A hinge is tried at so many places in a ligament, which finds the worst to about 1e-4. */
+  private static final int HINGES = 100;
+
+  private final Scene scene;
+  private final Point origin;
+  private final Vector2 direction;
+  private final int crack;
+
+  /** The start and the end of each stretch of material, as distances along the line. */
+  private final List<double[]> ligaments = new ArrayList<>();
+
+  private double force;
+
+  /** The moment about the tip. */
+  private double moment;
+
+  private NetSection(Scene scene, Tip tip) {
+    this.scene = scene;
+    origin = tip.position();
+    direction = tip.direction();
+    crack = tip.crack();
+    integrate();
+  }
+
+  /** Returns the greatest mean stress on the line of any open tip. */
+  static double greatest(Solution solution) {
+    return lines(solution).stream().mapToDouble(NetSection::mean).max().orElse(0);
+  }
+
+  /** Returns the greatest {@link #collapseStress} on the line of any open tip. */
+  static double greatestWithBending(Solution solution) {
+    return lines(solution).stream().mapToDouble(NetSection::collapseStress).max().orElse(0);
+  }
+
+  private static List<NetSection> lines(Solution solution) {
+    List<NetSection> lines = new ArrayList<>();
+    for (Tip tip : solution.tips()) {
+      if (GrowingCracks.drive(tip) > 0 && lines.stream().noneMatch(line -> line.holds(tip))) {
+        lines.add(new NetSection(solution.scene(), tip));
+      }
+    }
+    return lines;
+  }
+
+  private boolean holds(Tip tip) {
+    Vector2 other = tip.direction();
+    return Math.abs(direction.x() * other.y() - direction.y() * other.x()) < 1e-9
+        && Math.abs(across(tip.position())) <= 1e-9 * Math.abs(along(tip.position()));
+  }
+
+  private double along(Point p) {
+    return (p.x() - origin.x()) * direction.x() + (p.y() - origin.y()) * direction.y();
+  }
+
+  private double across(Point p) {
+    return (p.y() - origin.y()) * direction.x() - (p.x() - origin.x()) * direction.y();
+  }
+
+  private Optional<Stress> stress(double s) {
+    return scene.stressAt(
+        new Point(origin.x() + s * direction.x(), origin.y() + s * direction.y()));
+  }
+
+  private double normalStress(double s) {
+    double x = direction.x();
+    double y = direction.y();
+    return stress(s).map(t -> t.xx() * y * y + t.yy() * x * x - 2 * t.xy() * x * y).orElse(0.0);
+  }
+
+  /** Returns where the line crosses boundaries, and passes the ends of cracks. */
+  private List<Double> cuts() {
+    List<Double> cuts = new ArrayList<>();
+    for (List<Scene.Station> line : scene.boundaries()) {
+      for (int i = 0; i < line.size(); i++) {
+        Point a = line.get(i).position();
+        Point b = line.get((i + 1) % line.size()).position();
+        if ((across(a) > 0) != (across(b) > 0)) {
+          double s = along(a) + (along(b) - along(a)) * across(a) / (across(a) - across(b));
+          cuts.add(
+              onBoundary(
+                  s, 0.1 * Vectors.distance(a, b), line.get(i), line.get((i + 1) % line.size())));
+        }
+      }
+    }
+    for (List<Scene.Station> line : scene.cracks()) {
+      cuts.add(along(line.get(0).position()));
+      cuts.add(along(line.get(line.size() - 1).position()));
+    }
+    cuts.sort(null);
+    return cuts;
+  }
+
+  /** Moves a crossing of a chord to the curve that the chord stands for. */
+  private double onBoundary(double s, double reach, Scene.Station a, Scene.Station b) {
+    double low = s - reach;
+    double high = s + reach;
+    if (a.normal().equals(b.normal())) {
+      return s;
+    }
+    boolean solidBelow = stress(low).isPresent();
+    if (solidBelow == stress(high).isPresent()) {
+      return s;
+    }
+    for (int i = 0; i < BISECTIONS; i++) {
+      double middle = (low + high) / 2;
+      if (stress(middle).isPresent() == solidBelow) {
+        low = middle;
+      } else {
+        high = middle;
+      }
+    }
+    return (low + high) / 2;
+  }
+
+  /** Integrates over t, where s = middle − half·cos t takes out the 1/√r of a tip at either end. */
+  private void addStresses(double middle, double half) {
+    double width = Math.PI / PANELS;
+    for (int i = 0; i < PANELS; i++) {
+      for (int side = -1; side <= 1; side += 2) {
+        // The two-point Gauss rule.
+        double t = width * (i + 0.5 + side / Math.sqrt(12));
+        double s = middle - half * Math.cos(t);
+        double part = normalStress(s) * Math.sin(t) * half * width / 2;
+        force += part;
+        moment += part * s;
+      }
+    }
+  }
+
+  private void integrate() {
+    List<Scene.Station> own = scene.cracks().get(crack);
+    double first = along(own.get(0).position());
+    double last = along(own.get(own.size() - 1).position());
+    List<Double> cuts = cuts();
+    for (int i = 1; i < cuts.size(); i++) {
+      double middle = (cuts.get(i - 1) + cuts.get(i)) / 2;
+      double half = cuts.get(i) - middle;
+      if (half > 1e-6 * Math.abs(last - first) && stress(middle).isPresent()) {
+        addStresses(middle, half);
+        if ((middle - first) * (middle - last) >= 0) {
+          ligaments.add(new double[] {middle - half, middle + half});
+        }
+      }
+    }
+  }
+
+  private double mean() {
+    double length = ligaments.stream().mapToDouble(ends -> ends[1] - ends[0]).sum();
+    return length == 0 ? 0 : force / length;
+  }
+
+  /**
+   * Returns the least yield stress σy with which the ligaments carry the force N and the moment M.
+   *
+   * <p>A hinge at s = x dissipates σy·∫|s − x| ds in a unit rotation, and the loads do the work |M
+   * − N·x|. So σy is the greatest ratio of the two over x. For one ligament b this gives
+   * (N/(σy·b))² + |M|/(σy·b²/4) = 1, with M about its middle (derived).
+   */
+  private double collapseStress() {
+    double stress = Math.abs(mean());
+    for (double[] ends : ligaments) {
+      for (int i = 0; i <= HINGES; i++) {
+        double x = ends[0] + (ends[1] - ends[0]) * i / HINGES;
+        double dissipation = 0;
+        for (double[] other : ligaments) {
+          double from = other[0] - x;
+          double to = other[1] - x;
+          dissipation += (to * Math.abs(to) - from * Math.abs(from)) / 2;
+        }
+        stress = Math.max(stress, Math.abs(moment - force * x) / dissipation);
+      }
+    }
+    return stress;
+  }
+}

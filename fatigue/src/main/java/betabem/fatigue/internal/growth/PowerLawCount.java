@@ -1,0 +1,106 @@
+package betabem.fatigue.internal.growth;
+
+import betabem.fatigue.internal.numerics.Stepper;
+import betabem.fatigue.internal.spectrum.PassGrowth;
+import betabem.fatigue.internal.spectrum.PowerLawGrowth;
+import betabem.solver.Tip;
+
+/**
+ * The count under a power law. The order of the loads changes neither the path nor the damage that
+ * it takes, so the step's cycles at the mean rate are simply turned into real ones of equal damage.
+ */
+final class PowerLawCount implements CycleCount {
+  private final GrowthEquations rates;
+  private final Stepper.Trial trial;
+  private final PowerLawGrowth loads;
+  private final PassGrowth damage;
+  private final double start;
+  private final double until;
+  private final int cyclesIndex;
+  private final double meanDamage;
+  private final double end;
+
+  /** The relative error of the step's damage. */
+  private final double error;
+
+  /** The change in the logarithm of the leading tip's rate over the step. */
+  private final double rateChange;
+
+  PowerLawCount(
+      GrowingCracks front,
+      GrowthEquations rates,
+      Stepper.Trial trial,
+      PowerLawGrowth loads,
+      double until) {
+    this.rates = rates;
+    this.trial = trial;
+    this.loads = loads;
+    this.until = until;
+    damage = loads.damage();
+    start = rates.window().start();
+    cyclesIndex = front.size();
+    meanDamage = rates.window().rate(1);
+
+    double[] advances = rates.advances(trial.at(1));
+    int leader = rates.leader();
+    Tip first = front.tips().get(leader);
+    Tip last = front.solve(advances).get(leader);
+    double m = loads.law().exponent();
+    double errorOfK = Math.max(first.error(), last.error()) + STRAYING * front.straying(advances);
+    double errorOfAdvance = advances[leader] > 0 ? trial.error(leader) / advances[leader] : 0;
+    error = stepError() + errorOfAdvance + Math.expm1(m * Math.log1p(errorOfK));
+    double from = GrowingCracks.drive(first);
+    double to = GrowingCracks.drive(last);
+    rateChange = 2 * m * Math.abs(to - from) / (to + from);
+
+    double allowed = Double.isFinite(until) ? damage.growth(start, until - start) : until;
+    double excess = damageTo(1) / allowed - 1;
+    end = excess < 0 ? 1 : Stepper.locate(t -> damageTo(t) / allowed - 1, -1, 1, excess, 1e-12);
+  }
+
+  private double damageTo(double fraction) {
+    return meanDamage * trial.at(fraction)[cyclesIndex];
+  }
+
+  @Override
+  public double end() {
+    return end;
+  }
+
+  @Override
+  public double cycleAt(double fraction) {
+    return end < 1 && fraction >= end
+        ? until
+        : Math.min(until, start + damage.cyclesFor(start, damageTo(fraction)));
+  }
+
+  @Override
+  public double[] advancesAt(double fraction) {
+    return rates.advances(trial.at(fraction));
+  }
+
+  @Override
+  public double stepError() {
+    return trial.error(cyclesIndex) / Math.abs(trial.at(1)[cyclesIndex]);
+  }
+
+  @Override
+  public double deviation() {
+    return 0;
+  }
+
+  @Override
+  public CycleBounds bounds(CycleBounds before, double fraction, double uncertainty) {
+    double needed = damageTo(fraction);
+    double cycle = loads.typicalDamage(start, cycleAt(fraction) - start);
+    double miss =
+        error * needed
+            + uncertainty * damageTo(1)
+            + CycleBounds.LAG * cycle * rateChange * fraction;
+    return new CycleBounds(
+        before.early() + damage.cyclesFor(before.early(), needed - miss),
+        before.late() + damage.cyclesFor(before.late(), needed + miss),
+        false,
+        0);
+  }
+}

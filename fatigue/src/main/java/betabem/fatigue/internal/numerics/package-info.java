@@ -1,0 +1,2 @@
+/** Runge-Kutta steps, roots and searches. Not API. */
+package betabem.fatigue.internal.numerics;

@@ -1,2 +1,0 @@
-/** The verification of crack growth, through the public API alone. */
-package betabem.fatigue.internal.verify;

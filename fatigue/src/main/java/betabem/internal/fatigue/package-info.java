@@ -1,0 +1,2 @@
+/** What fatigue offers the other modules. Not API. */
+package betabem.internal.fatigue;

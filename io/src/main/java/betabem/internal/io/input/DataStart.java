@@ -1,0 +1,21 @@
+package betabem.internal.io.input;
+
+import java.util.List;
+
+/**
+ * Where the rows of numbers begin, and what stands above them.
+ *
+ * @param row the first row of data in {@code grid}
+ * @param margin the empty columns to the left of the data
+ * @param header a heading for each column, or none
+ * @param headerText the line that is or may be the header, even if it could not be split; or empty
+ * @param headerLine that line's number, or else that of the first row of data
+ */
+record DataStart(
+    Grid grid,
+    int row,
+    int margin,
+    List<Heading> header,
+    String headerText,
+    int headerLine,
+    List<String> warnings) {}

@@ -1,0 +1,115 @@
+package betabem.internal.io.input;
+
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** A numeric column that a command looks for. Letter case, spaces and punctuation do not count. */
+public final class Field {
+  /** Separators are not among the ignored marks, so a line split wrongly matches nothing. */
+  private static final Pattern IGNORED = Pattern.compile("[^\\p{L}\\p{N},;|\\t]");
+
+  /** How well a heading fits a field, from worst to best. */
+  enum Fit {
+    NONE,
+    PATTERN,
+    SPELLING,
+    /** The brackets hold part of the name and no unit, as in "Stress (max)". */
+    WITH_BRACKETS
+  }
+
+  private final String name;
+  private final Set<String> keys;
+  private final @Nullable Pattern pattern;
+
+  private Field(String name, Set<String> keys, @Nullable Pattern pattern) {
+    this.name = name;
+    this.keys = keys;
+    this.pattern = pattern;
+  }
+
+  /** Returns the field with this name and these other spellings. */
+  public static Field of(String name, String... aliases) {
+    Set<String> keys = new HashSet<>();
+    keys.add(key(name));
+    List.of(aliases).forEach(alias -> keys.add(key(alias)));
+    return new Field(name, keys, null);
+  }
+
+  /**
+   * Returns this field with further names, as a regular expression over a heading's lower-case
+   * letters and digits. A column with one of the field's own spellings goes before these.
+   */
+  public Field or(String regex) {
+    return new Field(name, keys, Pattern.compile(regex));
+  }
+
+  /** Returns the name that messages and outputs use. */
+  public String name() {
+    return name;
+  }
+
+  /** Tells whether a heading names this field. */
+  public boolean matches(Heading heading) {
+    return fit(heading) != Fit.NONE;
+  }
+
+  /** Returns the field that a heading names best, or null if it names none. */
+  public static @Nullable Field named(Heading heading, List<Field> fields) {
+    Field best = null;
+    Fit bestFit = Fit.NONE;
+    for (Field field : fields) {
+      Fit fit = field.fit(heading);
+      if (fit.compareTo(bestFit) > 0) {
+        best = field;
+        bestFit = fit;
+      }
+    }
+    return best;
+  }
+
+  /** Returns the unit of a heading that names this field, or an empty string. */
+  public String unit(Heading heading) {
+    return fit(heading) == Fit.WITH_BRACKETS || heading.unit().equals("-") ? "" : heading.unit();
+  }
+
+  /** Returns the places of the headings that name this field best, out of all these fields. */
+  public List<Integer> columns(List<Heading> header, List<Field> fields) {
+    List<Integer> all = new ArrayList<>();
+    for (int j = 0; j < header.size(); j++) {
+      Heading heading = header.get(j);
+      Field best = matches(heading) ? named(heading, fields) : null;
+      if (best != null && best.fit(heading) == fit(heading)) {
+        all.add(j);
+      }
+    }
+    List<Integer> spelled = all.stream().filter(j -> keys.contains(header.get(j).key())).toList();
+    return spelled.isEmpty() ? all : spelled;
+  }
+
+  Fit fit(Heading heading) {
+    String remark = pattern == null || Heading.isUnit(heading.unit()) ? "" : key(heading.unit());
+    if (!remark.isEmpty() && inPattern(heading.key() + remark)) {
+      return Fit.WITH_BRACKETS;
+    }
+    if (keys.contains(heading.key())) {
+      return Fit.SPELLING;
+    }
+    return inPattern(heading.key()) ? Fit.PATTERN : Fit.NONE;
+  }
+
+  private boolean inPattern(String key) {
+    return pattern != null && !key.isEmpty() && pattern.matcher(key).matches();
+  }
+
+  /** The increment and root signs are no letters, but change what a name means. */
+  static String key(String text) {
+    String plain = Normalizer.normalize(text, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
+    return IGNORED.matcher(plain.replace('∆', 'δ').replace("√", "sqrt")).replaceAll("");
+  }
+}

@@ -1,0 +1,77 @@
+package betabem.internal.io.toml;
+
+import betabem.solver.InvalidInputException;
+import java.util.Comparator;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.tomlj.Toml;
+import org.tomlj.TomlParseError;
+import org.tomlj.TomlParseResult;
+
+/** Parses TOML as people type it, and explains the usual slips. */
+public final class TomlText {
+  /** The most characters in a file. */
+  static final int MAX_CHARACTERS = 2_000_000;
+
+  private static final List<Slip> SLIPS =
+      List.of(
+          new Slip(
+              "=\\s*[-+]?\\d+,\\d|\\d,0\\d",
+              "write numbers with a decimal point, not a decimal comma, and no thousands separator"),
+          new Slip(
+              "(?<![\\w.])\\.\\d|\\d\\.(?!\\d)",
+              "a decimal point needs a digit on each side, as in 0.5 or 5.0"),
+          new Slip(";", "separate values with commas, and begin a comment with #"),
+          new Slip("=\\s*\\(", "write a point in square brackets, as in [1, 2]"),
+          new Slip("\\d\\s*[*/^]\\s*[\\d(]", "a value must be a plain number, not a formula"),
+          new Slip("=\\s*[-+\\d.]+ +[\\p{L}%°]", "write a number without its unit"),
+          new Slip("=\\s*\\p{L}", "put text in quotes, as in \"strain\""),
+          new Slip("^\\s*\\p{L}[^=]*$", "write key = value, and begin a comment with #"));
+
+  private record Slip(String pattern, String advice) {}
+
+  private TomlText() {}
+
+  /** Returns the top level of a file with this name and text. */
+  public static Section parse(String name, String text) {
+    if (text.length() > MAX_CHARACTERS) {
+      throw new InvalidInputException(
+          name + " is too large for a model file; the limit is " + MAX_CHARACTERS + " characters");
+    }
+    TomlParseResult result = Toml.parse(text);
+    if (result.hasErrors()) {
+      // A valid file is never retyped, so that its title keeps its own punctuation.
+      String plain = retyped(text);
+      result = Toml.parse(plain);
+      if (result.hasErrors()) {
+        throw explain(name, plain, result.errors());
+      }
+    }
+    return new Section(name, "the file", 1, result);
+  }
+
+  /** Undoes what word processors do to quotes, minus signs and spaces. */
+  private static String retyped(String text) {
+    return text.replaceAll("[“”„]", "\"")
+        .replaceAll("[‘’]", "'")
+        .replaceAll("[−–]", "-")
+        .replaceAll("\\p{Zs}", " ")
+        .replaceAll("\\p{Cf}", "");
+  }
+
+  private static InvalidInputException explain(
+      String name, String text, List<TomlParseError> errors) {
+    TomlParseError first =
+        errors.stream().min(Comparator.comparingInt(e -> e.position().line())).orElseThrow();
+    int line = first.position().line();
+    String typed = text.lines().skip(line - 1L).findFirst().orElse("").split("#", 2)[0];
+    String advice =
+        SLIPS.stream()
+            .filter(slip -> Pattern.compile(slip.pattern).matcher(typed).find())
+            .map(slip -> "; " + slip.advice)
+            .findFirst()
+            .orElse("");
+    String cause = Section.brief(String.valueOf(first.getMessage()), 160);
+    return InvalidInputException.at(name, line, "this is not valid TOML (" + cause + ")" + advice);
+  }
+}

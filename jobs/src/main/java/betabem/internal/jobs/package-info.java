@@ -1,0 +1,2 @@
+/** One class for each command: a request in, results out. Not API. */
+package betabem.internal.jobs;

@@ -1,0 +1,109 @@
+package betabem.internal.plot;
+
+import betabem.solver.Scene;
+import betabem.solver.Scene.Station;
+import betabem.solver.Solution;
+import java.awt.Color;
+import java.awt.Graphics2D;
+import java.awt.geom.Area;
+import java.awt.geom.Line2D;
+import java.awt.geom.Path2D;
+import java.awt.geom.Point2D;
+import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
+import java.util.List;
+
+/** One view of a solved body, with its legend below. */
+final class BodyPanel {
+  /** The height of the legend. */
+  static final int FOOT = 84;
+
+  private final Solution solution;
+  private final View view;
+  private final Rectangle2D window;
+  private final Area material;
+  private final StressMap map;
+  private final CrackMarks cracks;
+
+  /** Samples the stress inside a window, which is the view's frame or a part of it. */
+  BodyPanel(Solution solution, View view, Rectangle2D window) {
+    this.solution = solution;
+    this.view = view;
+    this.window = window;
+    Scene scene = solution.scene();
+    material = new View(window, view.centre(), view.scale()).material(scene);
+    List<Point2D> hotSpots = new ArrayList<>();
+    solution.tips().forEach(tip -> hotSpots.add(view.pixel(tip.position())));
+    scene.forces().forEach(force -> hotSpots.add(view.pixel(force.position())));
+    map =
+        new StressMap(
+            window,
+            material,
+            at ->
+                scene
+                    .stressAt(view.point(at.getX(), at.getY()))
+                    .map(StressMap::vonMises)
+                    .orElse(Double.NaN),
+            hotSpots,
+            seams(scene));
+    cracks = new CrackMarks(view, solution);
+  }
+
+  /** Returns the interfaces in pixels, with the cracks that may continue them. */
+  private List<Line2D> seams(Scene scene) {
+    List<List<Station>> lines = new ArrayList<>(scene.interfaces());
+    if (!lines.isEmpty()) {
+      lines.addAll(scene.cracks());
+    }
+    List<Line2D> seams = new ArrayList<>();
+    lines.forEach(line -> seams.addAll(StressMap.segments(view.curve(line))));
+    seams.removeIf(seam -> !seam.intersects(window));
+    return seams;
+  }
+
+  /** Draws the body, its loads and the legend. */
+  void paint(Graphics2D sheet) {
+    Graphics2D g = (Graphics2D) sheet.create();
+    Area visible = new Area(window);
+    visible.intersect(material);
+    g.setClip(visible);
+    g.drawImage(map.image(), (int) window.getX(), (int) window.getY(), null);
+    g.setClip(window);
+    solution
+        .scene()
+        .interfaces()
+        .forEach(line -> PlotStyle.stroke(g, view.curve(line), Color.WHITE, 1));
+    PlotStyle.stroke(g, material, PlotStyle.DARK, 1.2);
+    cracks.paint(g);
+    new LoadMarks(g, view, solution.scene()).paint();
+    g.dispose();
+    legend(sheet);
+  }
+
+  private void legend(Graphics2D g) {
+    Rectangle2D frame = view.frame();
+    int left = (int) frame.getX() + 8;
+    int top = (int) frame.getMaxY() + 28;
+    map.scale().paint(g, left, top, (int) Math.min(360, frame.getWidth() - 170), map.clipped());
+    double length = PlotStyle.roundDown(100 / view.scale());
+    double right = frame.getMaxX() - 16;
+    double start = right - length * view.scale();
+    Path2D ruler = new Path2D.Double();
+    ruler.moveTo(start, top + 6);
+    ruler.lineTo(start, top + 12);
+    ruler.lineTo(right, top + 12);
+    ruler.lineTo(right, top + 6);
+    PlotStyle.stroke(g, ruler, PlotStyle.DARK, 1.2);
+    PlotStyle.centred(g, PlotStyle.number(length), (start + right) / 2, top + 28);
+    PlotStyle.centred(g, "length", (start + right) / 2, top - 6);
+    if (cracks.factor() > 0) {
+      PlotStyle.text(
+          g,
+          "crack opening × " + PlotStyle.number(cracks.factor()),
+          PlotStyle.TEXT,
+          PlotStyle.GREY,
+          left,
+          top + 48);
+    }
+  }
+}

@@ -1,0 +1,77 @@
+package betabem.internal.plot;
+
+import betabem.solver.Point;
+import betabem.solver.Scene;
+import betabem.solver.Scene.Station;
+import betabem.solver.Solution;
+import betabem.solver.Tip;
+import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** Chooses the regions of the plane that a picture shows. */
+final class Layout {
+  /** A crack shorter than this share of the picture is too small to see opened. */
+  private static final double SMALL = 0.13;
+
+  private Layout() {}
+
+  static Rectangle2D bounds(List<List<Station>> lines) {
+    return around(lines.stream().flatMap(List::stream).map(Station::position).toList());
+  }
+
+  static double span(Rectangle2D region) {
+    return Math.max(region.getWidth(), region.getHeight());
+  }
+
+  /** Returns a finite body's bounds, or a window on everything in an infinite one. */
+  static Rectangle2D whole(Scene scene) {
+    if (!scene.infinite()) {
+      return bounds(scene.boundaries());
+    }
+    List<Point> points = new ArrayList<>();
+    scene.boundaries().forEach(line -> line.forEach(station -> points.add(station.position())));
+    scene.cracks().forEach(line -> line.forEach(station -> points.add(station.position())));
+    scene.interfaces().forEach(line -> line.forEach(station -> points.add(station.position())));
+    scene.forces().forEach(force -> points.add(force.position()));
+    Rectangle2D all = around(points);
+    double margin = span(all) > 0 ? 0.45 * span(all) : 1;
+    return new Rectangle2D.Double(
+        all.getX() - margin,
+        all.getY() - margin,
+        all.getWidth() + 2 * margin,
+        all.getHeight() + 2 * margin);
+  }
+
+  /**
+   * Returns a square on the cracks if they are all small against the whole. Where they also lie far
+   * apart, it is on the crack with the largest K.
+   */
+  static Optional<Rectangle2D> zoom(Solution solution, Rectangle2D whole) {
+    List<List<Station>> cracks = solution.scene().cracks();
+    double longest = cracks.stream().mapToDouble(c -> span(bounds(List.of(c)))).max().orElse(0);
+    if (cracks.isEmpty() || longest > SMALL * span(whole)) {
+      return Optional.empty();
+    }
+    Rectangle2D region = bounds(cracks);
+    double side = 1.7 * span(region);
+    if (side > 0.6 * span(whole) || longest < 0.07 * side) {
+      int crack = TipLabels.severest(solution.tips()).map(Tip::crack).orElse(0);
+      region = bounds(List.of(cracks.get(crack)));
+      side = 2.6 * span(region);
+    } else {
+      side = Math.max(side, 2.6 * longest);
+    }
+    return Optional.of(
+        new Rectangle2D.Double(
+            region.getCenterX() - side / 2, region.getCenterY() - side / 2, side, side));
+  }
+
+  private static Rectangle2D around(List<Point> points) {
+    Point first = points.isEmpty() ? new Point(0, 0) : points.get(0);
+    Rectangle2D bounds = new Rectangle2D.Double(first.x(), first.y(), 0, 0);
+    points.forEach(point -> bounds.add(point.x(), point.y()));
+    return bounds;
+  }
+}

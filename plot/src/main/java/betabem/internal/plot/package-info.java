@@ -1,0 +1,2 @@
+/** Every picture. Not API. */
+package betabem.internal.plot;

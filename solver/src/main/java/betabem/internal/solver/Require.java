@@ -1,0 +1,51 @@
+package betabem.internal.solver;
+
+import betabem.solver.InvalidInputException;
+import java.math.BigDecimal;
+import java.math.MathContext;
+
+/** The checks of single values that every module shares, and numbers as messages show them. */
+public final class Require {
+  /** Beyond this the squares and products in the solver could overflow. */
+  public static final double LARGEST = 1e60;
+
+  private Require() {}
+
+  public static double number(String name, double value) {
+    if (!(Math.abs(value) <= LARGEST)) {
+      throw new InvalidInputException(
+          name + " is " + value + "; it must be a finite number within ±1e60");
+    }
+    return value;
+  }
+
+  public static double positive(String name, double value) {
+    if (!(value >= 1 / LARGEST && value <= LARGEST)) {
+      throw new InvalidInputException(
+          name + " is " + value + "; it must be positive, from 1e-60 to 1e60");
+    }
+    return value;
+  }
+
+  /** Returns a number to three digits. */
+  public static String brief(double value) {
+    return text(value, 3);
+  }
+
+  /** Returns a position to twelve digits, enough to type back in. */
+  public static String text(Vec position) {
+    double noise = 1e-13 * position.length();
+    double x = Math.abs(position.x()) < noise ? 0 : position.x();
+    double y = Math.abs(position.y()) < noise ? 0 : position.y();
+    return "(" + text(x, 12) + ", " + text(y, 12) + ")";
+  }
+
+  public static String text(double value, int digits) {
+    BigDecimal rounded =
+        BigDecimal.valueOf(value).round(new MathContext(digits)).stripTrailingZeros();
+    double size = Math.abs(value);
+    return size >= 1e-4 && size < 1e12
+        ? rounded.toPlainString()
+        : rounded.toString().replace("E", "e");
+  }
+}

@@ -1,0 +1,192 @@
+package betabem.solver;
+
+import betabem.internal.solver.Require;
+import betabem.internal.solver.Vec;
+import betabem.solver.internal.body.Body;
+import betabem.solver.internal.body.Edge;
+import betabem.solver.internal.body.EdgePoint;
+import betabem.solver.internal.body.End;
+import betabem.solver.internal.body.Vertex;
+import betabem.solver.internal.galerkin.CaseSolution;
+import betabem.solver.internal.galerkin.CrackQuantities;
+import betabem.solver.internal.galerkin.Displacements;
+import betabem.solver.internal.galerkin.Estimate;
+import betabem.solver.internal.galerkin.Estimator;
+import betabem.solver.internal.galerkin.Refinement;
+import betabem.solver.internal.galerkin.StressQuantities;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** Draws every result of a model from its solution on one mesh. */
+final class ResultExtractor implements Refinement.Study<Solution> {
+  private static final int MAX_PROBES = 1000;
+  private static final int OPENING_STEPS = 4;
+
+  /** A cracked hole's peak governs nothing, and the full tolerance would double its unknowns. */
+  private static final double CRACKED_PEAK = 1e-3;
+
+  /** A probe this near an edge, relative to the edge's length, is on it. */
+  private static final double ON = 1e-7;
+
+  private final Body body;
+  private final Tolerance tolerance;
+  private final List<Warning> modelWarnings;
+  private final List<Point> probes;
+
+  /** For each probe, its place on a boundary, if it has one. */
+  private final List<Optional<EdgePoint>> places = new ArrayList<>();
+
+  ResultExtractor(Model model, Body body, Tolerance tolerance, List<Warning> warnings) {
+    this.body = body;
+    this.tolerance = tolerance;
+    modelWarnings = warnings;
+    probes = model.probes;
+    if (probes.size() > MAX_PROBES) {
+      throw new InvalidInputException(
+          "the model has " + probes.size() + " probes; the limit is " + MAX_PROBES);
+    }
+    for (Point probe : probes) {
+      places.add(locate(probe, new Part(Part.Kind.PROBE, places.size(), -1)));
+    }
+  }
+
+  private Optional<EdgePoint> locate(Point probe, Part part) {
+    Vec at = probe.vec().minus(body.origin());
+    String subject = Require.text(probe.vec());
+    EdgePoint place = EdgePoint.nearest(body.edges(), at);
+    double reach = ON * place.edge().curve().length();
+    boolean singular = body.forces().stream().anyMatch(force -> force.at().distance(at) <= reach);
+    for (Vertex vertex : body.vertices()) {
+      singular |= vertex.unbounded() && vertex.at().distance(at) <= reach;
+    }
+    if (singular) {
+      throw new InvalidInputException(part, subject + " is a point of unbounded stress");
+    }
+    if (place.at().distance(at) > reach) {
+      if (!EdgePoint.inMaterial(body.edges(), body.infinite(), at)) {
+        throw new InvalidInputException(
+            part,
+            subject
+                + " lies outside the material; the nearest point of it is "
+                + Require.text(place.at().plus(body.origin())));
+      }
+      return Optional.empty();
+    }
+    if (body.edges().stream().anyMatch(edge -> edge.bond() && edge.curve().distance(at) <= reach)) {
+      throw new InvalidInputException(
+          part, subject + " lies on an interface, where the stress jumps; move it to one side");
+    }
+    if (body.edges().stream()
+        .anyMatch(edge -> edge.crack() && edge.curve().distance(at) <= reach)) {
+      throw new InvalidInputException(
+          part, subject + " lies on a crack, which has two faces; move it to one side");
+    }
+    return Optional.of(place);
+  }
+
+  @Override
+  public Solution evaluate(CaseSolution state, Estimator estimator) {
+    StressQuantities stresses = new StressQuantities(state, estimator);
+    List<Warning> warnings = new ArrayList<>(modelWarnings);
+    List<Tip> tips = new ArrayList<>();
+    List<Opening> openings = new ArrayList<>();
+    for (int crack = 0; crack < body.crackLengths().size(); crack++) {
+      boolean closed = CrackQuantities.overlaps(state, crack, tolerance.value());
+      for (int i = 0; i < body.tips().size(); i++) {
+        End end = body.tips().get(i);
+        if (end.edge().owner() == crack) {
+          Estimate intensity = CrackQuantities.intensity(state, estimator, i);
+          Estimate tStress =
+              end.edge().onInterface() ? null : stresses.tStress(end, intensity.scale());
+          tips.add(new Tip(body, end, crack, intensity, tStress, closed));
+        }
+      }
+      int index = crack;
+      if (closed || tips.stream().anyMatch(tip -> tip.crack() == index && tip.closed())) {
+        warnings.add(ResultWarnings.overlap(crack));
+      }
+      addOpenings(state, estimator, crack, openings);
+    }
+    warnings.addAll(ResultWarnings.missedIntensities(tips, tolerance.value()));
+    Results results =
+        new Results(
+            Tip.withWarnings(tips, warnings),
+            openings,
+            probes(state, estimator, stresses),
+            peaks(stresses));
+    warnings.addAll(ResultWarnings.missedStresses(results, tolerance.value()));
+    return new Solution(results, warnings, new Scene(state, stresses));
+  }
+
+  private void addOpenings(CaseSolution state, Estimator estimator, int crack, List<Opening> out) {
+    List<Edge> edges = body.edges().stream().filter(e -> e.crack() && e.owner() == crack).toList();
+    double length = edges.stream().mapToDouble(edge -> edge.curve().length()).sum();
+    int index = 0;
+    double before = 0;
+    for (int step = 0; step <= OPENING_STEPS; step++) {
+      double distance = length * step / OPENING_STEPS;
+      while (index < edges.size() - 1 && before + edges.get(index).curve().length() < distance) {
+        before += edges.get(index++).curve().length();
+      }
+      Edge edge = edges.get(index);
+      double s = Math.min(1, (distance - before) / edge.curve().length());
+      Vertex near = body.vertex(edge, s > 0.5);
+      boolean atVertex = Math.min(s, 1 - s) < ON;
+      // The opening is zero at a tip, and unbounded under a point force.
+      if (!(atVertex
+          && (near.kind() == Vertex.Kind.TIP || near.interfaceTip() || near.hasForce()))) {
+        Point position = Point.of(edge.curve().at(s).plus(body.origin()));
+        out.add(
+            new Opening(
+                crack, distance, position, CrackQuantities.opening(state, estimator, edge, s)));
+      }
+    }
+  }
+
+  private List<Probe> probes(CaseSolution state, Estimator estimator, StressQuantities stresses) {
+    if (probes.isEmpty()) {
+      return List.of();
+    }
+    Displacements displacements = new Displacements(state, estimator);
+    List<Probe> results = new ArrayList<>();
+    for (Point probe : probes) {
+      Optional<EdgePoint> place = places.get(results.size());
+      Vec at = probe.vec().minus(body.origin());
+      results.add(
+          place.isPresent()
+              ? new Probe(
+                  probe, stresses.onBoundary(place.get()), displacements.onBoundary(place.get()))
+              : new Probe(probe, stresses.inside(at), displacements.inside(at)));
+    }
+    return results;
+  }
+
+  private List<Peak> peaks(StressQuantities stresses) {
+    List<Peak> peaks = new ArrayList<>();
+    for (int boundary = 0; boundary < body.boundaries(); boundary++) {
+      if (boundary != body.outer()) {
+        peaks.add(peak(stresses, boundary));
+      }
+    }
+    return peaks;
+  }
+
+  private Peak peak(StressQuantities stresses, int boundary) {
+    boolean cracked = false;
+    for (Edge edge : body.edges()) {
+      if (!edge.crack() && edge.owner() == boundary) {
+        Vertex vertex = body.vertex(edge, false);
+        cracked |= vertex.onCrackWith(edge);
+        if (vertex.unbounded()) {
+          return new Peak(boundary, Point.of(vertex.at().plus(body.origin())), null);
+        }
+      }
+    }
+    StressQuantities.Peak peak = stresses.peak(boundary, cracked ? CRACKED_PEAK : 0);
+    return new Peak(boundary, Point.of(peak.place().at().plus(body.origin())), peak.stress());
+  }
+
+  /** The numbers of a solution. */
+  record Results(List<Tip> tips, List<Opening> openings, List<Probe> probes, List<Peak> peaks) {}
+}

@@ -1,0 +1,83 @@
+package betabem.solver.internal.galerkin;
+
+import java.util.Arrays;
+
+/**
+ * A sparse map from unknowns to a panel's coefficients: term t adds factor·x[unknown] to one
+ * component of one shape function. Known values use the constant unknown, which is always 1.
+ */
+final class LinearForm {
+  int count;
+  int[] function = new int[16];
+  int[] component = new int[16];
+  int[] unknown = new int[16];
+  double[] factor = new double[16];
+
+  void add(int shapeFunction, int ofComponent, int ofUnknown, double times) {
+    if (times == 0) {
+      return;
+    }
+    if (count == factor.length) {
+      function = Arrays.copyOf(function, 2 * count);
+      component = Arrays.copyOf(component, 2 * count);
+      unknown = Arrays.copyOf(unknown, 2 * count);
+      factor = Arrays.copyOf(factor, 2 * count);
+    }
+    function[count] = shapeFunction;
+    component[count] = ofComponent;
+    unknown[count] = ofUnknown;
+    factor[count++] = times;
+  }
+
+  /** Adds one component of other terms, multiplied, to a component of these. */
+  void addAll(int toComponent, LinearForm other, int fromComponent, double times) {
+    for (int t = 0; t < other.count; t++) {
+      if (other.component[t] == fromComponent) {
+        add(0, toComponent, other.unknown[t], times * other.factor[t]);
+      }
+    }
+  }
+
+  /** Returns the components of a result that these terms weigh from the unknowns x. */
+  double[] evaluate(double[] x, int components) {
+    double[] values = new double[components];
+    for (int t = 0; t < count; t++) {
+      values[component[t]] += factor[t] * x[unknown[t]];
+    }
+    return values;
+  }
+
+  LinearForm plus(LinearForm other) {
+    LinearForm sum = scaled(1, 1);
+    for (int t = 0; t < other.count; t++) {
+      sum.add(other.function[t], other.component[t], other.unknown[t], other.factor[t]);
+    }
+    return sum;
+  }
+
+  /** Returns a copy with its x component multiplied by x, and the others by y. */
+  LinearForm scaled(double x, double y) {
+    LinearForm copy = new LinearForm();
+    for (int t = 0; t < count; t++) {
+      copy.add(function[t], component[t], unknown[t], factor[t] * (component[t] == 0 ? x : y));
+    }
+    return copy;
+  }
+
+  /** Returns the terms of the derivative, by slope function, for these terms by value function. */
+  LinearForm slopes() {
+    LinearForm slopes = new LinearForm();
+    for (int t = 0; t < count; t++) {
+      boolean start = function[t] == 0;
+      slopes.add(
+          start ? 0 : function[t] - 1, component[t], unknown[t], start ? -factor[t] : factor[t]);
+    }
+    return slopes;
+  }
+
+  void renumber(int[] numbers) {
+    for (int t = 0; t < count; t++) {
+      unknown[t] = numbers[unknown[t]];
+    }
+  }
+}

@@ -1,0 +1,23 @@
+package betabem.solver.internal.galerkin;
+
+import betabem.solver.internal.quadrature.Panel;
+
+/**
+ * The two layers on a panel.
+ *
+ * @param jump the displacement on the panel's left less that on its right, by value function
+ * @param slope the derivative of the jump by u, by slope function
+ * @param force the force per unit u, by slope function
+ * @param region the region whose field they are part of
+ */
+record PanelDensities(
+    Panel panel, LinearForm jump, LinearForm slope, LinearForm force, int region) {
+  static PanelDensities of(Panel panel, LinearForm jump, LinearForm force, int region) {
+    return new PanelDensities(panel, jump, jump.slopes(), force, region);
+  }
+
+  /** Returns the image in the x axis, on which left and right change places. */
+  PanelDensities mirrored() {
+    return of(panel.mirrored(), jump.scaled(-1, 1), force.scaled(1, -1), region);
+  }
+}

@@ -1,0 +1,231 @@
+package betabem.solver.internal.galerkin;
+
+import betabem.internal.solver.Vec;
+import betabem.solver.internal.body.Body;
+import betabem.solver.internal.body.Edge;
+import betabem.solver.internal.body.End;
+import betabem.solver.internal.body.Mirror;
+import betabem.solver.internal.body.RigidModes;
+import betabem.solver.internal.body.Vertex;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * The jump in displacement at the ends of edges.
+ *
+ * <p>Around a vertex the jumps sum to zero, so one end depends on the others. That one rule makes
+ * boundaries continuous, closes tips, and joins mouths, kinks and branches.
+ */
+final class VertexConstraints {
+  private final Body body;
+  private final boolean mirrored;
+  private final Unknowns unknowns;
+  private final LinearForm[][] values;
+  private final List<List<Candidate>> candidates = new ArrayList<>();
+
+  /** For each boundary, whether an interface ties it to more than one region. */
+  private final boolean[] bonded;
+
+  /** An unknown that is a boundary's displacement at a point. */
+  private record Candidate(int unknown, Vec at, int component) {}
+
+  VertexConstraints(Body body, boolean mirrored, Unknowns unknowns) {
+    this.body = body;
+    this.mirrored = mirrored;
+    this.unknowns = unknowns;
+    values = new LinearForm[2 * body.edges().size()][];
+    bonded = new boolean[body.boundaries()];
+    for (int i = 0; i < values.length; i++) {
+      values[i] = new LinearForm[] {new LinearForm(), new LinearForm()};
+    }
+    for (int i = 0; i < body.boundaries(); i++) {
+      candidates.add(new ArrayList<>());
+    }
+    for (Vertex vertex : body.vertices()) {
+      for (int component = 0; component < body.components(); component++) {
+        if (vertex.onInterface()) {
+          joinRegions(vertex, component);
+        } else {
+          join(vertex, component);
+        }
+      }
+    }
+  }
+
+  /** Returns the jump at an end of an edge, by side, as terms of shape function 0. */
+  LinearForm[] at(Edge edge, boolean atEnd) {
+    return values[2 * edge.id() + (atEnd ? 1 : 0)];
+  }
+
+  private void join(Vertex vertex, int component) {
+    boolean onAxis = mirrored && vertex.at().y() == 0;
+    List<End> ends = new ArrayList<>();
+    End dependent = null;
+    for (End end : vertex.ends()) {
+      Edge edge = end.edge();
+      if (mirrored && (Mirror.below(edge) || (edge.crack() && component == 0))) {
+        continue;
+      }
+      ends.add(end);
+      boolean free = !edge.condition().fixed(component);
+      if (free && (dependent == null || priority(edge) > priority(dependent.edge()))) {
+        dependent = end;
+      }
+    }
+    // On the axis the image carries a boundary on, and leaves it free to slide along.
+    if (onAxis && component == 0) {
+      dependent = null;
+    }
+    for (End end : ends) {
+      if (dependent != null && end.edge().id() == dependent.edge().id()) {
+        continue;
+      }
+      Edge edge = end.edge();
+      int unknown = Unknowns.CONSTANT;
+      double factor = 1;
+      if (edge.condition().fixed(component)) {
+        factor = edge.condition().displacement(end.parameter()).get(component);
+      } else {
+        unknown = unknowns.create(edge, false);
+        if (!edge.crack()) {
+          candidates.get(edge.owner()).add(new Candidate(unknown, vertex.at(), component));
+        }
+      }
+      at(edge, end.atEnd())[0].add(0, component, unknown, factor);
+      if (dependent != null) {
+        double share = -weight(end, onAxis) / weight(dependent, onAxis);
+        at(dependent.edge(), dependent.atEnd())[0].add(0, component, unknown, share * factor);
+      }
+    }
+  }
+
+  /** At an interface the regions share the displacements themselves, and not only their jumps. */
+  private void joinRegions(Vertex vertex, int component) {
+    Sectors sectors = new Sectors(vertex);
+    LinearForm[] motions = new LinearForm[sectors.count()];
+    for (End end : vertex.ends()) {
+      if (end.edge().condition().fixed(component)) {
+        LinearForm known = new LinearForm();
+        known.add(
+            0,
+            component,
+            Unknowns.CONSTANT,
+            end.edge().condition().displacement(end.parameter()).get(component));
+        motions[sectors.beside(end, true)] = known;
+      }
+    }
+    for (End end : vertex.ends()) {
+      Edge edge = end.edge();
+      for (int side = 0; side < (edge.crack() ? 2 : 1); side++) {
+        int group = sectors.beside(end, side == 0);
+        if (motions[group] == null) {
+          motions[group] = new LinearForm();
+          motions[group].add(0, component, unknowns.create(edge, false), 1);
+        }
+        at(edge, end.atEnd())[Math.min(side, edge.sides() - 1)].addAll(
+            component, motions[group], component, 1 - 2 * side);
+        if (edge.boundary()) {
+          bonded[edge.owner()] = true;
+          if (motions[group].count > 0 && motions[group].unknown[0] != Unknowns.CONSTANT) {
+            candidates
+                .get(edge.owner())
+                .add(new Candidate(motions[group].unknown[0], vertex.at(), component));
+          }
+        }
+      }
+    }
+  }
+
+  /** Optional cracks keep unknowns of their own, so that leaving one out closes it. */
+  private static int priority(Edge edge) {
+    return edge.optional() ? 0 : edge.crack() ? 1 : 2;
+  }
+
+  private static double weight(End end, boolean onAxis) {
+    return end.sign() * (onAxis && !end.edge().crack() ? 2 : 1);
+  }
+
+  /**
+   * Returns unknowns to hold, one for each rigid motion of a boundary that nothing else stops. Such
+   * a motion causes no stress, and would leave the matrix singular.
+   */
+  List<Integer> pins() {
+    List<Integer> pins = new ArrayList<>();
+    for (int boundary = 0; boundary < body.boundaries(); boundary++) {
+      List<Candidate> options = new ArrayList<>();
+      boolean pinnedOutOfPlane = heldOutOfPlane(boundary);
+      for (Candidate candidate : candidates.get(boundary)) {
+        if (candidate.component() < 2) {
+          options.add(candidate);
+        } else if (!pinnedOutOfPlane) {
+          pins.add(candidate.unknown());
+          pinnedOutOfPlane = true;
+        }
+      }
+      if (options.isEmpty() || (bonded[boundary] && boundary != body.outer())) {
+        continue;
+      }
+      // Held nearest the smallest crack, the displacements there are small and keep their digits.
+      Vec centre = options.get(0).at();
+      for (Candidate option : options) {
+        centre = option.at().length() < centre.length() ? option.at() : centre;
+      }
+      RigidModes modes = restraints(boundary, centre);
+      for (Candidate option : options) {
+        if (option.at().coincides(centre)
+            && grip(modes, option) > 0.5
+            && modes.restrain(modes.restraint(centre, option.component()))) {
+          pins.add(option.unknown());
+        }
+      }
+      while (modes.free() > 0) {
+        Candidate best = options.get(0);
+        for (Candidate option : options) {
+          if (grip(modes, option) > 1.001 * grip(modes, best)) {
+            best = option;
+          }
+        }
+        if (!modes.restrain(modes.restraint(best.at(), best.component()))) {
+          break;
+        }
+        pins.add(best.unknown());
+      }
+    }
+    return pins;
+  }
+
+  private boolean heldOutOfPlane(int boundary) {
+    for (Edge edge : body.edges()) {
+      if (edge.condition().fixed(2) && (edge.owner() == boundary || boundary == body.outer())) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private RigidModes restraints(int boundary, Vec centre) {
+    double extent = 0;
+    boolean halved = false;
+    for (Edge edge : body.edges()) {
+      if (!edge.crack() && edge.owner() == boundary) {
+        extent = Math.max(extent, edge.curve().at(0.5).distance(centre));
+        halved |= mirrored && Mirror.below(edge);
+      }
+    }
+    RigidModes modes = new RigidModes(centre, extent);
+    if (halved) {
+      modes.restrain(new double[] {0, 1, 0});
+      modes.restrain(new double[] {0, 0, 1});
+    }
+    for (Edge edge : body.edges()) {
+      if (!edge.crack() && (edge.owner() == boundary || boundary == body.outer())) {
+        modes.restrain(edge);
+      }
+    }
+    return modes;
+  }
+
+  private static double grip(RigidModes modes, Candidate option) {
+    return RigidModes.norm(modes.unrestrained(modes.restraint(option.at(), option.component())));
+  }
+}

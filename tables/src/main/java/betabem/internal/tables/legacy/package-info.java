@@ -1,0 +1,2 @@
+/** The output files of RunMFADD. Not API. */
+package betabem.internal.tables.legacy;

@@ -1,2 +1,0 @@
-/** The verification report: one HTML page with its data, styles and scripts inside. Not API. */
-package betabem.tables.internal.report;

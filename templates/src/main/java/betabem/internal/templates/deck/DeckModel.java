@@ -1,0 +1,259 @@
+package betabem.internal.templates.deck;
+
+import betabem.internal.io.TextFile;
+import betabem.internal.templates.deck.ParsedDeck.Circle;
+import betabem.internal.templates.deck.ParsedDeck.Cut;
+import betabem.internal.templates.deck.ParsedDeck.Flaw;
+import betabem.internal.templates.deck.ParsedDeck.Loop;
+import betabem.internal.templates.deck.ParsedDeck.Node;
+import betabem.internal.templates.deck.ParsedDeck.Side;
+import betabem.internal.templates.model.BoundarySpec;
+import betabem.internal.templates.model.CrackSpec;
+import betabem.internal.templates.model.LocatedModel;
+import betabem.solver.Crack.Ending;
+import betabem.solver.Point;
+import betabem.solver.Stress;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** The model that a deck describes, and what had to be assumed to get it. */
+public final class DeckModel {
+  /** The farthest that a mouth is moved, relative to the first segment of its crack. */
+  private static final double MOUTH_REACH = 1e-2;
+
+  private static final int RIGID_MOTIONS = 3;
+
+  private final ParsedDeck deck;
+  private final LocatedModel.Builder model = LocatedModel.builder();
+  private final List<String> warnings = new ArrayList<>();
+  private final Map<Integer, Place> mouths = new HashMap<>();
+  private final Map<Point, LocatedModel.Support> supports = new LinkedHashMap<>();
+  private boolean heldSides;
+  private boolean loadedHoles;
+
+  private record Place(Point at, int line) {}
+
+  private DeckModel(ParsedDeck deck) {
+    this.deck = deck;
+    model.source(deck.file()).line(deck.material().line());
+    model.material(deck.material().young(), deck.material().poisson());
+    Stress remote = deck.remote();
+    if (remote != null) {
+      model.remote(remote.xx(), remote.yy(), remote.xy());
+    }
+    addBoundaries();
+    addSupports();
+    for (int i = 0; i < deck.cracks().size(); i++) {
+      addCrack(i + 1, deck.cracks().get(i));
+    }
+    if (heldSides || loadedHoles) {
+      warn(
+          deck.material().line(),
+          "plane stress is assumed, which can affect K where a segment is held or a hole loaded");
+    }
+  }
+
+  /** Reads a deck's file. */
+  public static DeckModel read(Path file) {
+    return parse(file.toString(), TextFile.read(file));
+  }
+
+  /** Reads the text of a deck, which messages call {@code file}. */
+  public static DeckModel parse(String file, String text) {
+    return new DeckModel(DeckParser.parse(file, text));
+  }
+
+  /** Returns the deck's own fields. */
+  public ParsedDeck parsed() {
+    return deck;
+  }
+
+  /** Returns the model, with the deck's line of each part. */
+  public LocatedModel spec() {
+    return model.build();
+  }
+
+  /** Returns a message about the growth fields, after their file and line. */
+  public String aboutGrowth(String message) {
+    return deck.warning(deck.growth().line(), message);
+  }
+
+  /** Returns what was assumed or adjusted. */
+  public List<String> warnings() {
+    return List.copyOf(warnings);
+  }
+
+  private void addBoundaries() {
+    List<Loop> loops = deck.boundaries();
+    List<Outline> outlines = loops.stream().map(loop -> new Outline(deck, loop)).toList();
+    int largest = 0;
+    for (int i = 1; i < loops.size(); i++) {
+      if (Math.abs(outlines.get(i).area()) > Math.abs(outlines.get(largest).area())) {
+        largest = i;
+      }
+    }
+    for (int i = 0; i < loops.size(); i++) {
+      checkRole(loops.get(i), deck.remote() == null && i == largest, outlines.get(i).area());
+      addBoundary(loops.get(i), outlines.get(i));
+    }
+  }
+
+  private void checkRole(Loop loop, boolean outer, double area) {
+    if (loop.outer() != outer) {
+      throw deck.error(
+          loop.line(),
+          outer
+              ? "this is the largest boundary of a finite body, so its first code must be 0"
+              : "this boundary must be a hole, with first code 2; only the largest boundary of a"
+                  + " finite body has code 0");
+    }
+    if ((area > 0) != outer) {
+      warn(
+          loop.line(),
+          outer
+              ? "the outer boundary runs clockwise; the material is taken to lie inside it"
+              : "the hole runs anticlockwise; the material is taken to lie outside it");
+    }
+  }
+
+  private void addBoundary(Loop loop, Outline outline) {
+    List<SideLoad> loads = loop.sides().stream().map(side -> SideLoad.of(deck, side)).toList();
+    Point start = outline.position(0, 0);
+    BoundarySpec path = BoundarySpec.from(start.x(), start.y()).atLine(loop.line());
+    for (int i = 0; i < outline.size(); i++) {
+      SideLoad load = loads.get(i);
+      path = extend(path, outline.side(i), outline.position(i, 2), load);
+      heldSides |= load.x().held() || load.y().held();
+      loadedHoles |= !loop.outer() && load.between(0, 1).length > 0;
+      for (int k = 0; k < 3; k++) {
+        Node node = outline.side(i).nodes().get(k);
+        SideLoad neighbour = loads.get(Math.floorMod(i + k - 1, loads.size()));
+        noteMouth(node, outline.position(i, k));
+        for (int axis = 0; axis < 2; axis++) {
+          if (node.along(axis).held() && !load.along(axis).held()) {
+            noteSupport(node, outline.position(i, k), axis, neighbour.along(axis), k == 0);
+          }
+        }
+      }
+    }
+    model.boundary(path);
+  }
+
+  /** Three points fix an arc poorly as it nears a full turn, so a long one goes in halves. */
+  private static BoundarySpec extend(BoundarySpec path, Side side, Point end, SideLoad load) {
+    Circle circle = side.circle();
+    if (circle == null) {
+      return path.lineTo(end.x(), end.y(), load.between(0, 1)).atLine(side.line());
+    }
+    double from = side.start().degrees();
+    double turn = side.end().degrees() - from;
+    Point middle = circle.at(from + turn / 2);
+    if (Math.abs(turn) <= 180) {
+      return path.arcTo(middle, end, load.between(0, 1)).atLine(side.line());
+    }
+    return path.arcTo(circle.at(from + turn / 4), middle, load.between(0, 0.5))
+        .atLine(side.line())
+        .arcTo(circle.at(from + 3 * turn / 4), end, load.between(0.5, 1))
+        .atLine(side.line());
+  }
+
+  private void noteMouth(Node node, Point at) {
+    if (node.crack() > 0) {
+      Place first = mouths.putIfAbsent(node.crack(), new Place(at, node.line()));
+      if (first != null && Outline.distance(first.at(), at) > 0) {
+        throw deck.error(
+            node.line(),
+            "crack " + node.crack() + " already has its mouth elsewhere, on line " + first.line());
+      }
+    }
+  }
+
+  /** A held node that only repeats the end of a held neighbour is no support of its own. */
+  private void noteSupport(Node node, Point at, int axis, SideLoad.Ramp neighbour, boolean first) {
+    double allowed = neighbour.held() ? neighbour.at(first ? 1 : 0) : 0;
+    if (Double.compare(node.along(axis).value(), allowed) != 0) {
+      throw deck.error(
+          node.line(),
+          "the displacement of a single node must be "
+              + allowed
+              + ", since a point support only stops rigid motion");
+    }
+    if (!neighbour.held()) {
+      supports.merge(
+          at,
+          new LocatedModel.Support(at, axis == 0, axis == 1, node.line()),
+          (a, b) -> new LocatedModel.Support(at, a.x() || b.x(), a.y() || b.y(), a.line()));
+    }
+  }
+
+  private void addSupports() {
+    int restraints = 0;
+    int line = 0;
+    for (LocatedModel.Support support : supports.values()) {
+      line = support.line();
+      model.line(line).support(support.at(), support.x(), support.y());
+      restraints += (support.x() ? 1 : 0) + (support.y() ? 1 : 0);
+    }
+    if (restraints > (heldSides ? 0 : RIGID_MOTIONS)) {
+      warn(line, "single held nodes only stop rigid motion; any not needed for that do nothing");
+    }
+  }
+
+  private void addCrack(int number, Flaw flaw) {
+    Point mouth = mouth(number, flaw.cuts().get(0));
+    CrackSpec crack = CrackSpec.from(mouth.x(), mouth.y()).atLine(flaw.line());
+    Point reached = flaw.cuts().get(0).from();
+    for (Cut cut : flaw.cuts()) {
+      double gap = Outline.distance(reached, cut.from());
+      if (gap > Outline.rounding(length(cut))) {
+        throw deck.error(
+            cut.line(),
+            "the segment starts " + Outline.text(gap) + " from the end of the one before it");
+      }
+      reached = cut.to();
+      crack = crack.lineTo(reached.x(), reached.y()).atLine(cut.line());
+    }
+    model.crack(crack.withEnds(Ending.JOINED, Ending.AUTO));
+  }
+
+  private double length(Cut cut) {
+    double length = Outline.distance(cut.from(), cut.to());
+    if (length == 0) {
+      throw deck.error(cut.line(), "the segment has no length: it ends where it starts");
+    }
+    return length;
+  }
+
+  private Point mouth(int number, Cut first) {
+    Place node = mouths.get(number);
+    if (node == null) {
+      throw deck.error(
+          first.line(),
+          "no boundary node names crack " + number + "; end the node at its mouth with " + number);
+    }
+    double gap = Outline.distance(node.at(), first.from());
+    double length = length(first);
+    if (gap > Outline.rounding(length)) {
+      String miss =
+          "the mouth of crack "
+              + number
+              + " lies "
+              + Outline.text(gap)
+              + " from the node that names it, on line "
+              + node.line();
+      if (gap > MOUTH_REACH * length) {
+        throw deck.error(first.line(), miss + "; a crack starts at that node and ends at its tip");
+      }
+      warn(first.line(), miss + ", and was moved there");
+    }
+    return node.at();
+  }
+
+  private void warn(int line, String cause) {
+    warnings.add(deck.warning(line, cause));
+  }
+}

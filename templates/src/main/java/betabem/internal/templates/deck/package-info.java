@@ -1,0 +1,2 @@
+/** Reads the decks of MFADD. Not API. */
+package betabem.internal.templates.deck;

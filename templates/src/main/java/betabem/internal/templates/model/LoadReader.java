@@ -1,0 +1,82 @@
+package betabem.internal.templates.model;
+
+import betabem.internal.io.toml.Section;
+import betabem.internal.io.toml.Value;
+import betabem.internal.templates.model.LoadSpec.Kind;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+
+/** Reads the loads of a segment, a boundary or a crack. */
+final class LoadReader {
+  private static final String END = "_end";
+  private static final Set<Kind> LINEAR =
+      EnumSet.of(
+          Kind.TRACTION,
+          Kind.PRESSURE,
+          Kind.DISPLACEMENT,
+          Kind.DISPLACEMENT_X,
+          Kind.DISPLACEMENT_Y);
+
+  private LoadReader() {}
+
+  /** Returns these keys followed by those of the loads. */
+  static List<String> keysAnd(String... others) {
+    List<String> keys = new ArrayList<>(List.of(others));
+    for (Kind kind : Kind.values()) {
+      keys.add(kind.key());
+      if (LINEAR.contains(kind)) {
+        keys.add(kind.key() + END);
+      }
+    }
+    return keys;
+  }
+
+  static List<LoadSpec> read(Section section) {
+    section.exclude("displacement", "displacement_x");
+    section.exclude("displacement", "displacement_y");
+    List<LoadSpec> loads = new ArrayList<>();
+    for (Kind kind : Kind.values()) {
+      String endKey = kind.key() + END;
+      if (section.has(kind.key())) {
+        List<Double> start = numbers(kind, section.get(kind.key()));
+        List<Double> end = section.has(endKey) ? numbers(kind, section.get(endKey)) : start;
+        loads.add(new LoadSpec(kind, start, end));
+      } else if (section.has(endKey)) {
+        throw section.get(endKey).error("needs '" + kind.key() + "', the value at the start");
+      }
+    }
+    return loads;
+  }
+
+  private static List<Double> numbers(Kind kind, Value value) {
+    return switch (kind) {
+      case PRESSURE, SHEAR, DISPLACEMENT_X, DISPLACEMENT_Y -> List.of(value.number());
+      case TRACTION, PIN, DISPLACEMENT -> value.numbers(2, "[x, y]");
+      case PRESSURE_PROFILE ->
+          value.items().stream()
+              .flatMap(row -> row.numbers(2, "rows of [distance, pressure]").stream())
+              .toList();
+      case STRESS -> stress(value.table().allow(ModelWriter.STRESS_KEYS));
+    };
+  }
+
+  /** Returns the three components at the origin, then their slopes along x, then along y. */
+  private static List<Double> stress(Section field) {
+    double[] terms = new double[9];
+    for (int i = 0; i < 3; i++) {
+      String key = ModelWriter.STRESS_KEYS.get(i);
+      if (field.has(key) && field.get(key).isList()) {
+        List<Double> linear = field.get(key).numbers(3, "[at the origin, per x, per y]");
+        for (int j = 0; j < 3; j++) {
+          terms[i + 3 * j] = linear.get(j);
+        }
+      } else {
+        terms[i] = field.number(key, 0);
+      }
+    }
+    return Arrays.stream(terms).boxed().toList();
+  }
+}

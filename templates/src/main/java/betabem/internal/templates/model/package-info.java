@@ -1,0 +1,2 @@
+/** Reads and writes model files. Not API. */
+package betabem.internal.templates.model;

@@ -1,2 +1,0 @@
-/** Reads the fadd.in decks of MFADD. Not API. */
-package betabem.templates.internal.deck;

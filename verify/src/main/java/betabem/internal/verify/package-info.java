@@ -1,0 +1,2 @@
+/** Compares results with references, by rules that can fail. Not API. */
+package betabem.internal.verify;

@@ -1,0 +1,54 @@
+package betabem.verify.internal.suites;
+
+import betabem.internal.io.DataRow;
+import betabem.internal.solver.Parallel;
+import betabem.internal.verify.Case;
+import betabem.internal.verify.Rule;
+import betabem.internal.verify.Suite;
+import betabem.solver.Tolerance;
+import betabem.templates.Betas;
+import betabem.templates.OffsetHole;
+import java.util.List;
+
+/** Offset holes, solved independently by hp finite elements. */
+public final class ConvergedSuite implements Suite {
+  private static final double ACCURACY = 1e-9;
+
+  @Override
+  public String name() {
+    return "converged";
+  }
+
+  @Override
+  public String source() {
+    return "Offset hole: this project's hp finite-element values, good to 1e-9";
+  }
+
+  @Override
+  public List<Case> solve(Tolerance tolerance) {
+    return Parallel.map(
+        DataRow.read(ConvergedSuite.class, "converged-offset-hole.csv"),
+        Parallel.allCores(),
+        row -> solveRow(row, tolerance),
+        row -> {});
+  }
+
+  private static Case solveRow(DataRow row, Tolerance tolerance) {
+    Betas betas =
+        OffsetHole.of(
+                row.number("h_w"),
+                row.number("d_w"),
+                row.number("r_w"),
+                row.number("cl_r"),
+                row.number("cr_r"))
+            .solve(tolerance);
+    return Case.of(row.numbers("h_w", "d_w", "r_w", "cl_r", "cr_r"), betas.error())
+        .compare("fa_l", betas.faL(), row)
+        .compare("fa_r", betas.faR(), row);
+  }
+
+  @Override
+  public List<Rule> rules(Tolerance tolerance) {
+    return List.of(Rule.allWithin(tolerance.value() + ACCURACY));
+  }
+}

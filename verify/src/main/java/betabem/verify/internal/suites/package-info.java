@@ -1,0 +1,2 @@
+/** The suites and their reference values. Not API. */
+package betabem.verify.internal.suites;
