@@ -224,7 +224,7 @@
         </plugins>
       </build>
     </profile>
-    <!-- The packages, in packaging/target/dist. See docs/install.md. -->
+    <!-- The packages, in packaging/target/dist. See docs/guides/install.md. -->
     <profile>
       <id>dist</id>
       <modules>

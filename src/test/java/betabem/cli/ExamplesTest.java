@@ -94,7 +94,7 @@ class ExamplesTest {
     Tip tip = solution.tips().get(0);
     double k1 = tip.k1(); // 297.327
     assertEquals(297.327, k1, 5e-4, "the manual's figure, to its last digit");
-    String shown = block("java-api.md", "java").replaceAll("\\s", "");
+    String shown = block("guides/java-api.md", "java").replaceAll("\\s", "");
     assertTrue(Files.readString(SOURCE).replaceAll("\\s", "").contains(shown));
 
     JsonNode results = solve("lug.toml");
@@ -105,7 +105,8 @@ class ExamplesTest {
 
   @Test
   void referencePagesModelHasOneOpenTip() throws IOException {
-    Solution solution = ModelFile.parse("page", block("model-file.md", "toml")).solve(new Solver());
+    Solution solution =
+        ModelFile.parse("page", block("reference/model-file.md", "toml")).solve(new Solver());
     assertTrue(solution.converged() && solution.warnings().isEmpty());
     assertEquals(1, solution.tips().size());
     assertTrue(solution.tips().get(0).k1() > 0);
@@ -114,7 +115,7 @@ class ExamplesTest {
   @Test
   void everyExampleIsTestedAndListed() throws IOException {
     String tests = Files.readString(SOURCE);
-    String page = Files.readString(Path.of("../docs/solve.md"));
+    String page = Files.readString(Path.of("../docs/guides/solve.md"));
     try (Stream<Path> files = Files.list(EXAMPLES)) {
       for (String name :
           files.filter(Files::isRegularFile).map(file -> file.getFileName().toString()).toList()) {

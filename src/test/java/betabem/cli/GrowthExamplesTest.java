@@ -16,7 +16,7 @@ import org.junit.jupiter.api.io.TempDir;
 /** The examples of growth, and what the manual says of them. */
 class GrowthExamplesTest {
   private static final Path EXAMPLES = Path.of("..", "examples", "growth");
-  private static final Path PAGE = Path.of("..", "docs", "growth-examples.md");
+  private static final Path PAGE = Path.of("..", "docs", "guides", "growth-examples.md");
 
   @Test
   void threeHolesLinkUpAndThePlateComesApart() throws IOException {

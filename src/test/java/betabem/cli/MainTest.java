@@ -41,7 +41,7 @@ class MainTest {
 
   @Test
   void theManualsIndexHasEveryCommand() throws IOException {
-    String page = Files.readString(Path.of("../docs/commands.md"));
+    String page = Files.readString(Path.of("../docs/reference/commands.md"));
     assertEquals(
         List.of(), commands().filter(name -> !page.contains("| [`" + name + "`](")).toList());
   }

@@ -44,7 +44,7 @@ class FormulaAccuracyTest {
             formula.error());
     BigDecimal roundedUp = new BigDecimal(worst, new MathContext(2, RoundingMode.UP));
     assertEquals(roundedUp.doubleValue(), formula.error(), row);
-    assertTrue(Files.readString(Path.of("../docs/formulas.md")).contains(row), row);
+    assertTrue(Files.readString(Path.of("../docs/reference/formulas.md")).contains(row), row);
   }
 
   private void measure(Formula formula) {
