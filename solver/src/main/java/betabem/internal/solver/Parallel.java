@@ -8,6 +8,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Function;
 
@@ -36,8 +37,17 @@ public final class Parallel {
     ExecutorService pool = Executors.newFixedThreadPool(threads);
     try {
       List<Future<R>> futures = new ArrayList<>();
+      BooleanSupplier cancelled = Cancellation.current();
       for (J job : jobs) {
-        futures.add(pool.submit(() -> work.apply(job)));
+        futures.add(
+            pool.submit(
+                () ->
+                    Cancellation.run(
+                        cancelled,
+                        () -> {
+                          Cancellation.check();
+                          return work.apply(job);
+                        })));
       }
       List<R> results = new ArrayList<>();
       for (int i = 0; i < jobs.size(); i++) {
