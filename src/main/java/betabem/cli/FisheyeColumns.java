@@ -9,7 +9,7 @@ import static betabem.cli.FisheyeInput.DEPTH;
 import static betabem.cli.FisheyeInput.RADIUS;
 import static betabem.cli.FisheyeInput.STRESS_RANGE;
 
-import betabem.fatigue.internal.data.CycleQuantity;
+import betabem.internal.fatigue.CycleQuantity;
 import betabem.internal.io.input.Field;
 import betabem.internal.io.input.InputTable;
 import betabem.solver.InvalidInputException;

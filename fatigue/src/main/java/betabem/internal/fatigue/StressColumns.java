@@ -1,13 +1,12 @@
 package betabem.internal.fatigue;
 
-import static betabem.fatigue.internal.data.CycleQuantity.AMPLITUDE;
-import static betabem.fatigue.internal.data.CycleQuantity.MAX;
-import static betabem.fatigue.internal.data.CycleQuantity.MEAN;
-import static betabem.fatigue.internal.data.CycleQuantity.MIN;
-import static betabem.fatigue.internal.data.CycleQuantity.RANGE;
-import static betabem.fatigue.internal.data.CycleQuantity.RATIO;
+import static betabem.internal.fatigue.CycleQuantity.AMPLITUDE;
+import static betabem.internal.fatigue.CycleQuantity.MAX;
+import static betabem.internal.fatigue.CycleQuantity.MEAN;
+import static betabem.internal.fatigue.CycleQuantity.MIN;
+import static betabem.internal.fatigue.CycleQuantity.RANGE;
+import static betabem.internal.fatigue.CycleQuantity.RATIO;
 
-import betabem.fatigue.internal.data.CycleQuantity;
 import betabem.internal.io.input.Field;
 import betabem.internal.io.input.InputTable;
 import betabem.internal.solver.Numbers;

@@ -1,8 +1,9 @@
 package betabem.fatigue.internal.data;
 
-import static betabem.fatigue.internal.data.CycleQuantity.MAX;
-import static betabem.fatigue.internal.data.CycleQuantity.MIN;
+import static betabem.internal.fatigue.CycleQuantity.MAX;
+import static betabem.internal.fatigue.CycleQuantity.MIN;
 
+import betabem.internal.fatigue.CycleQuantity;
 import betabem.internal.io.input.NumberRows;
 import betabem.internal.solver.Numbers;
 import java.util.ArrayList;

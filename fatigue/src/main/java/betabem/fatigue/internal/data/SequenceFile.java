@@ -1,5 +1,6 @@
 package betabem.fatigue.internal.data;
 
+import betabem.internal.fatigue.CycleQuantity;
 import betabem.internal.io.input.NumberRows;
 import betabem.internal.solver.Numbers;
 import betabem.solver.InvalidInputException;

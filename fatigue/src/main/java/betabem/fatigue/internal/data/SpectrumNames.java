@@ -1,5 +1,6 @@
 package betabem.fatigue.internal.data;
 
+import betabem.internal.fatigue.CycleQuantity;
 import betabem.internal.io.input.Field;
 import betabem.internal.io.input.Heading;
 import java.util.ArrayList;

@@ -1,4 +1,4 @@
-package betabem.fatigue.internal.data;
+package betabem.internal.fatigue;
 
 import betabem.internal.io.input.Field;
 
