@@ -4,7 +4,7 @@ import betabem.fatigue.Fisheye;
 import betabem.fatigue.FisheyeLife;
 import betabem.fatigue.GrowthLaw;
 import betabem.fatigue.LawFile;
-import betabem.fatigue.internal.fisheye.Bar;
+import betabem.internal.fatigue.FisheyeChecks;
 import betabem.internal.io.output.OutputFile;
 import betabem.internal.io.output.Results;
 import betabem.internal.plot.Chart;
@@ -205,7 +205,7 @@ final class FisheyeCommand implements Callable<Integer> {
     for (FisheyeInput input : FisheyeInput.values()) {
       if (parsed.hasMatchedOption(input.option())) {
         double value = parsed.matchedOptionValue(input.option(), Double.NaN);
-        Bar.checkSize(input.option(), value);
+        FisheyeChecks.checkSize(input.option(), value);
         given.put(input, value);
       }
     }

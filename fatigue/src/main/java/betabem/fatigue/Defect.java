@@ -1,6 +1,6 @@
 package betabem.fatigue;
 
-import betabem.fatigue.internal.fisheye.Bar;
+import betabem.internal.fatigue.FisheyeChecks;
 
 /**
  * An elliptical crack inside a round bar, across its axis, in mm. The semi-axis a is radial and c
@@ -19,16 +19,16 @@ public final class Defect {
 
   /** Returns the crack with these semi-axes, whose centre is at this depth. */
   public static Defect ofSemiAxes(double depth, double a, double c) {
-    Bar.checkSize("depth", depth);
-    Bar.checkSize("a", a);
-    Bar.checkSize("c", c);
+    FisheyeChecks.checkSize("depth", depth);
+    FisheyeChecks.checkSize("a", a);
+    FisheyeChecks.checkSize("c", c);
     return new Defect(depth, a, c);
   }
 
   /** Returns the crack of area πac in mm² and of {@code aspect} a/c, which is 1 for a circle. */
   public static Defect ofArea(double depth, double area, double aspect) {
-    Bar.checkSize("area", area);
-    Bar.checkSize("a/c", aspect);
+    FisheyeChecks.checkSize("area", area);
+    FisheyeChecks.checkSize("a/c", aspect);
     double a = Math.sqrt(area * aspect / Math.PI);
     return ofSemiAxes(depth, a, a / aspect);
   }

@@ -5,6 +5,7 @@ import betabem.fatigue.internal.growth.GrowingCracks;
 import betabem.fatigue.internal.growth.HistoryRecorder;
 import betabem.fatigue.internal.growth.LifeIntegrator;
 import betabem.fatigue.internal.spectrum.SpectrumGrowth;
+import betabem.internal.solver.Require;
 import betabem.solver.BetabemException;
 import betabem.solver.InvalidInputException;
 import betabem.solver.Model;
@@ -69,7 +70,7 @@ public final class Growth {
       throw new InvalidInputException(
           "the number of growth steps is " + steps + "; it must be from 0 to " + MAX_INCREMENTS);
     }
-    Stop.positive("the growth increment", increment);
+    Require.positiveFinite("the growth increment", increment);
     if (!(exponent >= 0 && Double.isFinite(exponent))) {
       throw new InvalidInputException(
           "the growth exponent is " + exponent + "; it must be zero or a positive number");

@@ -3,6 +3,7 @@ package betabem.fatigue;
 import betabem.fatigue.internal.law.RateLaw;
 import betabem.fatigue.internal.law.RateTable;
 import betabem.internal.io.RowError;
+import betabem.internal.solver.Require;
 import betabem.solver.InvalidInputException;
 import java.util.function.DoubleBinaryOperator;
 
@@ -51,7 +52,7 @@ public final class GrowthLaw {
     checkPower(c, "n", n);
     checkBetween("p", p, 0, LARGEST_EXPONENT);
     checkBetween("q", q, 0, LARGEST_EXPONENT);
-    checkPositive("k_crit", kCrit);
+    Require.positiveFinite("k_crit", kCrit);
     checkBetween("alpha", alpha, 1, 3);
     checkBetween("smax_ratio", smaxRatio, 0, 1);
     double a0 =
@@ -124,15 +125,9 @@ public final class GrowthLaw {
   }
 
   private static void checkPower(double c, String name, double exponent) {
-    checkPositive("c", c);
-    checkPositive(name, exponent);
+    Require.positiveFinite("c", c);
+    Require.positiveFinite(name, exponent);
     checkBetween(name, exponent, 0, LARGEST_EXPONENT);
-  }
-
-  private static void checkPositive(String name, double value) {
-    if (!(value > 0 && Double.isFinite(value))) {
-      throw new InvalidInputException(name + " must be positive, but is " + value);
-    }
   }
 
   private static void checkBetween(String name, double value, double low, double high) {

@@ -1,7 +1,7 @@
 package betabem.fatigue;
 
 import betabem.fatigue.internal.growth.StopLimits;
-import betabem.solver.InvalidInputException;
+import betabem.internal.solver.Require;
 
 /**
  * The rules that end growth, whichever is met first. Growth also ends when every tip has arrested
@@ -23,19 +23,19 @@ public final class Stop {
 
   /** Also stops after this many cycles. */
   public Stop cycles(double count) {
-    positive("the cycles to stop at", count);
+    Require.positiveFinite("the cycles to stop at", count);
     return new Stop(new StopLimits(count, limits.length(), limits.kMax(), limits.yieldStress()));
   }
 
   /** Also stops when a crack is this long from end to end; cracks that have joined count as one. */
   public Stop length(double length) {
-    positive("the length to stop at", length);
+    Require.positiveFinite("the length to stop at", length);
     return new Stop(new StopLimits(limits.cycles(), length, limits.kMax(), limits.yieldStress()));
   }
 
   /** Also stops when K at a tip, at the peak of the load, reaches this toughness. */
   public Stop kMax(double toughness) {
-    positive("the toughness to stop at", toughness);
+    Require.positiveFinite("the toughness to stop at", toughness);
     return new Stop(
         new StopLimits(limits.cycles(), limits.length(), toughness, limits.yieldStress()));
   }
@@ -45,18 +45,11 @@ public final class Stop {
    * load, reaches this value. The body must be finite.
    */
   public Stop netSectionYield(double stress) {
-    positive("the yield stress to stop at", stress);
+    Require.positiveFinite("the yield stress to stop at", stress);
     return new Stop(new StopLimits(limits.cycles(), limits.length(), limits.kMax(), stress));
   }
 
   StopLimits limits() {
     return limits;
-  }
-
-  static double positive(String name, double value) {
-    if (!(value > 0 && Double.isFinite(value))) {
-      throw new InvalidInputException(name + " is " + value + "; it must be a positive number");
-    }
-    return value;
   }
 }

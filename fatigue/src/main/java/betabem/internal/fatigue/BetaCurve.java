@@ -5,6 +5,7 @@ import betabem.fatigue.internal.growth.GrowingCracks;
 import betabem.fatigue.internal.growth.HistoryInterpolator;
 import betabem.internal.io.output.OutputFile;
 import betabem.internal.solver.Numbers;
+import betabem.internal.solver.Require;
 import betabem.solver.InvalidInputException;
 import betabem.solver.Model;
 import betabem.solver.NumericalException;
@@ -30,7 +31,13 @@ import java.util.List;
 public final class BetaCurve {
   private static final List<String> EXTENSIONS = List.of("txt", "dat", "beta");
   private static final Tolerance TOLERANCE = Tolerance.of(1e-4);
+
+  /** Within this and its inverse, S and B leave beta and c/B finite. */
+  private static final double LARGEST = 1e30;
+
+  /** The share of beta by which a straight line may miss the middle of an interval. */
   private static final double MISS = 2e-3;
+
   private static final int MAX_HALVINGS = 8;
   private static final int DIGITS = 10;
 
@@ -84,22 +91,11 @@ public final class BetaCurve {
    *     the file cannot be written
    */
   public static BetaCurve of(Model model, int tip, double stress, double length, Path file) {
-    requirePositive("reference stress S", stress);
-    requirePositive("length B", length);
+    Require.positiveWithin("the beta curve's reference stress S", stress, 1 / LARGEST, LARGEST);
+    Require.positiveWithin("the beta curve's length B", length, 1 / LARGEST, LARGEST);
     BetaCurve curve = new BetaCurve(model, tip, stress, length, OutputFile.check(file, EXTENSIONS));
     curve.row(0, curve.first);
     return curve;
-  }
-
-  private static void requirePositive(String name, double value) {
-    if (!(value >= 1e-30 && value <= 1e30)) {
-      throw new InvalidInputException(
-          "the beta curve's "
-              + name
-              + " is "
-              + value
-              + "; it must be positive, from 1e-30 to 1e30");
-    }
   }
 
   /**

@@ -27,6 +27,26 @@ public final class Require {
     return value;
   }
 
+  /** Returns a value that is positive and finite, however large or small. */
+  public static double positiveFinite(String name, double value) {
+    return positiveWithin(name, value, Double.MIN_VALUE, Double.MAX_VALUE);
+  }
+
+  /** Returns a value that lies between two positive bounds. */
+  public static double positiveWithin(String name, double value, double least, double most) {
+    if (value >= least && value <= most) {
+      return value;
+    }
+    boolean finite = Double.isFinite(value);
+    throw new InvalidInputException(
+        name
+            + (value > 0 && most < Double.MAX_VALUE
+                ? " must be from " + Numbers.plain(least) + " to " + Numbers.plain(most)
+                : " must be positive" + (value > 0 ? " and finite" : ""))
+            + ", but is "
+            + (finite ? Numbers.plain(value) : String.valueOf(value)));
+  }
+
   /** Returns a number to three digits. */
   public static String brief(double value) {
     return text(value, 3);

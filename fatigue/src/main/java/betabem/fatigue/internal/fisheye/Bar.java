@@ -1,6 +1,7 @@
 package betabem.fatigue.internal.fisheye;
 
 import betabem.fatigue.GrowthLaw;
+import betabem.internal.fatigue.FisheyeChecks;
 import betabem.internal.solver.Numbers;
 import betabem.solver.InvalidInputException;
 
@@ -12,8 +13,8 @@ import betabem.solver.InvalidInputException;
 public record Bar(double radius, double stressRange, double ratio, GrowthLaw law, double stop) {
   /** Refuses values that mean nothing, or that the table cannot serve. */
   public Bar {
-    checkSize("radius", radius);
-    checkSize("the stress range", stressRange);
+    FisheyeChecks.checkSize("radius", radius);
+    FisheyeChecks.checkSize("the stress range", stressRange);
     if (!(ratio < 1 && Double.isFinite(ratio))) {
       throw new InvalidInputException("the stress ratio must be below 1, but is " + ratio);
     }
@@ -21,17 +22,6 @@ public record Bar(double radius, double stressRange, double ratio, GrowthLaw law
       throw new InvalidInputException(
           "stop is the final a/(a+h), above 0 and at most 0.95, where the table ends, but is "
               + stop);
-    }
-  }
-
-  /** Refuses a value that is not positive, or whose powers would overflow. */
-  public static void checkSize(String name, double value) {
-    if (!(value >= 1e-15 && value <= 1e15)) {
-      throw new InvalidInputException(
-          name
-              + (value > 0 ? " must be from 1e-15 to 1e15" : " must be positive")
-              + ", but is "
-              + (Double.isFinite(value) ? Numbers.plain(value) : String.valueOf(value)));
     }
   }
 
