@@ -3,6 +3,8 @@ package betabem.solver;
 import betabem.internal.solver.Require;
 import betabem.internal.solver.Vec;
 import betabem.solver.internal.geometry.Arc;
+import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,11 +13,39 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Boundary {
   private final Path path;
-  private final @Nullable Arc oval;
+  private final @Nullable Ellipse ellipse;
 
-  private Boundary(Path path, @Nullable Arc oval) {
+  /** The shape of an ellipse as it was given. A circle has equal semi-axes and no angle. */
+  public static final class Ellipse {
+    private final double a;
+    private final double b;
+    private final double degrees;
+
+    private Ellipse(double a, double b, double degrees) {
+      this.a = a;
+      this.b = b;
+      this.degrees = degrees;
+    }
+
+    /** Returns the first semi-axis. */
+    public double a() {
+      return a;
+    }
+
+    /** Returns the second semi-axis. */
+    public double b() {
+      return b;
+    }
+
+    /** Returns the angle in degrees, anticlockwise from the x axis to the first semi-axis. */
+    public double degrees() {
+      return degrees;
+    }
+  }
+
+  private Boundary(Path path, @Nullable Ellipse ellipse) {
     this.path = path;
-    this.oval = oval;
+    this.ellipse = ellipse;
   }
 
   /** Starts a path, which must come back to this point. */
@@ -36,9 +66,8 @@ public final class Boundary {
       throw new InvalidInputException(
           "the semi-axes are " + a + " and " + b + "; their ratio must be at most 10,000");
     }
-    double angle = Math.toRadians(Require.number("the angle", degrees));
-    Vec axis = new Vec(a * Math.cos(angle), a * Math.sin(angle));
-    return new Boundary(Path.from(new Point(x, y)), Arc.ellipse(Vec.ZERO, axis, b));
+    Require.number("the angle", degrees);
+    return new Boundary(Path.from(new Point(x, y)), new Ellipse(a, b, degrees));
   }
 
   /** Continues with a line, and the loads on it. */
@@ -58,11 +87,31 @@ public final class Boundary {
 
   /** Adds a load on the whole boundary. */
   public Boundary with(Load load) {
-    return new Boundary(path.with(load), oval);
+    return new Boundary(path.with(load), ellipse);
+  }
+
+  /** Returns where the path starts, or the centre of a circle or an ellipse. */
+  public Point start() {
+    return path.start();
+  }
+
+  /** Returns the lines and arcs of the path, in order. A circle or an ellipse has none. */
+  public List<Segment> segments() {
+    return path.segments();
+  }
+
+  /** Returns the loads on the whole boundary. */
+  public List<Load> loads() {
+    return path.loads();
+  }
+
+  /** Returns the shape of a circle or an ellipse, or nothing for a path. */
+  public Optional<Ellipse> asEllipse() {
+    return Optional.ofNullable(ellipse);
   }
 
   private Path open() {
-    if (oval != null) {
+    if (ellipse != null) {
       throw new InvalidInputException("a circle or an ellipse is closed, and takes no segments");
     }
     return path;
@@ -75,6 +124,11 @@ public final class Boundary {
 
   /** Returns the circle or ellipse, about the origin. */
   @Nullable Arc oval() {
-    return oval;
+    if (ellipse == null) {
+      return null;
+    }
+    double angle = Math.toRadians(ellipse.degrees);
+    Vec axis = new Vec(ellipse.a * Math.cos(angle), ellipse.a * Math.sin(angle));
+    return Arc.ellipse(Vec.ZERO, axis, ellipse.b);
   }
 }

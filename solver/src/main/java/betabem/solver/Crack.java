@@ -10,7 +10,7 @@ public final class Crack {
   private final Path path;
   private final Ending start;
   private final Ending end;
-  private final List<FaceForce> forces;
+  private final List<PointForce> forces;
 
   /** What an end of a crack is meant to be. Distances are relative to the crack's length. */
   public enum Ending {
@@ -22,10 +22,7 @@ public final class Crack {
     JOINED
   }
 
-  /** A force on the left face, with its opposite on the right. */
-  record FaceForce(Point at, Vector2 force) {}
-
-  private Crack(Path path, Ending start, Ending end, List<FaceForce> forces) {
+  private Crack(Path path, Ending start, Ending end, List<PointForce> forces) {
     this.path = path;
     this.start = start;
     this.end = end;
@@ -57,7 +54,7 @@ public final class Crack {
    * the left of the path, and its opposite on the other.
    */
   public Crack withFaceForces(Point at, Vector2 force) {
-    return new Crack(path, start, end, Path.append(forces, new FaceForce(at, force)));
+    return new Crack(path, start, end, Path.append(forces, new PointForce(at, force)));
   }
 
   /** Says what the start and the end are meant to be. */
@@ -114,7 +111,8 @@ public final class Crack {
     return atEnd ? end : start;
   }
 
-  List<FaceForce> forces() {
+  /** Returns the point forces on the left face, whose opposites act on the right face. */
+  public List<PointForce> faceForces() {
     return forces;
   }
 }

@@ -64,7 +64,7 @@ final class LocalGeometry {
       segments += Math.max(1, boundary.path().segments().size());
     }
     for (Crack crack : model.cracks) {
-      segments += crack.path().segments().size() + crack.forces().size();
+      segments += crack.path().segments().size() + crack.faceForces().size();
     }
     for (Model.Region region : model.regions) {
       segments += Math.max(1, region.outline().path().segments().size());

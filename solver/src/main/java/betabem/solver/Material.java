@@ -6,6 +6,8 @@ import betabem.solver.internal.kernel.AnisotropicKernel;
 import betabem.solver.internal.kernel.Elasticity;
 import betabem.solver.internal.kernel.IsotropicKernel;
 import betabem.solver.internal.kernel.Kernel;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.ejml.data.DMatrixRMaj;
@@ -28,22 +30,47 @@ public final class Material {
   /** Regions are isotropic, so only the body's own material can be unfit for its plane. */
   private static final Part OF_THE_BODY = new Part(Part.Kind.MATERIAL, 0, -1);
 
-  private final double young;
-  private final double poisson;
+  /** The ways to give a material, and what their constants are. Later releases may add kinds. */
+  public enum Kind {
+    /** Young's modulus and Poisson's ratio. */
+    ISOTROPIC,
+    /** Young's modulus, Poisson's ratio and the shear modulus, along the crystal's axes. */
+    CUBIC,
+    /** E1, E2, ν12 and G12. */
+    LAMINATE,
+    /** E1, E2, E3, ν12, ν13, ν23, G12, G13 and G23. */
+    ORTHOTROPIC,
+    /** The 36 numbers of the stiffness, row by row. */
+    ANISOTROPIC
+  }
+
+  private final Kind kind;
+  private final List<Double> constants;
+  private final List<Double> orientation;
+
+  /** The model's axes in the material's coordinates, as rows, or null until it is oriented. */
+  private final double @Nullable [][] axes;
 
   /** The Voigt matrix in the model's axes, or null if the material is isotropic. */
   private final double @Nullable [][] stiffness;
 
-  /** Whether only the constants in the plane were given. */
-  private final boolean sheet;
-
   private final Map<Plane, AngularTable> tables = new ConcurrentHashMap<>();
 
-  private Material(double young, double poisson, double @Nullable [][] stiffness, boolean sheet) {
-    this.young = young;
-    this.poisson = poisson;
+  private Material(Kind kind, List<Double> constants, double @Nullable [][] stiffness) {
+    this.kind = kind;
+    this.constants = constants;
     this.stiffness = stiffness;
-    this.sheet = sheet;
+    orientation = List.of();
+    axes = null;
+  }
+
+  private Material(
+      Material given, List<Double> orientation, double[][] axes, double[][] stiffness) {
+    kind = given.kind;
+    constants = given.constants;
+    this.orientation = orientation;
+    this.axes = axes;
+    this.stiffness = stiffness;
   }
 
   /** Returns the material with Young's modulus and a Poisson's ratio above −1 and up to 0.5. */
@@ -53,15 +80,17 @@ public final class Material {
       throw new InvalidInputException(
           "Poisson's ratio is " + poisson + "; it must be above -1 and at most 0.5");
     }
-    return new Material(young, poisson, null, false);
+    return new Material(Kind.ISOTROPIC, List.of(young, poisson), null);
   }
 
   /** Returns the cubic crystal with S11 = 1/young, S12 = −poisson/young and S44 = 1/shear. */
   public static Material cubic(double young, double poisson, double shear) {
-    return orthotropic(
-        new double[] {young, young, young},
-        new double[] {poisson, poisson, poisson},
-        new double[] {shear, shear, shear});
+    double[][] stiffness =
+        fromConstants(
+            new double[] {young, young, young},
+            new double[] {poisson, poisson, poisson},
+            new double[] {shear, shear, shear});
+    return new Material(Kind.CUBIC, List.of(young, poisson, shear), stiffness);
   }
 
   /**
@@ -69,7 +98,8 @@ public final class Material {
    * νij is the contraction along j under a stress along i.
    */
   public static Material orthotropic(double[] young, double[] poisson, double[] shear) {
-    return new Material(0, 0, fromConstants(young, poisson, shear), false);
+    return new Material(
+        Kind.ORTHOTROPIC, joined(young, poisson, shear), fromConstants(young, poisson, shear));
   }
 
   /** Returns an orthotropic sheet or laminate, for plane stress, by its constants in the plane. */
@@ -79,7 +109,7 @@ public final class Material {
             new double[] {young1, young2, young2},
             new double[] {poisson12, 0, 0},
             new double[] {shear12, shear12, shear12});
-    return new Material(0, 0, stiffness, true);
+    return new Material(Kind.LAMINATE, List.of(young1, young2, poisson12, shear12), stiffness);
   }
 
   /**
@@ -112,7 +142,11 @@ public final class Material {
       copy[i][j] = 0.5 * (stiffness[i][j] + stiffness[j][i]);
     }
     requireDefinite(new DMatrixRMaj(copy), "some strain would store no energy, or less");
-    return new Material(0, 0, copy, false);
+    return new Material(Kind.ANISOTROPIC, joined(stiffness), copy);
+  }
+
+  private static List<Double> joined(double[]... rows) {
+    return Arrays.stream(rows).flatMapToDouble(Arrays::stream).boxed().toList();
   }
 
   private static double[][] fromConstants(double[] young, double[] poisson, double[] shear) {
@@ -152,7 +186,9 @@ public final class Material {
    */
   public Material orientedByAngles(double aboutZ, double aboutX, double aboutY) {
     DMatrixRMaj first = CommonOps_DDRM.mult(rotation(2, aboutZ), rotation(0, aboutX), null);
-    return turned(CommonOps_DDRM.mult(first, rotation(1, aboutY), null).get2DData());
+    return turned(
+        CommonOps_DDRM.mult(first, rotation(1, aboutY), null).get2DData(),
+        List.of(aboutZ, aboutX, aboutY));
   }
 
   private static DMatrixRMaj rotation(int axis, double degrees) {
@@ -182,7 +218,7 @@ public final class Material {
               + " degrees");
     }
     double[] third = unit(cross(first, second));
-    return turned(new double[][] {first, cross(third, first), third});
+    return turned(new double[][] {first, cross(third, first), third}, joined(x, y));
   }
 
   private static double[] unit(double[] direction) {
@@ -202,11 +238,39 @@ public final class Material {
     };
   }
 
-  private Material turned(double[][] axes) {
-    if (sheet && Math.abs(axes[2][2]) < 1 - 1e-12) {
+  private Material turned(double[][] turn, List<Double> asGiven) {
+    if (kind == Kind.LAMINATE && Math.abs(turn[2][2]) < 1 - 1e-12) {
       throw new InvalidInputException("a laminate can only be turned in its plane");
     }
-    return stiffness == null ? this : new Material(0, 0, Elasticity.turned(stiffness, axes), sheet);
+    if (stiffness == null) {
+      return this;
+    }
+    double[][] turned = Elasticity.turned(stiffness, turn);
+    if (axes == null) {
+      return new Material(this, asGiven, turn, turned);
+    }
+    double[][] both =
+        CommonOps_DDRM.mult(new DMatrixRMaj(turn), new DMatrixRMaj(axes), null).get2DData();
+    return new Material(this, joined(both[0], both[1]), both, turned);
+  }
+
+  /** Returns the way in which the material was given, which says what its constants are. */
+  public Kind kind() {
+    return kind;
+  }
+
+  /** Returns the constants as they were given, in the material's own axes. */
+  public List<Double> constants() {
+    return constants;
+  }
+
+  /**
+   * Returns the orientation as it was given: no numbers, the three of {@link #orientedByAngles}, or
+   * the six of {@link #orientedByDirections}. A material that was oriented several times has the
+   * six that do the same in one step, and an isotropic one has none.
+   */
+  public List<Double> orientation() {
+    return orientation;
   }
 
   /** Tells whether the material was given as isotropic. */
@@ -216,6 +280,8 @@ public final class Material {
 
   Kernel kernel(Plane plane, double bodySize) {
     if (stiffness == null) {
+      double young = constants.get(0);
+      double poisson = constants.get(1);
       double kolosov = plane == Plane.STRESS ? (3 - poisson) / (1 + poisson) : 3 - 4 * poisson;
       return new IsotropicKernel(young / (2 + 2 * poisson), kolosov, 4 * bodySize);
     }
@@ -225,7 +291,7 @@ public final class Material {
   }
 
   private AngularTable table(double[][] voigt, Plane plane) {
-    if (plane == Plane.STRAIN && sheet) {
+    if (plane == Plane.STRAIN && kind == Kind.LAMINATE) {
       throw new InvalidInputException(
           OF_THE_BODY, "a laminate has no constants for plane strain; use plane stress");
     }

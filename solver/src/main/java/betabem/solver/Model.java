@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 public final class Model {
   final List<Boundary> boundaries;
   final List<Crack> cracks;
-  final List<Force> forces;
+  final List<PointForce> forces;
   final List<Support> supports;
   final List<Point> probes;
   final List<Region> regions;
@@ -23,11 +23,79 @@ public final class Model {
   final @Nullable Material material;
   private final @Nullable Stress remote;
 
-  record Region(Boundary outline, Material material) {}
+  /** What lies inside an outline, bonded to its neighbours. */
+  public static final class Region {
+    private final Boundary outline;
+    private final Material material;
 
-  record Force(Point at, Vector2 force) {}
+    private Region(Boundary outline, Material material) {
+      this.outline = outline;
+      this.material = material;
+    }
 
-  record Support(Point at, boolean x, boolean y) {}
+    /** Returns the closed curve around the region. */
+    public Boundary outline() {
+      return outline;
+    }
+
+    /** Returns the material inside the outline. */
+    public Material material() {
+      return material;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Region that
+          && outline.equals(that.outline)
+          && material.equals(that.material);
+    }
+
+    @Override
+    public int hashCode() {
+      return Objects.hash(outline, material);
+    }
+  }
+
+  /** A point of a boundary that is held against rigid motion. */
+  public static final class Support {
+    private final Point at;
+    private final boolean fixesX;
+    private final boolean fixesY;
+
+    private Support(Point at, boolean fixesX, boolean fixesY) {
+      this.at = at;
+      this.fixesX = fixesX;
+      this.fixesY = fixesY;
+    }
+
+    /** Returns the point that is held. */
+    public Point at() {
+      return at;
+    }
+
+    /** Tells whether the point is held along x. */
+    public boolean fixesX() {
+      return fixesX;
+    }
+
+    /** Tells whether the point is held along y. */
+    public boolean fixesY() {
+      return fixesY;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Support that
+          && at.equals(that.at)
+          && fixesX == that.fixesX
+          && fixesY == that.fixesY;
+    }
+
+    @Override
+    public int hashCode() {
+      return Objects.hash(at, fixesX, fixesY);
+    }
+  }
 
   private Model(Builder builder) {
     boundaries = List.copyOf(builder.boundaries);
@@ -59,6 +127,36 @@ public final class Model {
     builder.material = material;
     builder.remote = remote;
     return builder;
+  }
+
+  /** Returns plane stress or plane strain. */
+  public Plane plane() {
+    return plane;
+  }
+
+  /** Returns the outline and the holes, in the order added. */
+  public List<Boundary> boundaries() {
+    return boundaries;
+  }
+
+  /** Returns the bonded regions, in the order added. */
+  public List<Region> regions() {
+    return regions;
+  }
+
+  /** Returns the point forces, in the order added. Those on a crack's faces belong to the crack. */
+  public List<PointForce> forces() {
+    return forces;
+  }
+
+  /** Returns the point supports, in the order added. */
+  public List<Support> supports() {
+    return supports;
+  }
+
+  /** Returns the points at which the stress and displacement are asked for, in the order added. */
+  public List<Point> probes() {
+    return probes;
   }
 
   /** Returns the cracks, in the order added. */
@@ -113,7 +211,7 @@ public final class Model {
   public static final class Builder {
     private final List<Boundary> boundaries = new ArrayList<>();
     private final List<Crack> cracks = new ArrayList<>();
-    private final List<Force> forces = new ArrayList<>();
+    private final List<PointForce> forces = new ArrayList<>();
     private final List<Support> supports = new ArrayList<>();
     private final List<Point> probes = new ArrayList<>();
     private final List<Region> regions = new ArrayList<>();
@@ -168,7 +266,7 @@ public final class Model {
 
     /** Adds a force per unit thickness, on a boundary or inside the material. */
     public Builder force(Point at, Vector2 force) {
-      forces.add(new Force(at, force));
+      forces.add(new PointForce(at, force));
       return this;
     }
 

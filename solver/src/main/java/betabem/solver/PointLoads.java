@@ -35,8 +35,8 @@ final class PointLoads {
       place(model.supports.get(i), new Part(Part.Kind.SUPPORT, i, -1));
     }
     for (int i = 0; i < model.cracks.size(); i++) {
-      for (Crack.FaceForce force : model.cracks.get(i).forces()) {
-        place(force, i);
+      for (PointForce force : model.cracks.get(i).faceForces()) {
+        placeOnFace(force, i);
       }
     }
     for (InputSegment stroke : drawing.strokes()) {
@@ -70,7 +70,7 @@ final class PointLoads {
     stroke.cut(s, stroke.curve.at(s), ON * stroke.curve.length());
   }
 
-  private void place(Model.Force force, Part part) {
+  private void place(PointForce force, Part part) {
     Vec at = drawing.local(force.at());
     Nearest near = InputSegment.nearest(drawing.strokes(), at, 1e-3 * drawing.size);
     if (near == null || near.distance() > ON * near.stroke().curve.length()) {
@@ -104,15 +104,15 @@ final class PointLoads {
       throw new InvalidInputException(part, drawing.text(at) + " does not lie on a boundary");
     }
     Node node = near.cut(at, ON * near.stroke().curve.length());
-    if (support.x()) {
+    if (support.fixesX()) {
       restraints.add(new Restraint(part, node, 0));
     }
-    if (support.y()) {
+    if (support.fixesY()) {
       restraints.add(new Restraint(part, node, 1));
     }
   }
 
-  private void place(Crack.FaceForce force, int crack) {
+  private void placeOnFace(PointForce force, int crack) {
     Vec at = drawing.local(force.at());
     List<InputSegment> strokes = drawing.cracks.get(crack);
     double length = drawing.crackLengths.get(crack);
