@@ -3,13 +3,13 @@ package betabem.cli;
 import betabem.internal.io.output.Column;
 import betabem.internal.io.output.Results;
 import betabem.internal.tables.LoadColumns;
+import betabem.internal.templates.ClosedCracks;
 import betabem.solver.InvalidInputException;
 import betabem.solver.Tolerance;
 import betabem.templates.Betas;
 import betabem.templates.Formula;
 import betabem.templates.FormulaResult;
 import betabem.templates.PlateLoad;
-import betabem.templates.internal.catalog.CrackedHole;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -97,7 +97,7 @@ final class BetaMethod {
               ? BetaForm.infiniteHole(input).solve(tolerance)
               : form.plate(input).solve(load, input.getOrDefault("stress", 1.0), tolerance);
       values.addAll(List.of(betas.faL(), betas.faR(), betas.fcL(), betas.fcR()));
-      closures = CrackedHole.closures(betas.closedL(), betas.closedR());
+      closures = ClosedCracks.warnings(betas.closedL(), betas.closedR());
       warnings.addAll(betas.warnings());
       converged = betas.converged();
       error = betas.error();

@@ -1,7 +1,7 @@
 package betabem.tables;
 
+import betabem.internal.templates.ClosedCracks;
 import betabem.templates.Betas;
-import betabem.templates.internal.catalog.CrackedHole;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
@@ -67,7 +67,7 @@ public final class TableRow {
 
   /** Returns a warning for each closed crack, which is what a table notes beside a row. */
   List<String> closures() {
-    return betas == null ? List.of() : CrackedHole.closures(betas.closedL(), betas.closedR());
+    return betas == null ? List.of() : ClosedCracks.warnings(betas.closedL(), betas.closedR());
   }
 
   /** Returns the geometry, for messages. */

@@ -4,13 +4,12 @@ import betabem.internal.io.DataRow;
 import betabem.internal.io.output.Column;
 import betabem.internal.io.output.Sheet;
 import betabem.internal.solver.Parallel;
+import betabem.internal.templates.TemplateVariants;
 import betabem.internal.verify.Case;
 import betabem.internal.verify.Comparison;
 import betabem.internal.verify.Rule;
 import betabem.internal.verify.Suite;
 import betabem.solver.Tolerance;
-import betabem.templates.internal.catalog.BrazilianDisk;
-import betabem.templates.internal.catalog.Findings;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -39,7 +38,7 @@ public final class DiskSuite implements Suite {
   /** Their error over a case's largest K, which is mostly the rounding to eight decimals. */
   static final double ACCURACY = 5e-8;
 
-  static final List<String> MODES = BrazilianDisk.RESULTS;
+  static final List<String> MODES = TemplateVariants.DISK_RESULTS;
 
   private static final List<String> INPUTS = List.of("material", "theta", "two_a1_w", "two_a2_w");
   private static final double CHECKSUM = 1616.225;
@@ -80,8 +79,9 @@ public final class DiskSuite implements Suite {
   private static List<Case> sweep(List<DataRow> rows, List<DataRow> series, Tolerance tolerance) {
     DataRow first = rows.get(0);
     List<double[]> lengths = rows.stream().map(DiskSuite::lengths).toList();
-    List<Findings> found =
-        BrazilianDisk.sweep(first.text("material"), first.number("theta"), lengths, tolerance);
+    List<TemplateVariants.Result> found =
+        TemplateVariants.diskSweep(
+            first.text("material"), first.number("theta"), lengths, tolerance);
     return IntStream.range(0, rows.size())
         .mapToObj(i -> compare(rows.get(i), rows.get(i).counterpart(series, INPUTS), found.get(i)))
         .toList();
@@ -101,7 +101,7 @@ public final class DiskSuite implements Suite {
     return inputs;
   }
 
-  private static Case compare(DataRow row, DataRow series, Findings found) {
+  private static Case compare(DataRow row, DataRow series, TemplateVariants.Result found) {
     double[] ours = found.values().stream().mapToDouble(k -> UNSTATED_LOAD * k).toArray();
     double largest = Arrays.stream(ours).map(Math::abs).max().orElseThrow();
     Case solved = Case.of(inputs(row), found.error());

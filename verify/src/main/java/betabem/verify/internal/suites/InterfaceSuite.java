@@ -2,6 +2,7 @@ package betabem.verify.internal.suites;
 
 import betabem.internal.io.DataRow;
 import betabem.internal.solver.Parallel;
+import betabem.internal.templates.TemplateVariants;
 import betabem.internal.verify.Case;
 import betabem.internal.verify.Comparison;
 import betabem.internal.verify.Rule;
@@ -11,8 +12,6 @@ import betabem.templates.Dundurs;
 import betabem.templates.ShortInterfaceCrack;
 import betabem.templates.Template;
 import betabem.templates.TemplateResult;
-import betabem.templates.internal.catalog.Findings;
-import betabem.templates.internal.catalog.InterfaceEdgeCrack;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -190,11 +189,12 @@ public final class InterfaceSuite implements Suite {
   /** The rigid material of the rows with α = 1 is replaced by a very stiff one. */
   private static Case local(DataRow row, List<DataRow> converged, Tolerance tolerance) {
     Map<String, Double> inputs = row.numbers("alpha", "beta");
-    double alpha = Math.min(row.number("alpha"), InterfaceEdgeCrack.STIFFEST);
+    double alpha = Math.min(row.number("alpha"), TemplateVariants.LARGEST_ALPHA);
     inputs.put("alpha", alpha);
     inputs.put("a_w", SHORT);
-    Findings ours =
-        InterfaceEdgeCrack.byLocalStress(Dundurs.of(alpha, row.number("beta")), SHORT, tolerance);
+    TemplateVariants.Result ours =
+        TemplateVariants.interfaceCrackByLocalStress(
+            Dundurs.of(alpha, row.number("beta")), SHORT, tolerance);
     Case solved = Case.of(inputs, ours.error());
     DataRow fine = row.counterpart(converged, List.of("alpha", "beta"));
     return compare(
