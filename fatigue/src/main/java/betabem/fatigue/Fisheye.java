@@ -2,8 +2,13 @@ package betabem.fatigue;
 
 import betabem.fatigue.internal.fisheye.Bar;
 import betabem.fatigue.internal.fisheye.FisheyeIntegrator;
+import betabem.fatigue.internal.spectrum.LawWarnings;
+import betabem.fatigue.internal.spectrum.SpectrumGrowth;
 import betabem.solver.InvalidInputException;
 import betabem.solver.Tolerance;
+import betabem.solver.Warning;
+import java.util.ArrayList;
+import java.util.List;
 
 /**
  * Fish-eye growth of a {@link Defect} in a round bar under cyclic tension. K comes from a published
@@ -57,8 +62,60 @@ public final class Fisheye {
    *     where the table is blank
    */
   public FisheyeLife grow(Defect defect) {
-    FisheyeIntegrator course =
+    FisheyeIntegrator growth =
         FisheyeIntegrator.of(bar, defect.depth(), defect.a(), defect.c(), tolerance.value());
-    return new FisheyeLife(bar, course, course.error() <= tolerance.value());
+    boolean converged = growth.error() <= tolerance.value();
+    List<String> excursions = growth.excursions();
+    return new FisheyeLife(
+        growth.stations().stream().map(Fisheye::step).toList(),
+        growth.end(),
+        growth.error(),
+        converged,
+        !excursions.isEmpty(),
+        List.copyOf(warnings(growth, excursions, converged)));
+  }
+
+  private static FisheyeLife.Step step(FisheyeIntegrator.Station at) {
+    return new FisheyeLife.Step(
+        at.cycles(), Defect.grown(at.depth(), at.a(), at.c()), at.near(), at.far(), at.side());
+  }
+
+  private List<Warning> warnings(
+      FisheyeIntegrator growth, List<String> excursions, boolean converged) {
+    List<String> doubts = new ArrayList<>();
+    if (growth.end() == FisheyeLife.End.BLANK_CELL) {
+      doubts.add(
+          "stopped early at "
+              + growth.lastPlace()
+              + ", beyond which the published table is blank; the cycles are only part of the life");
+    } else if (growth.end() == FisheyeLife.End.ARREST) {
+      doubts.add("no vertex is above the threshold, so the life is infinite");
+    } else if (growth.end() == FisheyeLife.End.SURFACE) {
+      doubts.add("stopped early, as the side of the crack touches the bar's surface");
+    } else if (growth.end() == FisheyeLife.End.K_MAX
+        && growth.stations().get(growth.stations().size() - 1).cycles() == 0) {
+      doubts.add("Kmax is at or above the law's toughness from the start");
+    }
+    if (!excursions.isEmpty()) {
+      doubts.add("clamped to the table's edge for " + String.join(" and ", excursions));
+    }
+    List<Warning> warnings = new ArrayList<>();
+    doubts.forEach(doubt -> warnings.add(Warning.of(Warning.Kind.DOUBTFUL_LIFE, doubt)));
+    warnings.addAll(lawWarnings(growth));
+    if (!converged) {
+      warnings.add(Warning.of(Warning.Kind.MISSED_TOLERANCE, "the tolerance was not reached"));
+    }
+    return warnings;
+  }
+
+  private List<Warning> lawWarnings(FisheyeIntegrator growth) {
+    if (bar.law().rateLaw().isPowerLaw()) {
+      return List.of();
+    }
+    // These cycles have a range of 1, so that a vertex's ΔK is the K that scales them.
+    Loading cycles = Loading.constantAmplitude(bar.ratio()).scaled(1 / (1 - bar.ratio()));
+    LawWarnings law = new LawWarnings(SpectrumGrowth.of(bar.law().rateLaw(), cycles.spectrum()));
+    growth.stations().forEach(at -> law.watch(new double[] {at.near(), at.far(), at.side()}));
+    return law.warnings();
   }
 }

@@ -22,6 +22,9 @@ public final class Growth {
   /** The step tolerance, unless another is set. */
   public static final double DEFAULT_TOLERANCE = 1e-5;
 
+  /** K is solved to the step tolerance over this, so that its error is small beside a step's. */
+  private static final int K_MARGIN = 10;
+
   private static final int MAX_INCREMENTS = 1000;
 
   private final Model model;
@@ -29,9 +32,9 @@ public final class Growth {
   private final double tolerance;
   private final Consumer<History.Step> progress;
 
-  /** Grows the cracks of a log's front, and returns why it stopped. */
+  /** Grows the cracks that a recorder follows, and returns why it stopped. */
   private interface Engine {
-    StopReason run(HistoryRecorder log, double tolerance);
+    StopReason run(HistoryRecorder recorder, double tolerance);
   }
 
   private Growth(Model model, Engine engine, double tolerance, Consumer<History.Step> progress) {
@@ -56,7 +59,8 @@ public final class Growth {
     SpectrumGrowth loads = SpectrumGrowth.of(law.rateLaw(), loading.spectrum());
     return new Growth(
         model,
-        (log, tolerance) -> new LifeIntegrator(log, loads, stop.limits(), tolerance).run(),
+        (recorder, tolerance) ->
+            new LifeIntegrator(recorder, loads, stop.limits(), tolerance).run(),
         DEFAULT_TOLERANCE,
         step -> {});
   }
@@ -77,7 +81,7 @@ public final class Growth {
     }
     return new Growth(
         model,
-        (log, tolerance) -> new FixedIncrements(log, increment, exponent).run(steps),
+        (recorder, tolerance) -> new FixedIncrements(recorder, increment, exponent).run(steps),
         DEFAULT_TOLERANCE,
         step -> {});
   }
@@ -105,28 +109,28 @@ public final class Growth {
    * @throws BetabemException if the model as given cannot be solved, or has no tip
    */
   public History run() {
-    GrowingCracks front =
-        new GrowingCracks(model, new Solver(Tolerance.of(tolerance / 10)), tolerance);
-    HistoryRecorder log = new HistoryRecorder(front, progress);
-    log.step(0);
+    GrowingCracks cracks =
+        new GrowingCracks(model, new Solver(Tolerance.of(tolerance / K_MARGIN)), tolerance);
+    HistoryRecorder recorder = new HistoryRecorder(cracks, progress);
+    recorder.step(0);
     try {
-      log.stop(engine.run(log, tolerance));
+      recorder.stop(engine.run(recorder, tolerance));
     } catch (BetabemException e) {
-      log.fail(String.valueOf(e.getMessage()));
+      recorder.fail(String.valueOf(e.getMessage()));
     }
     History.Outcome outcome =
         new History.Outcome(
-            log.steps(),
-            log.events(),
-            log.lifeError(),
-            log.stoppedBy(),
-            log.failure(),
-            log.warnings(),
-            log.tips(),
-            front.trails(),
-            front.model(),
-            log.solvedModel(),
-            front.solves());
+            recorder.steps(),
+            recorder.events(),
+            recorder.lifeError(),
+            recorder.stoppedBy(),
+            recorder.failure(),
+            recorder.warnings(),
+            recorder.tips(),
+            cracks.trails(),
+            cracks.model(),
+            recorder.solvedModel(),
+            cracks.solves());
     return new History(outcome, Warning::message);
   }
 }

@@ -55,6 +55,8 @@ public final class GrowthLaw {
     Require.positiveFinite("k_crit", kCrit);
     checkBetween("alpha", alpha, 1, 3);
     checkBetween("smax_ratio", smaxRatio, 0, 1);
+    // Newman, Int. J. Fracture 24 (1984): f = A0 + A1·R + A2·R² + A3·R³, but no less than R, for
+    // R ≥ 0, and f = A0 + A1·R below.
     double a0 =
         (0.825 - 0.34 * alpha + 0.05 * alpha * alpha)
             * Math.pow(Math.cos(Math.PI / 2 * smaxRatio), 1 / alpha);

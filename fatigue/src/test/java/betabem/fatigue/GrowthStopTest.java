@@ -68,6 +68,9 @@ class GrowthStopTest {
     History history = Growth.of(model, PARIS.withThreshold(0.4), STEADY, Stop.atFailure()).run();
     assertEquals("arrest", history.stoppedBy());
     assertEquals(0.4, last(history, 0).k1(), 0.4e-4);
+    // dN = da/(C·K³), with K = 1/√(πa).
+    double life = Math.pow(Math.PI, 1.5) * (Math.pow(0.16 * Math.PI, -2.5) - 1) / (2.5 * C);
+    assertEquals(life, history.cycles(), history.lifeError() * life);
   }
 
   @Test

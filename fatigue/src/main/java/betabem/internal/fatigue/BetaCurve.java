@@ -106,22 +106,30 @@ public final class BetaCurve {
    * @throws InvalidInputException if the tip did not grow, or its crack was closed on the way
    */
   public List<String> write(History history) {
-    HistoryInterpolator replay = new HistoryInterpolator(model, history, tip);
-    if (replay.last() == 0) {
+    HistoryInterpolator interpolator = new HistoryInterpolator(model, history, tip);
+    if (interpolator.last() == 0) {
       throw new InvalidInputException(
           "tip " + (tip + 1) + " has no beta curve: it did not grow from the start of the run");
     }
     List<Row> rows = new ArrayList<>(List.of(row(0, first)));
     double miss = 0;
-    for (int step = 1; step <= replay.last(); step++) {
-      miss = Math.max(miss, fill(rows, replay, step, solve(replay, step, replay.grown(step)), 0));
+    for (int step = 1; step <= interpolator.last(); step++) {
+      miss =
+          Math.max(
+              miss,
+              fill(
+                  rows,
+                  interpolator,
+                  step,
+                  solve(interpolator, step, interpolator.grown(step)),
+                  0));
     }
     List<String> warnings = new ArrayList<>();
     String end =
         "the beta curve ends at c = " + Numbers.significant(rows.get(rows.size() - 1).c(), 6);
-    if (replay.last() + 1 < history.steps().size()) {
+    if (interpolator.last() + 1 < history.steps().size()) {
       boolean linked =
-          history.steps().get(replay.last() + 1).tips().size() < history.paths().size();
+          history.steps().get(interpolator.last() + 1).tips().size() < history.paths().size();
       warnings.add(end + (linked ? ", at the first link-up" : ", where the tip stopped growing"));
     } else if (history.partial()) {
       warnings.add(end + ", where the run failed");
@@ -138,9 +146,10 @@ public final class BetaCurve {
   }
 
   /** Adds the rows up to {@code to}, and returns the largest miss of those that were not halved. */
-  private double fill(List<Row> rows, HistoryInterpolator replay, int step, Row to, int depth) {
+  private double fill(
+      List<Row> rows, HistoryInterpolator interpolator, int step, Row to, int depth) {
     Row from = rows.get(rows.size() - 1);
-    Row middle = solve(replay, step, (from.grown() + to.grown()) / 2);
+    Row middle = solve(interpolator, step, (from.grown() + to.grown()) / 2);
     double miss = Math.abs((from.beta() + to.beta()) / (2 * middle.beta()) - 1);
     // Rows must stay apart in their printed digits.
     if (miss <= MISS || depth == MAX_HALVINGS || to.c() - from.c() < 1e-6 * to.c()) {
@@ -148,24 +157,24 @@ public final class BetaCurve {
       rows.add(to);
       return miss;
     }
-    double before = fill(rows, replay, step, middle, depth + 1);
-    return Math.max(before, fill(rows, replay, step, to, depth + 1));
+    double before = fill(rows, interpolator, step, middle, depth + 1);
+    return Math.max(before, fill(rows, interpolator, step, to, depth + 1));
   }
 
-  private Row solve(HistoryInterpolator replay, int step, double grown) {
-    return row(grown, session.tips(replay.at(step, grown)).get(tip));
+  private Row solve(HistoryInterpolator interpolator, int step, double grown) {
+    return row(grown, session.tips(interpolator.at(step, grown)).get(tip));
   }
 
   private Row row(double grown, Tip solved) {
     double c = model.cracks().get(first.crack()).length() / (twoTips ? 2 : 1) + grown;
     String refusal = "tip " + (tip + 1) + " has no beta curve: at c = " + Numbers.significant(c, 6);
-    if (solved.closed() || GrowingCracks.drive(solved) == 0) {
+    if (solved.closed() || GrowingCracks.drivingK(solved) == 0) {
       throw new InvalidInputException(refusal + " the model's loads do not open all of its crack");
     }
     if (solved.error() > MISS / 4) {
       throw new NumericalException(refusal + " its K could not be found closely enough");
     }
-    return new Row(grown, c, GrowingCracks.drive(solved) / (stress * Math.sqrt(Math.PI * c)));
+    return new Row(grown, c, GrowingCracks.drivingK(solved) / (stress * Math.sqrt(Math.PI * c)));
   }
 
   /** The text is ASCII and holds nothing that a user typed, so no title can break a comment. */

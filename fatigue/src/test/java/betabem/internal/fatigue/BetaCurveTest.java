@@ -139,8 +139,11 @@ class BetaCurveTest {
   void whatCannotBeACurveIsRefused() {
     assertRefused("the model has 2 tips", () -> curve(CENTRE, 3));
     assertRefused("tip is 0", () -> curve(CENTRE, 0));
-    assertRefused("stress S is -1", () -> BetaCurve.of(CENTRE, 1, -1, 20, file()));
-    assertRefused("length B is NaN", () -> BetaCurve.of(CENTRE, 1, 1, Double.NaN, file()));
+    assertRefused(
+        "stress S must be positive, but is -1", () -> BetaCurve.of(CENTRE, 1, -1, 20, file()));
+    assertRefused(
+        "length B must be positive, but is NaN",
+        () -> BetaCurve.of(CENTRE, 1, 1, Double.NaN, file()));
     assertRefused("do not open", () -> curve(sheet(-100).crack(line(-1, 1)).build(), 1));
     History arrested = growth(CENTRE, PARIS.withThreshold(500), 10).run();
     assertRefused("did not grow", () -> curve(CENTRE, 1).write(arrested));

@@ -30,9 +30,29 @@ public final class FisheyeIntegrator {
   /** The share of an error in size that passes to the life, which is m/2 for Paris's law. */
   private static final double SENSITIVITY = 2;
 
+  /**
+   * The number of steps, whose errors add, goes as the step tolerance to the power −1/4. So this
+   * times the life's tolerance to the power 4/3 usually meets it at the first try.
+   */
+  private static final double STEP_FACTOR = 0.45;
+
+  /** Each retry divides the step tolerance by this, which cuts the life's error about fivefold. */
+  private static final int RETRY_DIVISOR = 8;
+
+  /** A step's error goes as its fourth power, so the first is this times the tolerance's root. */
+  private static final double FIRST_STEP = 1.5;
+
+  /** Steps in the mean of ln a and ln c: the least locates an arrest to near round-off. */
+  private static final double LEAST_STEP = 1e-11;
+
+  private static final double LARGEST_STEP = 0.5;
+
+  /** The factor that shortens a step in which growth stops or becomes unstable. */
+  private static final double SHORTENING = 0.25;
+
   private final Bar bar;
   private final FactorTableCell cell = new FactorTableCell();
-  private final FisheyeGrowthOde vertices;
+  private final FisheyeGrowthOde equations;
   private final List<Station> stations = new ArrayList<>();
   private final End end;
   private double[] state;
@@ -44,7 +64,7 @@ public final class FisheyeIntegrator {
 
   private FisheyeIntegrator(Bar bar, double depth, double a, double c, double stepTolerance) {
     this.bar = bar;
-    vertices = new FisheyeGrowthOde(bar, cell);
+    equations = new FisheyeGrowthOde(bar, cell);
     state = new double[] {Math.log(a), Math.log(c), depth, 0};
     if (!cell.find(point(state))) {
       throw new InvalidInputException(
@@ -57,23 +77,23 @@ public final class FisheyeIntegrator {
   /** Grows a crack, with steps that bring {@link #error} within the tolerance if they can. */
   public static FisheyeIntegrator of(Bar bar, double depth, double a, double c, double tolerance) {
     bar.checkCrack(depth, a, c);
-    // The number of steps, whose errors add, goes as the step tolerance to the power −1/4.
-    double step = Math.max(FINEST, 0.45 * tolerance * Math.cbrt(tolerance));
-    FisheyeIntegrator course = new FisheyeIntegrator(bar, depth, a, c, step);
-    for (int i = 0; i < MAX_RETRIES && course.error > tolerance && step > FINEST; i++) {
-      step = Math.max(FINEST, step / 8);
-      course = new FisheyeIntegrator(bar, depth, a, c, step);
+    double step = Math.max(FINEST, STEP_FACTOR * tolerance * Math.cbrt(tolerance));
+    FisheyeIntegrator growth = new FisheyeIntegrator(bar, depth, a, c, step);
+    for (int i = 0; i < MAX_RETRIES && growth.error > tolerance && step > FINEST; i++) {
+      step = Math.max(FINEST, step / RETRY_DIVISOR);
+      growth = new FisheyeIntegrator(bar, depth, a, c, step);
     }
-    return course;
+    return growth;
   }
 
   private End integrate(double tolerance) {
-    Stepper stepper = new Stepper(1.5 * Math.sqrt(Math.sqrt(tolerance)), 1e-11, 0.5);
+    Stepper stepper =
+        new Stepper(FIRST_STEP * Math.sqrt(Math.sqrt(tolerance)), LEAST_STEP, LARGEST_STEP);
     for (int i = 0; i < MAX_STEPS; i++) {
-      vertices.reset();
-      Stepper.Trial trial = stepper.attempt(vertices, state);
-      if (vertices.still() || vertices.unstable()) {
-        if (!stepper.shorten(0.25)) {
+      equations.reset();
+      Stepper.Trial trial = stepper.attempt(equations, state);
+      if (equations.still() || equations.unstable()) {
+        if (!stepper.shorten(SHORTENING)) {
           return standstill();
         }
         continue;
@@ -96,10 +116,10 @@ public final class FisheyeIntegrator {
   }
 
   private End standstill() {
-    if (vertices.unstable() && Double.isFinite(bar.law().toughness())) {
+    if (equations.unstable() && Double.isFinite(bar.law().toughness())) {
       return End.K_MAX;
     }
-    if (vertices.unstable() || bar.law().threshold() == 0) {
+    if (equations.unstable() || bar.law().threshold() == 0) {
       throw outOfRange();
     }
     return End.ARREST;
@@ -197,7 +217,7 @@ public final class FisheyeIntegrator {
   }
 
   private void addStation(double a, double c) {
-    double[] range = vertices.ranges(a, a / c, state[DEPTH]);
+    double[] range = equations.ranges(a, a / c, state[DEPTH]);
     stations.add(new Station(state[CYCLES], a, c, state[DEPTH], range[0], range[1], range[2]));
   }
 

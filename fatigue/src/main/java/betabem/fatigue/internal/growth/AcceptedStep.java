@@ -14,7 +14,7 @@ final class AcceptedStep {
 
   /** Cuts a step of the given size in s, which was counted up to {@code lastCycle} at most. */
   AcceptedStep(
-      CycleCount count, double size, CycleWindow window, double lastCycle, StopCriteria guards) {
+      CycleCount count, double size, CycleWindow window, double lastCycle, StopCriteria criteria) {
     this.count = count;
     fraction = count.end();
     if (reached() >= lastCycle) {
@@ -22,19 +22,19 @@ final class AcceptedStep {
     } else if (fraction < 1 && reached() < window.end()) {
       stop = Optional.of(StopReason.ARREST);
     }
-    guards.travel(size * fraction);
-    for (StopCriteria.Guard guard : guards.all()) {
-      DoubleUnaryOperator excess = t -> guard.excess().applyAsDouble(count.advancesAt(t));
+    criteria.advanceBy(size * fraction);
+    for (StopCriteria.Criterion criterion : criteria.all()) {
+      DoubleUnaryOperator excess = t -> criterion.excess().applyAsDouble(count.advancesAt(t));
       double over = excess.applyAsDouble(fraction);
-      if (over >= -guard.accuracy()) {
+      if (over >= -criterion.accuracy()) {
         double under = excess.applyAsDouble(0);
-        uncertainty = fraction * Math.min(1, 2 * guard.accuracy() / Math.abs(over - under));
+        uncertainty = fraction * Math.min(1, 2 * criterion.accuracy() / Math.abs(over - under));
         // Short of the count's end, so that a wait there for the next block is not counted.
         fraction =
             Math.min(
                 Math.nextDown(fraction),
-                Stepper.locate(excess, under, fraction, over, guard.accuracy()));
-        stop = Optional.of(guard.reason());
+                Stepper.locate(excess, under, fraction, over, criterion.accuracy()));
+        stop = Optional.of(criterion.reason());
       }
     }
   }

@@ -10,19 +10,24 @@ import betabem.fatigue.internal.spectrum.PowerLawGrowth;
  */
 interface CycleCount {
   /** The relative change in K that a path's straying is taken to cause, for each unit of it. */
-  double STRAYING = 3;
+  double K_PER_PATH_ERROR = 3;
 
   /** Counts a step, but not beyond the cycle {@code until}. */
   static CycleCount of(
-      GrowingCracks front,
-      GrowthEquations rates,
+      GrowingCracks cracks,
+      GrowthEquations equations,
       Stepper.Trial trial,
       double until,
       double tolerance) {
-    return rates.window().loads() instanceof PowerLawGrowth power
-        ? new PowerLawCount(front, rates, trial, power, until)
+    return equations.window().loads() instanceof PowerLawGrowth power
+        ? new PowerLawCount(cracks, equations, trial, power, until)
         : new GeneralLawCount(
-            front, rates, trial, (GeneralLawGrowth) rates.window().loads(), until, tolerance);
+            cracks,
+            equations,
+            trial,
+            (GeneralLawGrowth) equations.window().loads(),
+            until,
+            tolerance);
   }
 
   /** Returns the fraction at which the count ends, at its last cycle or where no cycle grows. */

@@ -71,16 +71,16 @@ final class FaceLoads {
   }
 
   /** Returns the error for a tip that has come to the end of its crack's profile, if one has. */
-  Optional<BetabemException> profileEnded(GrowingCracks front) {
-    for (int i = 0; i < front.size(); i++) {
-      Tip tip = front.tips().get(i);
+  Optional<BetabemException> profileEnded(GrowingCracks cracks) {
+    for (int i = 0; i < cracks.size(); i++) {
+      Tip tip = cracks.tips().get(i);
       Crack crack = model.cracks().get(tip.crack());
       for (Load load : crack.loads()) {
-        if (load.kind() == Load.Kind.PRESSURE_PROFILE && front.drive(front.tips(), i) > 0) {
+        if (load.kind() == Load.Kind.PRESSURE_PROFILE && cracks.drivingK(cracks.tips(), i) > 0) {
           double first = load.start().get(0);
           double last = load.start().get(load.start().size() - 2);
           double reach = tip.atEnd() ? last - crack.length() : -first;
-          if (reach - front.grown(i) <= AT_END * (crack.length() + front.grown(i))) {
+          if (reach - cracks.grown(i) <= AT_END * (crack.length() + cracks.grown(i))) {
             return Optional.of(tooShort(tip.crack(), first, last));
           }
         }

@@ -9,17 +9,21 @@ public final class FixedIncrements {
   /** A tip joins what lies ahead once the gap is under this share of the increment. */
   private static final double TOUCHING = 0.02;
 
+  /** A part of a step closes a gap by at most this share, so that no trial crosses it. */
+  private static final double OF_GAP = 0.9;
+
+  /** Each part shrinks a gap tenfold, so only a tip that grazes an edge needs this many. */
   private static final int MAX_PARTS = 200;
 
-  private final HistoryRecorder log;
-  private final GrowingCracks front;
+  private final HistoryRecorder recorder;
+  private final GrowingCracks cracks;
   private final double increment;
   private final double exponent;
 
-  /** Prepares to grow the log's front. */
-  public FixedIncrements(HistoryRecorder log, double increment, double exponent) {
-    this.log = log;
-    front = log.front();
+  /** Prepares to grow the cracks that a recorder follows. */
+  public FixedIncrements(HistoryRecorder recorder, double increment, double exponent) {
+    this.recorder = recorder;
+    cracks = recorder.cracks();
     this.increment = increment;
     this.exponent = exponent;
   }
@@ -37,39 +41,39 @@ public final class FixedIncrements {
 
   /** Makes one step, in parts if a tip comes near something. A link-up ends the step. */
   private Optional<StopReason> step() {
-    double[] drives = front.drives(front.tips());
-    double greatest = Arrays.stream(drives).max().orElse(0);
+    double[] drivingKs = cracks.drivingKs(cracks.tips());
+    double greatest = Arrays.stream(drivingKs).max().orElse(0);
     if (greatest == 0) {
       return Optional.of(StopReason.ARREST);
     }
     double[] advances =
-        Arrays.stream(drives)
+        Arrays.stream(drivingKs)
             .map(k -> k == 0 ? 0 : increment * Math.pow(k / greatest, exponent))
             .toArray();
     double left = 1;
     for (int part = 0; left > 0 && part < MAX_PARTS; part++) {
       double share = left;
       for (int i = 0; i < advances.length; i++) {
-        int other = front.facing(i);
+        int other = cracks.facing(i);
         double closing = advances[i] + (other < 0 ? 0 : advances[other]);
-        double near = TOUCHING * Math.min(increment, front.ownLengths()[i]);
-        if (advances[i] > 0 && front.gap(i) <= Math.min(near, closing * left / 0.9)) {
-          if (!log.holdIfCurled(i)) {
-            return log.link(i, advances);
+        double near = TOUCHING * Math.min(increment, cracks.ownLengths()[i]);
+        if (advances[i] > 0 && cracks.gap(i) <= Math.min(near, closing * left / OF_GAP)) {
+          if (!recorder.holdIfCurled(i)) {
+            return recorder.link(i, advances);
           }
           advances[i] = 0;
           continue;
         }
-        share = Math.min(share, 0.9 * front.gap(i) / closing);
+        share = Math.min(share, OF_GAP * cracks.gap(i) / closing);
       }
       double taken = share;
       double[] extra = Arrays.stream(advances).map(advance -> advance * taken).toArray();
-      front.aim();
-      front.correct(extra);
-      front.advance(extra);
+      cracks.chooseKinks();
+      cracks.correct(extra);
+      cracks.advance(extra);
       left -= share;
     }
-    log.step(0);
+    recorder.step(0);
     return Optional.empty();
   }
 }

@@ -3,6 +3,7 @@ package betabem.fatigue.internal.growth;
 import betabem.fatigue.internal.numerics.Stepper;
 import betabem.fatigue.internal.spectrum.GeneralLawGrowth;
 import betabem.fatigue.internal.spectrum.PassGrowth;
+import betabem.internal.solver.Cancellation;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -38,7 +39,25 @@ final class GeneralLawCount implements CycleCount {
   /** A rate goes as about this power of K, when a step's length is chosen. */
   private static final double USUAL_SLOPE = 3;
 
-  private final GrowthEquations rates;
+  /**
+   * A piece's error goes as the cube of its width. Errors of this times the tolerance to the power
+   * 1.5 add up to about half of the tolerance in a step.
+   */
+  private static final double PIECE_ERROR = 3;
+
+  /** The first piece is this share of the step, and the others follow from their errors. */
+  private static final double FIRST_PIECE = 1.0 / 16;
+
+  /** A piece aims at this share of the width that would just do, within these bounds on change. */
+  private static final double SAFETY = 0.9;
+
+  private static final double LEAST_CHANGE = 0.25;
+  private static final double LARGEST_CHANGE = 3;
+
+  /** Tips that stay within this share of the tolerance from the step's path are left on it. */
+  private static final double ON_PATH = 1e-3;
+
+  private final GrowthEquations equations;
   private final Stepper.Trial trial;
   private final GeneralLawGrowth loads;
   private final StepIntensities intensities;
@@ -66,55 +85,54 @@ final class GeneralLawCount implements CycleCount {
   private record Mark(double fraction, double cycle, double[] advances) {}
 
   GeneralLawCount(
-      GrowingCracks front,
-      GrowthEquations rates,
+      GrowingCracks cracks,
+      GrowthEquations equations,
       Stepper.Trial trial,
       GeneralLawGrowth loads,
       double until,
       double tolerance) {
-    this.rates = rates;
+    this.equations = equations;
     this.trial = trial;
     this.loads = loads;
-    intensities = new StepIntensities(front, rates, trial);
-    tips = front.size();
-    double[] advances = rates.advances(trial.at(1));
+    intensities = new StepIntensities(cracks, equations, trial);
+    tips = cracks.size();
+    double[] advances = equations.advances(trial.at(1));
     double length = 0;
     for (int i = 0; i < tips; i++) {
-      length = Math.hypot(length, advances[i] / rates.scale(i));
+      length = Math.hypot(length, advances[i] / equations.scale(i));
     }
     weights = new double[tips];
     perStep = new double[tips];
     for (int i = 0; i < tips; i++) {
-      perStep[i] = 1 / (rates.scale(i) * length);
+      perStep[i] = 1 / (equations.scale(i) * length);
       weights[i] = advances[i] * perStep[i] * perStep[i];
       fitError = Math.max(fitError, advances[i] * perStep[i] * intensities.fitError(i));
     }
-    // A piece's error goes as the cube of its width, so that these add up to about half of this.
     double allowed =
         Math.max(
             tolerance, Math.min(tolerance, WIDENED_TOLERANCE) * tips * loads.cost() / CHEAP_PIECE);
-    pieceError = 3 * Math.pow(allowed, 1.5);
+    pieceError = PIECE_ERROR * Math.pow(allowed, 1.5);
 
     errorsOfK = new double[tips];
-    marks.add(new Mark(0, rates.window().start(), new double[tips]));
+    marks.add(new Mark(0, equations.window().start(), new double[tips]));
     last = count(marks.get(0), 1, until, 0, 0, marks);
     deviation = marks.stream().mapToDouble(this::deviation).max().orElse(0);
-    onPath = deviation <= tolerance / 1000;
+    onPath = deviation <= ON_PATH * tolerance;
     for (int i = 0; i < tips; i++) {
       double sum =
           intensities.solveError(i)
               + intensities.fitError(i)
-              + STRAYING * front.straying(advances)
+              + K_PER_PATH_ERROR * cracks.relativePathError(advances)
               + deviation;
       errorsOfK[i] = Math.min(0.5, sum);
     }
   }
 
   private double deviation(Mark mark) {
-    double[] path = rates.advances(trial.at(mark.fraction()));
+    double[] path = equations.advances(trial.at(mark.fraction()));
     double most = 0;
     for (int i = 0; i < tips; i++) {
-      most = Math.max(most, Math.abs(mark.advances()[i] - path[i]) / rates.scale(i));
+      most = Math.max(most, Math.abs(mark.advances()[i] - path[i]) / equations.scale(i));
     }
     return most;
   }
@@ -131,7 +149,7 @@ final class GeneralLawCount implements CycleCount {
 
   @Override
   public double[] advancesAt(double fraction) {
-    return onPath ? rates.advances(trial.at(fraction)) : markAt(fraction).advances();
+    return onPath ? equations.advances(trial.at(fraction)) : markAt(fraction).advances();
   }
 
   private Mark markAt(double fraction) {
@@ -171,7 +189,7 @@ final class GeneralLawCount implements CycleCount {
   }
 
   private GeneralLawGrowth.ClassError classError(double fraction) {
-    return loads.classError(intensities.at(rates.leader(), fraction));
+    return loads.classError(intensities.at(equations.leader(), fraction));
   }
 
   private Mark bound(double cycle, double fraction, int delay, double miss) {
@@ -190,14 +208,16 @@ final class GeneralLawCount implements CycleCount {
       Mark from, double to, double until, int delay, double miss, List<Mark> reached) {
     Mark at = from;
     double owed = miss;
-    double width = 1.0 / 16;
+    double width = FIRST_PIECE;
     for (int pieces = 0; at.fraction() < to; pieces++) {
+      Cancellation.check();
       double end = Math.min(to, at.fraction() + width);
       Halves halves = new Halves(at, end, delay);
       boolean beyond = Double.isInfinite(halves.cycles) || at.cycle() + halves.cycles > until;
       double error = beyond ? Double.POSITIVE_INFINITY : halves.error();
       boolean shortest = width <= pieceError || (pieces > MAX_PIECES && !beyond);
-      double change = Math.max(0.25, Math.min(3, 0.9 * Math.cbrt(pieceError / error)));
+      double change =
+          Math.max(LEAST_CHANGE, Math.min(LARGEST_CHANGE, SAFETY * Math.cbrt(pieceError / error)));
       width =
           Math.max(pieceError, (end - at.fraction()) * (shortest ? Math.max(1, change) : change));
       if (error > pieceError && !shortest) {
@@ -230,7 +250,7 @@ final class GeneralLawCount implements CycleCount {
   }
 
   private double progressAt(double fraction) {
-    double[] advances = rates.advances(trial.at(fraction));
+    double[] advances = equations.advances(trial.at(fraction));
     double sum = 0;
     for (int i = 0; i < tips; i++) {
       sum += weights[i] * advances[i];

@@ -1,5 +1,7 @@
 package betabem.fatigue.internal.growth;
 
+import static betabem.internal.solver.Vectors.vec;
+
 import betabem.fatigue.History;
 import betabem.internal.solver.Vectors;
 import betabem.solver.Crack;
@@ -33,15 +35,31 @@ public final class GrowingCracks {
   /** It has also curled if its K is under this share of the greatest. */
   private static final double WEAK_TIP = 0.1;
 
+  /** A correction of the paths leaves about a fifth of itself, so a few are enough. */
   private static final int CORRECTIONS = 5;
+
+  /** For the same reason, one of up to so many least turns needs no check. */
+  private static final double UNCHECKED_TURN = 5;
+
+  /** A turn of under so many step tolerances, in radians, is not made. */
+  private static final double LEAST_TURN = 5;
+
+  /** A tip faces another if it lies within this share of the gap from what is ahead of that one. */
+  private static final double FACING = 0.1;
+
+  /** Of two tips that meet, each crosses this share of the gap at least, so none gets a sliver. */
+  private static final double LEAST_SHARE = 0.1;
 
   private final Model start;
   private final Solver solver;
   private final Session session;
-  private final List<Crack> cracks;
-  private final int[] family;
-  private final List<TipPath> all = new ArrayList<>();
-  private final List<TipPath> runners;
+  private final List<Crack> fixed;
+
+  /** For each crack, a number that it shares with those that growth has joined to it. */
+  private final int[] joinedGroup;
+
+  private final List<TipPath> allPaths = new ArrayList<>();
+  private final List<TipPath> paths;
   private List<Tip> tips;
 
   /** The trial advances that have been solved since the paths last changed. */
@@ -54,46 +72,47 @@ public final class GrowingCracks {
     start = model;
     this.solver = solver;
     session = solver.session();
-    cracks = new ArrayList<>(model.cracks());
-    family = new int[cracks.size()];
-    Arrays.setAll(family, i -> i);
+    fixed = new ArrayList<>(model.cracks());
+    joinedGroup = new int[fixed.size()];
+    Arrays.setAll(joinedGroup, i -> i);
     tips = session.tips(model);
     if (tips.isEmpty()) {
       throw new InvalidInputException("the model has no crack tip to grow");
     }
     for (Tip tip : tips) {
-      Crack crack = cracks.get(tip.crack());
-      TipPath runner = new TipPath(tip, crack.length(), 5 * tolerance);
-      cracks.set(tip.crack(), runner.ended(crack, Crack.Ending.TIP));
-      all.add(runner);
+      Crack crack = fixed.get(tip.crack());
+      TipPath path = new TipPath(tip, crack.length(), LEAST_TURN * tolerance);
+      fixed.set(tip.crack(), path.ended(crack, Crack.Ending.TIP));
+      allPaths.add(path);
     }
-    runners = new ArrayList<>(all);
+    paths = new ArrayList<>(allPaths);
   }
 
   /**
-   * Returns the K that drives a tip: √(2πr) times the greatest hoop stress, which is K_I where K_II
-   * is zero (Erdogan and Sih). It is zero at a tip that is pressed shut.
+   * Returns the K that drives a tip, which is zero if it is pressed shut. It is √(2πr) times the
+   * greatest hoop stress, K = cos(θ/2)·(K_I·cos²(θ/2) − 1.5·K_II·sin θ), at the kink angle θ
+   * (Erdogan and Sih, 1963). That is K_I where K_II is zero.
    */
-  public static double drive(Tip tip) {
+  public static double drivingK(Tip tip) {
     if (tip.closed() && tip.k1() <= 0) {
       return 0;
     }
-    double angle = Math.toRadians(tip.kinkAngle().orElse(0));
-    double cos = Math.cos(angle / 2);
-    return Math.max(0, cos * (tip.k1() * cos * cos - 1.5 * tip.k2() * Math.sin(angle)));
+    double theta = Math.toRadians(tip.kinkAngle().orElse(0));
+    double cos = Math.cos(theta / 2);
+    return Math.max(0, cos * (tip.k1() * cos * cos - 1.5 * tip.k2() * Math.sin(theta)));
   }
 
   /** Returns the K that drives one of the solved tips, which is zero if it is being held. */
-  double drive(List<Tip> solvedTips, int tip) {
-    return runners.get(tip).held() ? 0 : drive(solvedTips.get(tip));
+  double drivingK(List<Tip> solvedTips, int tip) {
+    return paths.get(tip).held() ? 0 : drivingK(solvedTips.get(tip));
   }
 
-  double[] drives(List<Tip> solvedTips) {
-    return IntStream.range(0, size()).mapToDouble(tip -> drive(solvedTips, tip)).toArray();
+  double[] drivingKs(List<Tip> solvedTips) {
+    return IntStream.range(0, size()).mapToDouble(tip -> drivingK(solvedTips, tip)).toArray();
   }
 
-  static double greatestDrive(List<Tip> tips) {
-    return tips.stream().mapToDouble(GrowingCracks::drive).max().orElse(0);
+  static double greatestDrivingK(List<Tip> tips) {
+    return tips.stream().mapToDouble(GrowingCracks::drivingK).max().orElse(0);
   }
 
   Solver solver() {
@@ -101,7 +120,7 @@ public final class GrowingCracks {
   }
 
   int size() {
-    return runners.size();
+    return paths.size();
   }
 
   List<Tip> tips() {
@@ -109,7 +128,7 @@ public final class GrowingCracks {
   }
 
   double grown(int tip) {
-    return runners.get(tip).grown();
+    return paths.get(tip).grown();
   }
 
   /** Returns how many models have been solved. */
@@ -119,7 +138,7 @@ public final class GrowingCracks {
 
   /** Returns the path of every tip. */
   public List<History.Trail> trails() {
-    return all.stream().map(TipPath::trail).toList();
+    return allPaths.stream().map(TipPath::trail).toList();
   }
 
   /** Returns the model as it stands. */
@@ -128,21 +147,21 @@ public final class GrowingCracks {
   }
 
   Model model(double[] extra) {
-    List<Crack> drawn = new ArrayList<>(cracks);
+    List<Crack> drawn = new ArrayList<>(fixed);
     for (int i = 0; i < size(); i++) {
-      TipPath runner = runners.get(i);
-      drawn.set(runner.crack, runner.drawnOn(drawn.get(runner.crack), extra[i]));
+      TipPath path = paths.get(i);
+      drawn.set(path.crack, path.drawnOn(drawn.get(path.crack), extra[i]));
     }
     return start.withCracks(drawn);
   }
 
   /** Returns the length of a tip's crack, together with those that growth has joined to it. */
   double length(int tip, double[] extra) {
-    int own = family[runners.get(tip).crack];
+    int own = joinedGroup[paths.get(tip).crack];
     List<Crack> drawn = model(extra).cracks();
     double length = 0;
-    for (int crack = 0; crack < family.length; crack++) {
-      length += family[crack] == own ? drawn.get(crack).length() : 0;
+    for (int crack = 0; crack < joinedGroup.length; crack++) {
+      length += joinedGroup[crack] == own ? drawn.get(crack).length() : 0;
     }
     return length;
   }
@@ -150,7 +169,7 @@ public final class GrowingCracks {
   /** Returns the length of each tip's own crack. */
   double[] ownLengths() {
     List<Crack> drawn = model().cracks();
-    return runners.stream().mapToDouble(runner -> drawn.get(runner.crack).length()).toArray();
+    return paths.stream().mapToDouble(path -> drawn.get(path.crack).length()).toArray();
   }
 
   /** Returns the tips after a trial advance. */
@@ -172,12 +191,12 @@ public final class GrowingCracks {
   }
 
   /** Chooses the tips that kink, and tells whether any path is not straight. */
-  boolean aim() {
+  boolean chooseKinks() {
     for (int i = 0; i < size(); i++) {
-      runners.get(i).aim(tips.get(i));
+      paths.get(i).chooseKink(tips.get(i));
     }
     solved.clear();
-    return runners.stream().anyMatch(TipPath::turning);
+    return paths.stream().anyMatch(TipPath::turning);
   }
 
   /**
@@ -190,14 +209,13 @@ public final class GrowingCracks {
       List<Tip> trial = solve(extra);
       double turn = 0;
       for (int i = 0; i < size(); i++) {
-        turn = Math.max(turn, runners.get(i).steer(trial.get(i), extra[i]));
+        turn = Math.max(turn, paths.get(i).bend(trial.get(i), extra[i]));
       }
       first = Math.max(first, turn);
       if (turn > 0) {
         solved.clear();
       }
-      // A correction leaves about a fifth of itself, so a small one needs no check.
-      if (turn <= 5) {
+      if (turn <= UNCHECKED_TURN) {
         break;
       }
     }
@@ -205,16 +223,16 @@ public final class GrowingCracks {
   }
 
   /** Returns how far any path may stray in a trial advance, as a share of its crack's length. */
-  double straying(double[] extra) {
+  double relativePathError(double[] extra) {
     double most = 0;
     for (int i = 0; i < size(); i++) {
-      most = Math.max(most, runners.get(i).straying(extra[i]));
+      most = Math.max(most, paths.get(i).relativePathError(extra[i]));
     }
     return most;
   }
 
   double pathErrorRatio(int tip, double[] extra) {
-    return runners.get(tip).pathErrorRatio(extra[tip]);
+    return paths.get(tip).pathErrorRatio(extra[tip]);
   }
 
   /** Makes a trial advance final. */
@@ -222,14 +240,14 @@ public final class GrowingCracks {
     tips = solve(extra);
     solved.clear();
     for (int i = 0; i < size(); i++) {
-      runners.get(i).advance(extra[i]);
-      settle(i, SHORT * Math.min(gap(i), cracks.get(runners.get(i).crack).length()));
+      paths.get(i).advance(extra[i]);
+      fixOpenArc(i, SHORT * Math.min(gap(i), fixed.get(paths.get(i).crack).length()));
     }
   }
 
-  private void settle(int tip, double least) {
-    TipPath runner = runners.get(tip);
-    cracks.set(runner.crack, runner.settle(cracks.get(runner.crack), least));
+  private void fixOpenArc(int tip, double least) {
+    TipPath path = paths.get(tip);
+    fixed.set(path.crack, path.fixOpenArc(fixed.get(path.crack), least));
   }
 
   /** Returns the distance to what lies ahead of a tip, which is infinite if nothing does. */
@@ -245,8 +263,7 @@ public final class GrowingCracks {
 
   private static double cosine(Tip tip, Point to) {
     Point from = tip.position();
-    return ((to.x() - from.x()) * tip.direction().x() + (to.y() - from.y()) * tip.direction().y())
-        / Vectors.distance(from, to);
+    return vec(to).minus(vec(from)).dot(vec(tip.direction())) / Vectors.distance(from, to);
   }
 
   /** Returns the tip that lies ahead of a tip and faces it, or -1 if something else or nothing. */
@@ -256,7 +273,7 @@ public final class GrowingCracks {
     for (int i = 0; ahead != null && i < size(); i++) {
       Tip other = tips.get(i);
       if (i != tip
-          && Vectors.distance(other.position(), ahead.position()) <= 0.1 * ahead.distance()
+          && Vectors.distance(other.position(), ahead.position()) <= FACING * ahead.distance()
           && cosine(other, own.position()) > 0) {
         return i;
       }
@@ -277,9 +294,9 @@ public final class GrowingCracks {
             && ahead.index() == own.crack()
             && facing(tip) < 0
             && (grown(tip) < SMALL_CURL * ownLengths()[tip]
-                || drive(own) < WEAK_TIP * greatestDrive(tips));
+                || drivingK(own) < WEAK_TIP * greatestDrivingK(tips));
     if (curled) {
-      runners.get(tip).hold();
+      paths.get(tip).hold();
     }
     return curled;
   }
@@ -288,39 +305,38 @@ public final class GrowingCracks {
    * Joins a tip to what lies ahead, and returns where. Two tips that face each other meet where
    * their speeds bring them, and both end. {@link #resolve} must follow.
    */
-  Point join(int tip, double[] speeds) {
+  Point join(int tip, double[] rates) {
     Obstacle ahead = tips.get(tip).obstacle().orElseThrow();
     int other = facing(tip);
     for (int i = 0; i < size(); i++) {
-      settle(i, 0);
+      fixOpenArc(i, 0);
     }
     Point to = ahead.position();
-    List<TipPath> ending = new ArrayList<>(List.of(runners.get(tip)));
+    List<TipPath> ending = new ArrayList<>(List.of(paths.get(tip)));
     if (other >= 0) {
       Point from = tips.get(tip).position();
       Point far = tips.get(other).position();
-      // Neither is left a sliver of a segment.
-      double share = Math.max(0.1, Math.min(0.9, speeds[tip] / (speeds[tip] + speeds[other])));
-      to =
-          new Point(
-              from.x() + share * (far.x() - from.x()), from.y() + share * (far.y() - from.y()));
-      ending.add(runners.get(other));
+      double share =
+          Math.max(
+              LEAST_SHARE, Math.min(1 - LEAST_SHARE, rates[tip] / (rates[tip] + rates[other])));
+      to = Vectors.between(from, far, share);
+      ending.add(paths.get(other));
     }
-    for (TipPath runner : ending) {
-      cracks.set(runner.crack, runner.joined(cracks.get(runner.crack), to));
+    for (TipPath path : ending) {
+      fixed.set(path.crack, path.joined(fixed.get(path.crack), to));
     }
     if (ahead.part().kind() == Part.Kind.CRACK) {
-      int merged = family[ahead.part().index()];
-      int own = family[runners.get(tip).crack];
-      Arrays.setAll(family, i -> family[i] == merged ? own : family[i]);
+      int merged = joinedGroup[ahead.part().index()];
+      int own = joinedGroup[paths.get(tip).crack];
+      Arrays.setAll(joinedGroup, i -> joinedGroup[i] == merged ? own : joinedGroup[i]);
     }
-    runners.removeAll(ending);
+    paths.removeAll(ending);
     return to;
   }
 
   /** Solves the model after a link-up. */
   void resolve() {
     solved.clear();
-    tips = runners.isEmpty() ? List.of() : solve(model());
+    tips = paths.isEmpty() ? List.of() : solve(model());
   }
 }

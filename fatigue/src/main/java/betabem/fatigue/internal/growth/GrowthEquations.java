@@ -12,10 +12,14 @@ import java.util.List;
  *
  * <p>The independent variable s has ds² = Σ (daᵢ/ℓᵢ)², where 1/ℓ = 1/(crack length) + cos θ/(2·gap)
  * and θ is the bearing of what lies ahead. A unit of s thus lengthens a short crack, or shortens a
- * ligament, by a fixed factor, however fast or slowly the tips move.
+ * ligament, by a fixed factor, however fast or slowly the tips move. With rᵢ the growth per cycle
+ * of tip i, daᵢ/ds = rᵢ/‖r/ℓ‖ and dN/ds = 1/‖r/ℓ‖ (derived).
  */
 final class GrowthEquations implements Stepper.Slope {
-  private final GrowingCracks front;
+  /** A trial stage may overshoot a gap, which is then taken as this share of what it was. */
+  private static final double LEAST_GAP = 0.01;
+
+  private final GrowingCracks cracks;
   private final CycleWindow window;
   private final int tips;
   private final double[] lengths;
@@ -35,25 +39,25 @@ final class GrowthEquations implements Stepper.Slope {
    * @param oneBlock whether the step must end at the next change of load, however short that is
    */
   GrowthEquations(
-      GrowingCracks front, SpectrumGrowth loads, double cycle, double size, boolean oneBlock) {
-    this.front = front;
-    tips = front.size();
-    lengths = front.ownLengths();
+      GrowingCracks cracks, SpectrumGrowth loads, double cycle, double size, boolean oneBlock) {
+    this.cracks = cracks;
+    tips = cracks.size();
+    lengths = cracks.ownLengths();
     gaps = new double[tips];
     approaches = new double[tips];
     facing = new int[tips];
-    owners = front.tips().stream().mapToInt(Tip::crack).toArray();
+    owners = cracks.tips().stream().mapToInt(Tip::crack).toArray();
     for (int i = 0; i < tips; i++) {
-      gaps[i] = front.gap(i);
-      approaches[i] = front.approach(i);
-      facing[i] = front.facing(i);
+      gaps[i] = cracks.gap(i);
+      approaches[i] = cracks.approach(i);
+      facing[i] = cracks.facing(i);
     }
     int leader = leader();
     window =
         oneBlock
             ? CycleWindow.toNextChange(loads, cycle)
             : CycleWindow.forStep(
-                loads, cycle, front.drive(front.tips(), leader), size * scale(leader));
+                loads, cycle, cracks.drivingK(cracks.tips(), leader), size * scale(leader));
   }
 
   CycleWindow window() {
@@ -64,7 +68,8 @@ final class GrowthEquations implements Stepper.Slope {
   int leader() {
     int leader = 0;
     for (int i = 1; i < tips; i++) {
-      leader = front.drive(front.tips(), i) > front.drive(front.tips(), leader) ? i : leader;
+      leader =
+          cracks.drivingK(cracks.tips(), i) > cracks.drivingK(cracks.tips(), leader) ? i : leader;
     }
     return leader;
   }
@@ -80,7 +85,7 @@ final class GrowthEquations implements Stepper.Slope {
 
   private double scale(int tip, double[] y) {
     double closed = approaches[tip] * (y[tip] + (facing[tip] < 0 ? 0 : y[facing[tip]]));
-    double gap = Math.max(gaps[tip] - closed, 0.01 * gaps[tip]);
+    double gap = Math.max(gaps[tip] - closed, LEAST_GAP * gaps[tip]);
     double length = lengths[tip];
     for (int i = 0; i < tips; i++) {
       length += owners[i] == owners[tip] ? y[i] : 0;
@@ -89,8 +94,8 @@ final class GrowthEquations implements Stepper.Slope {
   }
 
   /** Returns each tip's growth per cycle. */
-  double[] speeds(List<Tip> solved) {
-    return Arrays.stream(front.drives(solved)).map(window::rate).toArray();
+  double[] rates(List<Tip> solved) {
+    return Arrays.stream(cracks.drivingKs(solved)).map(window::rate).toArray();
   }
 
   /**
@@ -107,10 +112,10 @@ final class GrowthEquations implements Stepper.Slope {
   @Override
   public double[] at(double[] y) {
     double[] advances = advances(y);
-    double[] speeds = speeds(front.solve(advances));
+    double[] rates = rates(cracks.solve(advances));
     double norm = 0;
     for (int i = 0; i < tips; i++) {
-      norm = Math.hypot(norm, speeds[i] / scale(i, advances));
+      norm = Math.hypot(norm, rates[i] / scale(i, advances));
     }
     if (Double.isInfinite(1 / norm)) {
       throw new Stalled();
@@ -120,7 +125,7 @@ final class GrowthEquations implements Stepper.Slope {
     }
     double[] slope = new double[tips + 1];
     for (int i = 0; i < tips; i++) {
-      slope[i] = speeds[i] / norm;
+      slope[i] = rates[i] / norm;
     }
     slope[tips] = 1 / norm;
     return slope;

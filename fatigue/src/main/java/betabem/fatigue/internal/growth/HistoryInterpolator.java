@@ -11,10 +11,13 @@ import java.util.List;
 /** Rebuilds the cracks of a history between its steps, as a function of one tip's growth. */
 public final class HistoryInterpolator {
   /** Growth under this share of a crack's length is too small to draw. */
-  private static final double UNSEEN = 1e-6;
+  private static final double TOO_SHORT_TO_DRAW = 1e-6;
 
   /** A piece of path whose middle lies under this share of its length off its chord is a line. */
   private static final double STRAIGHT = 1e-4;
+
+  /** A last piece under so many times the least that can be drawn is a sliver. */
+  private static final double SLIVER = 1e3;
 
   private final Model start;
   private final List<History.Trail> trails;
@@ -31,7 +34,8 @@ public final class HistoryInterpolator {
         break;
       }
       History.TipState own = step.tips().get(tip);
-      if (!steps.isEmpty() && own.grown() - grown(last()) <= UNSEEN * own.crackLength()) {
+      if (!steps.isEmpty()
+          && own.grown() - grown(last()) <= TOO_SHORT_TO_DRAW * own.crackLength()) {
         break;
       }
       steps.add(step);
@@ -58,13 +62,13 @@ public final class HistoryInterpolator {
     for (int i = 0; i < trails.size(); i++) {
       History.Trail trail = trails.get(i);
       Crack crack = cracks.get(trail.crack());
-      double least = UNSEEN * crack.length();
+      double least = TOO_SHORT_TO_DRAW * crack.length();
       double total = interpolated(step, amount, i);
       double done = 0;
       for (int k = 1; k <= step; k++) {
         double next = k == step ? total : grown(k, i);
         // A sliver at the end would cost the solver dearly, so it joins the piece before it.
-        if (next - done > least && (k == step || total - next > 1e3 * least)) {
+        if (next - done > least && (k == step || total - next > SLIVER * least)) {
           crack = extended(crack, trail, done, next);
           done = next;
         }

@@ -18,13 +18,13 @@ import org.jspecify.annotations.Nullable;
 
 /** The record of a run, as it is made. */
 public final class HistoryRecorder {
-  private final GrowingCracks front;
+  private final GrowingCracks cracks;
   private final Consumer<History.Step> progress;
   private final List<History.Step> steps = new ArrayList<>();
   private final List<History.Event> events = new ArrayList<>();
   private final Set<Warning> warnings = new LinkedHashSet<>();
   private final List<Model> models = new ArrayList<>();
-  private final List<double[]> drives = new ArrayList<>();
+  private final List<double[]> drivingKs = new ArrayList<>();
   private final Set<List<Object>> subjects = new HashSet<>();
   private Model solvedModel;
   private List<Tip> tips = List.of();
@@ -53,19 +53,19 @@ public final class HistoryRecorder {
       implements History.Event {}
 
   /** Starts an empty record. */
-  public HistoryRecorder(GrowingCracks front, Consumer<History.Step> progress) {
-    this.front = front;
+  public HistoryRecorder(GrowingCracks cracks, Consumer<History.Step> progress) {
+    this.cracks = cracks;
     this.progress = progress;
-    solvedModel = front.model();
+    solvedModel = cracks.model();
   }
 
-  /** Records the front as it stands. */
+  /** Records the cracks as they stand. */
   public void step(double atCycles) {
     cycles = atCycles;
-    tips = front.tips();
-    solvedModel = front.model();
+    tips = cracks.tips();
+    solvedModel = cracks.model();
     models.add(solvedModel);
-    drives.add(front.drives(tips));
+    drivingKs.add(cracks.drivingKs(tips));
     List<History.TipState> states = new ArrayList<>();
     for (int i = 0; i < tips.size(); i++) {
       Tip tip = tips.get(i);
@@ -74,8 +74,8 @@ public final class HistoryRecorder {
               tip.crack(),
               tip.atEnd(),
               tip.position(),
-              front.grown(i),
-              front.length(i, new double[tips.size()]),
+              cracks.grown(i),
+              cracks.length(i, new double[tips.size()]),
               tip.k1(),
               tip.k2(),
               tip.error(),
@@ -120,9 +120,9 @@ public final class HistoryRecorder {
 
   /** Holds a tip that has curled back to its own crack, and tells whether it did. */
   boolean holdIfCurled(int index) {
-    boolean held = front.holdIfCurled(index);
+    boolean held = cracks.holdIfCurled(index);
     if (held) {
-      Tip tip = front.tips().get(index);
+      Tip tip = cracks.tips().get(index);
       warn(
           Warning.Kind.TIP_NOT_GROWN,
           tip,
@@ -134,17 +134,17 @@ public final class HistoryRecorder {
   }
 
   /** Joins a tip to what lies ahead and records it; returns why growth must end, if it must. */
-  Optional<StopReason> link(int index, double[] speeds) {
-    Tip tip = front.tips().get(index);
+  Optional<StopReason> link(int index, double[] rates) {
+    Tip tip = cracks.tips().get(index);
     Part other = tip.obstacle().orElseThrow().part();
     String kind = other.kind() == Part.Kind.CRACK ? "joined_crack" : "joined_boundary";
-    events.add(new Link(kind, cycles, tip.crack(), tip.atEnd(), front.join(index, speeds), other));
-    if (front.model().severed()) {
+    events.add(new Link(kind, cycles, tip.crack(), tip.atEnd(), cracks.join(index, rates), other));
+    if (cracks.model().severed()) {
       return Optional.of(StopReason.SEPARATION);
     }
-    front.resolve();
+    cracks.resolve();
     step(cycles);
-    return front.size() == 0 ? Optional.of(StopReason.NO_TIPS) : Optional.empty();
+    return cracks.size() == 0 ? Optional.of(StopReason.NO_TIPS) : Optional.empty();
   }
 
   /** Adds a warning, unless it has been given. */
@@ -175,8 +175,8 @@ public final class HistoryRecorder {
     failure = cause;
   }
 
-  public GrowingCracks front() {
-    return front;
+  public GrowingCracks cracks() {
+    return cracks;
   }
 
   public List<History.Step> steps() {
@@ -197,8 +197,8 @@ public final class HistoryRecorder {
   }
 
   /** Returns the K that drove each tip at a step. */
-  double[] drives(int step) {
-    return drives.get(step);
+  double[] drivingKs(int step) {
+    return drivingKs.get(step);
   }
 
   public List<Tip> tips() {

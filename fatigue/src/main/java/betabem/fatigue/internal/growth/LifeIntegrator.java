@@ -3,16 +3,26 @@ package betabem.fatigue.internal.growth;
 import betabem.fatigue.StopReason;
 import betabem.fatigue.internal.numerics.Stepper;
 import betabem.fatigue.internal.spectrum.SpectrumGrowth;
+import betabem.internal.solver.Cancellation;
 import betabem.solver.BetabemException;
 import betabem.solver.NumericalException;
 import betabem.solver.Warning;
 import java.util.Arrays;
 import java.util.Optional;
 
-/** Fatigue growth under error control, from the first step to a stop. */
+/**
+ * Integrates {@link GrowthEquations} under error control, from the first step to a stop. Each step
+ * is laid out at a mean rate, its real cycles are counted by a {@link CycleCount}, and it is cut
+ * short at the first stop rule or change of load. Step sizes are in the equations' variable s.
+ */
 public final class LifeIntegrator {
+  /** The first step lengthens a short crack by about a tenth, which most tolerances accept. */
   private static final double FIRST_STEP = 0.1;
+
+  /** A longer step would leave too few rows in the history to draw it. */
   private static final double LARGEST_STEP = 0.5;
+
+  /** An ordinary life takes under a hundred steps, so a run this long is making no headway. */
   private static final int MAX_ATTEMPTS = 3000;
 
   /** A ligament under this share of its crack's length is cut at once. */
@@ -21,10 +31,13 @@ public final class LifeIntegrator {
   /** One under this share is cut if the cycles that it has left are within the tolerance. */
   private static final double NEAR = 0.05;
 
+  /** Such a ligament must also lie straight ahead, to this cosine, which is about 8°. */
+  private static final double HEAD_ON = 0.99;
+
   /** With no length to stop at, a crack that has grown by this factor is taken to be endless. */
   private static final double ENDLESS = 1e6;
 
-  /** A step whose path was corrected by more than this, in units of slack, is made again. */
+  /** A step whose path was corrected by more than this, in least turns, is made again. */
   private static final double SHARP_TURN = 20;
 
   /** A step that cannot be solved is shortened to this, to reach the very end of a load's data. */
@@ -36,14 +49,31 @@ public final class LifeIntegrator {
   /** A step that is off by this many tolerances is made again block by block, if they are few. */
   private static final double BLOCKWISE_DEVIATION = 10;
 
+  /** Each block costs about ten solves, so no more than these take the place of one step. */
   private static final int BLOCKWISE_CHANGES = 16;
 
-  private final HistoryRecorder log;
-  private final GrowingCracks front;
+  /** The factors that shorten a step in which growth stalls, and one that cannot be solved. */
+  private static final double AFTER_STALL = 0.3;
+
+  private static final double AFTER_FAILURE = 0.2;
+
+  /** A step's interpolation is accurate within this share of it from either end. */
+  private static final double NEAR_END = 0.05;
+
+  /** A step is aimed this far past a stop, or the end of a block, so that it falls near its end. */
+  private static final double PAST_STOP = 1.01;
+
+  private static final double PAST_BLOCK = 1.03;
+
+  /** An arrest is located to this many step tolerances in s: the shortest step, and K's error. */
+  private static final double ARREST_ERROR = 2;
+
+  private final HistoryRecorder recorder;
+  private final GrowingCracks cracks;
   private final SpectrumGrowth loads;
   private final StopLimits limits;
   private final double tolerance;
-  private final StopCriteria guards;
+  private final StopCriteria criteria;
   private final Stepper stepper;
   private final FaceLoads faceLoads;
   private final LifeWarnings warnings;
@@ -53,26 +83,29 @@ public final class LifeIntegrator {
   /** Up to this cycle each long block gets steps of its own. */
   private double blockwiseUntil;
 
+  /** The cycles that may be left before the true arrest. */
+  private double arrestError;
+
   /** A step whose error is small enough, and its cycles. */
   private record Counted(Stepper.Trial trial, CycleCount count) {}
 
-  /** Prepares to grow the log's front. */
+  /** Prepares to grow the cracks that a recorder follows. */
   public LifeIntegrator(
-      HistoryRecorder log, SpectrumGrowth loads, StopLimits limits, double tolerance) {
-    this.log = log;
-    front = log.front();
+      HistoryRecorder recorder, SpectrumGrowth loads, StopLimits limits, double tolerance) {
+    this.recorder = recorder;
+    cracks = recorder.cracks();
     this.loads = loads;
     this.limits = limits;
     this.tolerance = tolerance;
-    guards = new StopCriteria(front, loads, limits, tolerance);
+    criteria = new StopCriteria(cracks, loads, limits, tolerance);
     stepper = new Stepper(FIRST_STEP, tolerance, LARGEST_STEP);
-    faceLoads = new FaceLoads(front.model(), front.tips(), limits);
-    warnings = new LifeWarnings(log, loads, limits);
+    faceLoads = new FaceLoads(cracks.model(), cracks.tips(), limits);
+    warnings = new LifeWarnings(recorder, loads, limits);
   }
 
   /** Grows the cracks, and returns why they stopped. */
   public StopReason run() {
-    faceLoads.warnings().forEach(log::warn);
+    faceLoads.warnings().forEach(recorder::warn);
     StopReason reason = StopReason.ERROR;
     try {
       reason = grow();
@@ -81,24 +114,25 @@ public final class LifeIntegrator {
       boolean unbounded = bounds.mayArrest() && reason != StopReason.ARREST;
       double error =
           reason == StopReason.CYCLES
-              ? bounds.errorAtGiven(log.cycles())
-              : Math.max(bounds.errorOf(log.cycles()), unbounded ? log.cycles() : 0);
-      log.cyclesError(error);
+              ? bounds.errorAtGiven(recorder.cycles())
+              : Math.max(bounds.errorOf(recorder.cycles()), unbounded ? recorder.cycles() : 0);
+      recorder.cyclesError(error + arrestError);
       warnings.give(reason, unbounded);
     }
   }
 
   private StopReason grow() {
-    double endless = ENDLESS * guards.longest(new double[front.size()]);
-    Optional<StopReason> end = guards.met();
+    double endless = ENDLESS * criteria.longest(new double[cracks.size()]);
+    Optional<StopReason> end = criteria.met();
     for (int attempt = 0; end.isEmpty(); attempt++) {
+      Cancellation.check();
       if (attempt == MAX_ATTEMPTS) {
         throw new NumericalException(
             "no stop was reached in " + MAX_ATTEMPTS + " steps; try a wider step tolerance");
       }
       if (Double.isInfinite(limits.length())
-          && guards.longest(new double[front.size()]) > endless) {
-        log.warn(
+          && criteria.longest(new double[cracks.size()]) > endless) {
+        recorder.warn(
             Warning.Kind.DOUBTFUL_LIFE,
             "no stop rule was met before a crack had grown a millionfold");
         return StopReason.UNBOUNDED_GROWTH;
@@ -109,93 +143,101 @@ public final class LifeIntegrator {
   }
 
   private Optional<StopReason> next() {
-    GrowthEquations rates =
-        new GrowthEquations(front, loads, cycle, LARGEST_STEP, cycle < blockwiseUntil);
-    double[] speeds = rates.speeds(front.tips());
-    for (int tip = 0; tip < speeds.length; tip++) {
-      int other = front.facing(tip);
-      double closing = speeds[tip] + (other < 0 ? 0 : speeds[other]);
-      double gap = front.gap(tip);
-      if (speeds[tip] > 0 && arrived(tip, gap / rates.length(tip), gap / closing)) {
-        if (log.holdIfCurled(tip)) {
+    GrowthEquations equations =
+        new GrowthEquations(cracks, loads, cycle, LARGEST_STEP, cycle < blockwiseUntil);
+    double[] rates = equations.rates(cracks.tips());
+    for (int tip = 0; tip < rates.length; tip++) {
+      int other = cracks.facing(tip);
+      double closing = rates[tip] + (other < 0 ? 0 : rates[other]);
+      double gap = cracks.gap(tip);
+      if (rates[tip] > 0 && arrived(tip, gap / equations.length(tip), gap / closing)) {
+        if (recorder.holdIfCurled(tip)) {
           return Optional.empty();
         }
         // K rises as the ligament shrinks, so its present value bounds the cycles left out.
-        double k = front.drive(front.tips(), tip);
-        bounds = bounds.delayedBy(loads.cyclesFor(k, bounds.late(), gap * speeds[tip] / closing));
-        guards.travel(Double.POSITIVE_INFINITY);
-        return log.link(tip, speeds).or(guards::met);
+        double k = cracks.drivingK(cracks.tips(), tip);
+        bounds = bounds.delayedBy(loads.cyclesFor(k, bounds.late(), gap * rates[tip] / closing));
+        criteria.advanceBy(Double.POSITIVE_INFINITY);
+        return recorder.link(tip, rates).or(criteria::met);
       }
     }
     try {
-      return attempt(rates).flatMap(accepted -> finish(rates, accepted));
+      return attempt(equations).flatMap(accepted -> finish(equations, accepted));
     } catch (GrowthEquations.Stalled e) {
-      boolean moving = Arrays.stream(speeds).anyMatch(speed -> speed > 0);
-      return moving && stepper.shorten(0.3) ? Optional.empty() : idle(rates.window());
-    } catch (BetabemException e) {
-      // A long trial may have crossed a boundary that the true path only nears.
-      if (stepper.shorten(0.2, Math.min(tolerance, SHORTEST_STEP))) {
+      boolean moving = Arrays.stream(rates).anyMatch(speed -> speed > 0);
+      if (moving && stepper.shorten(AFTER_STALL)) {
         return Optional.empty();
       }
-      throw faceLoads.profileEnded(front).orElse(e);
+      if (moving && equations.window().endless()) {
+        double cyclesPerUnit = equations.at(new double[rates.length + 1])[rates.length];
+        arrestError = ARREST_ERROR * tolerance * cyclesPerUnit;
+      }
+      return idle(equations.window());
+    } catch (BetabemException e) {
+      // A long trial may have crossed a boundary that the true path only nears.
+      if (stepper.shorten(AFTER_FAILURE, Math.min(tolerance, SHORTEST_STEP))) {
+        return Optional.empty();
+      }
+      throw faceLoads.profileEnded(cracks).orElse(e);
     }
   }
 
   private boolean arrived(int tip, double gap, double cyclesLeft) {
     return gap <= TOUCHING
         || (gap <= NEAR
-            && front.approach(tip) > 0.99
+            && cracks.approach(tip) > HEAD_ON
             && cyclesLeft <= Math.min(tolerance * cycle, limits.cycles() - cycle)
-            && !guards.mayStopWithin(tip));
+            && !criteria.mayStopWithin(tip));
   }
 
   /** Waits out a block in which nothing grows, unless nothing has grown for a whole pass. */
   private Optional<StopReason> idle(CycleWindow window) {
-    if (window.endless() || cycle - log.cycles() > loads.spectrum().cyclesPerPass()) {
+    if (window.endless() || cycle - recorder.cycles() > loads.spectrum().cyclesPerPass()) {
       return Optional.of(StopReason.ARREST);
     }
     cycle = window.end();
     if (cycle < limits.cycles()) {
       return Optional.empty();
     }
-    log.step(limits.cycles());
+    recorder.step(limits.cycles());
     return Optional.of(StopReason.CYCLES);
   }
 
   /** Returns a step, unless its error is too large. */
-  private Optional<Counted> attempt(GrowthEquations rates) {
-    int tips = front.size();
+  private Optional<Counted> attempt(GrowthEquations equations) {
+    int tips = cracks.size();
     double[] start = new double[tips + 1];
-    double[] slope = rates.at(start);
+    double[] slope = equations.at(start);
     double usualSize = stepper.size();
     // A step need go only a little beyond the end of its window.
     double size =
         Math.min(
-            usualSize, Math.max(tolerance, 1.03 * (rates.window().end() - cycle) / slope[tips]));
+            usualSize,
+            Math.max(tolerance, PAST_BLOCK * (equations.window().end() - cycle) / slope[tips]));
     stepper.resize(size);
-    if (front.aim()) {
+    if (cracks.chooseKinks()) {
       double[] guess = Arrays.stream(slope).map(rate -> rate * size).toArray();
-      front.correct(rates.advances(guess));
+      cracks.correct(equations.advances(guess));
       if (size > tolerance && pathError(guess) > 1) {
         stepper.accept(pathError(guess));
         return Optional.empty();
       }
     }
-    Stepper.Trial trial = stepper.attempt(rates, start);
-    if (front.correct(rates.advances(trial.at(1))) > SHARP_TURN) {
-      trial = stepper.attempt(rates, start);
-      front.correct(rates.advances(trial.at(1)));
+    Stepper.Trial trial = stepper.attempt(equations, start);
+    if (cracks.correct(equations.advances(trial.at(1))) > SHARP_TURN) {
+      trial = stepper.attempt(equations, start);
+      cracks.correct(equations.advances(trial.at(1)));
     }
     double ratio = pathError(trial.at(1));
     for (int i = 0; i < tips; i++) {
-      ratio = Math.max(ratio, trial.error(i) / (tolerance * rates.length(i)));
+      ratio = Math.max(ratio, trial.error(i) / (tolerance * equations.length(i)));
     }
     if (ratio > 1 && size > tolerance) {
       stepper.accept(ratio);
       return Optional.empty();
     }
-    CycleCount count = count(rates, trial);
-    if (needsBlockwiseSteps(rates, count)) {
+    CycleCount count = count(equations, trial);
+    if (needsBlockwiseSteps(equations, count)) {
       blockwiseUntil = count.cycleAt(count.end());
       return Optional.empty();
     }
@@ -212,14 +254,14 @@ public final class LifeIntegrator {
     return Optional.of(new Counted(trial, count));
   }
 
-  private CycleCount count(GrowthEquations rates, Stepper.Trial trial) {
-    double until = Math.min(limits.cycles(), rates.window().end());
-    return CycleCount.of(front, rates, trial, until, tolerance);
+  private CycleCount count(GrowthEquations equations, Stepper.Trial trial) {
+    double until = Math.min(limits.cycles(), equations.window().end());
+    return CycleCount.of(cracks, equations, trial, until, tolerance);
   }
 
   /** Tells whether the tips' shares differ from block to block, among few enough blocks. */
-  private boolean needsBlockwiseSteps(GrowthEquations rates, CycleCount count) {
-    if (!rates.window().endless() || count.deviation() <= BLOCKWISE_DEVIATION * tolerance) {
+  private boolean needsBlockwiseSteps(GrowthEquations equations, CycleCount count) {
+    if (!equations.window().endless() || count.deviation() <= BLOCKWISE_DEVIATION * tolerance) {
       return false;
     }
     double change = cycle;
@@ -231,36 +273,36 @@ public final class LifeIntegrator {
   }
 
   /**
-   * Returns the paths' error over that allowed, raised so that it goes as the step's fourth power.
+   * Returns the paths' error over that allowed, raised to the power 1.5. An arc strays as about the
+   * cube of its length, and the stepper expects an error of fourth order.
    */
   private double pathError(double[] y) {
     double ratio = 0;
-    for (int i = 0; i < front.size(); i++) {
-      ratio = Math.max(ratio, front.pathErrorRatio(i, y));
+    for (int i = 0; i < cracks.size(); i++) {
+      ratio = Math.max(ratio, cracks.pathErrorRatio(i, y));
     }
     return Math.pow(ratio, 1.5);
   }
 
   /** Takes a step as far as its first stop or change of load, and returns the stop. */
-  private Optional<StopReason> finish(GrowthEquations rates, Counted counted) {
-    AcceptedStep step = cut(rates, counted);
-    if (step.fraction() > 0.05 && step.fraction() < 0.95) {
-      // Interpolation is accurate only near the ends of a step, so aim one just past the stop.
-      Stepper.Trial shorter = counted.trial().shortened(rates, 1.01 * step.fraction());
-      front.correct(rates.advances(shorter.at(1)));
-      step = cut(rates, new Counted(shorter, count(rates, shorter)));
+  private Optional<StopReason> finish(GrowthEquations equations, Counted counted) {
+    AcceptedStep step = cut(equations, counted);
+    if (step.fraction() > NEAR_END && step.fraction() < 1 - NEAR_END) {
+      Stepper.Trial shorter = counted.trial().shortened(equations, PAST_STOP * step.fraction());
+      cracks.correct(equations.advances(shorter.at(1)));
+      step = cut(equations, new Counted(shorter, count(equations, shorter)));
     }
     CycleBounds next = step.bounds(bounds);
     double reached = step.reached();
-    front.advance(step.advances());
+    cracks.advance(step.advances());
     bounds = next;
     cycle = reached;
-    log.step(cycle);
+    recorder.step(cycle);
     return step.stop();
   }
 
-  private AcceptedStep cut(GrowthEquations rates, Counted counted) {
+  private AcceptedStep cut(GrowthEquations equations, Counted counted) {
     return new AcceptedStep(
-        counted.count(), counted.trial().size(), rates.window(), limits.cycles(), guards);
+        counted.count(), counted.trial().size(), equations.window(), limits.cycles(), criteria);
   }
 }

@@ -20,12 +20,12 @@ final class LifeWarnings {
   /** Bending that lowers the collapse load by less than this factor is not warned of. */
   private static final double SLIGHT_BENDING = 1.02;
 
-  private final HistoryRecorder log;
+  private final HistoryRecorder recorder;
   private final SpectrumGrowth loads;
   private final StopLimits limits;
 
-  LifeWarnings(HistoryRecorder log, SpectrumGrowth loads, StopLimits limits) {
-    this.log = log;
+  LifeWarnings(HistoryRecorder recorder, SpectrumGrowth loads, StopLimits limits) {
+    this.recorder = recorder;
     this.loads = loads;
     this.limits = limits;
   }
@@ -38,13 +38,13 @@ final class LifeWarnings {
   void give(StopReason reason, boolean mayArrest) {
     LawWarnings law = new LawWarnings(loads);
     boolean pressedShut = false;
-    for (History.Step step : log.steps()) {
-      law.watch(log.drives(step.index()));
+    for (History.Step step : recorder.steps()) {
+      law.watch(recorder.drivingKs(step.index()));
       pressedShut |= step.tips().stream().anyMatch(tip -> tip.k1() < 0);
     }
-    law.warnings().forEach(log::warn);
+    law.warnings().forEach(recorder::warn);
     if (pressedShut && loads.spectrum().trough() < 0) {
-      log.warn(
+      recorder.warn(
           Warning.Kind.TIP_NOT_GROWN,
           "a tip that the model's loads close would open under the negative loads,"
               + " but is not grown; the life may be too long");
@@ -61,8 +61,8 @@ final class LifeWarnings {
     if (reason == StopReason.CYCLES) {
       return;
     }
-    if (log.cycles() == 0) {
-      log.warn(
+    if (recorder.cycles() == 0) {
+      recorder.warn(
           Warning.Kind.DOUBTFUL_LIFE,
           reason == StopReason.ARREST
               ? "no crack grows at all: every tip is closed or under the threshold, so the zero"
@@ -70,22 +70,22 @@ final class LifeWarnings {
               : "the life is zero, since the run ends by "
                   + reason.id()
                   + " before any growth; check the stop rules, the loads and the units");
-    } else if (log.cycles() < FEW_CYCLES) {
-      log.warn(
+    } else if (recorder.cycles() < FEW_CYCLES) {
+      recorder.warn(
           Warning.Kind.DOUBTFUL_LIFE,
           "the life is only "
-              + brief(log.cycles(), 4)
+              + brief(recorder.cycles(), 4)
               + " cycles; check that the law, the loads and the model are in the same units");
     } else if (mayArrest) {
-      log.warn(
+      recorder.warn(
           Warning.Kind.DOUBTFUL_LIFE,
           "at some point the growth is over the threshold by less than the error of K, so the"
               + " cracks may as well stop there; the life is a lower bound");
-    } else if (log.lifeError() > LARGE_ERROR) {
-      log.warn(
+    } else if (recorder.lifeError() > LARGE_ERROR) {
+      recorder.warn(
           Warning.Kind.DOUBTFUL_LIFE,
           "the life is known only to "
-              + brief(Math.ceil(100 * log.lifeError()), 4)
+              + brief(Math.ceil(100 * recorder.lifeError()), 4)
               + "%; that comes of a wide tolerance, of few cycles that do most of the damage, or"
               + " of a life that ends near the start or the end of a block");
     }
@@ -93,7 +93,7 @@ final class LifeWarnings {
 
   /** Finds by bisection over the steps where a plastic hinge formed, if one did. */
   private void checkBending() {
-    int high = log.steps().size() - 1;
+    int high = recorder.steps().size() - 1;
     double atHigh = collapseRatio(high);
     // A last step that has no tip, or cannot be solved, says nothing.
     while (high > 0 && atHigh == 0) {
@@ -117,9 +117,9 @@ final class LifeWarnings {
     }
     // A ligament's width goes as the inverse root of its bending stress.
     double share = atLow < 1 ? (1 - Math.sqrt(atLow)) / (1 - Math.sqrt(atLow / atHigh)) : 0;
-    History.Step before = log.steps().get(low);
-    History.Step after = log.steps().get(high);
-    log.warn(
+    History.Step before = recorder.steps().get(low);
+    History.Step after = recorder.steps().get(high);
+    recorder.warn(
         Warning.Kind.IGNORED_BENDING,
         "net_section_yield tests the mean stress and ignores bending, so this life is too long:"
             + " with bending, a plastic hinge forms at a crack length of about "
@@ -136,7 +136,8 @@ final class LifeWarnings {
   /** Returns the highest load over that at which the net section collapses, or 0 if unknown. */
   private double collapseRatio(int step) {
     try {
-      double stress = NetSection.greatestWithBending(log.front().solver().solve(log.model(step)));
+      double stress =
+          NetSection.greatestWithBending(recorder.cracks().solver().solve(recorder.model(step)));
       return loads.spectrum().peak() * stress / limits.yieldStress();
     } catch (BetabemException e) {
       return 0;

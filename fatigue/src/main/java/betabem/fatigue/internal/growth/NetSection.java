@@ -1,12 +1,14 @@
 package betabem.fatigue.internal.growth;
 
+import static betabem.internal.solver.Vectors.vec;
+
+import betabem.internal.solver.Vec;
 import betabem.internal.solver.Vectors;
 import betabem.solver.Point;
 import betabem.solver.Scene;
 import betabem.solver.Solution;
 import betabem.solver.Stress;
 import betabem.solver.Tip;
-import betabem.solver.Vector2;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -18,15 +20,27 @@ import java.util.Optional;
  * stress at which the section would collapse.
  */
 final class NetSection {
+  /** The stress on a ligament is integrated over so many panels, which gives about 1e-4. */
   private static final int PANELS = 12;
+
+  /** A curved boundary lies within this share of a chord's length from that chord. */
+  private static final double BULGE = 0.1;
+
+  /** So many bisections find it to a millionth of that. */
   private static final int BISECTIONS = 20;
+
+  /** Tips whose lines differ by less than this angle have one net section. */
+  private static final double SAME_LINE = 1e-9;
+
+  /** A stretch under this share of the crack's length is a gap between two cuts at one place. */
+  private static final double SLIVER = 1e-6;
 
   /** A hinge is tried at so many places in a ligament, which finds the worst to about 1e-4. */
   private static final int HINGES = 100;
 
   private final Scene scene;
-  private final Point origin;
-  private final Vector2 direction;
+  private final Vec origin;
+  private final Vec direction;
   private final int crack;
 
   /** The start and the end of each stretch of material, as distances along the line. */
@@ -39,8 +53,8 @@ final class NetSection {
 
   private NetSection(Scene scene, Tip tip) {
     this.scene = scene;
-    origin = tip.position();
-    direction = tip.direction();
+    origin = vec(tip.position());
+    direction = vec(tip.direction());
     crack = tip.crack();
     integrate();
   }
@@ -58,7 +72,7 @@ final class NetSection {
   private static List<NetSection> lines(Solution solution) {
     List<NetSection> lines = new ArrayList<>();
     for (Tip tip : solution.tips()) {
-      if (GrowingCracks.drive(tip) > 0 && lines.stream().noneMatch(line -> line.holds(tip))) {
+      if (GrowingCracks.drivingK(tip) > 0 && lines.stream().noneMatch(line -> line.holds(tip))) {
         lines.add(new NetSection(solution.scene(), tip));
       }
     }
@@ -66,22 +80,20 @@ final class NetSection {
   }
 
   private boolean holds(Tip tip) {
-    Vector2 other = tip.direction();
-    return Math.abs(direction.x() * other.y() - direction.y() * other.x()) < 1e-9
-        && Math.abs(across(tip.position())) <= 1e-9 * Math.abs(along(tip.position()));
+    return Math.abs(direction.cross(vec(tip.direction()))) < SAME_LINE
+        && Math.abs(across(tip.position())) <= SAME_LINE * Math.abs(along(tip.position()));
   }
 
   private double along(Point p) {
-    return (p.x() - origin.x()) * direction.x() + (p.y() - origin.y()) * direction.y();
+    return vec(p).minus(origin).dot(direction);
   }
 
   private double across(Point p) {
-    return (p.y() - origin.y()) * direction.x() - (p.x() - origin.x()) * direction.y();
+    return direction.cross(vec(p).minus(origin));
   }
 
   private Optional<Stress> stress(double s) {
-    return scene.stressAt(
-        new Point(origin.x() + s * direction.x(), origin.y() + s * direction.y()));
+    return scene.stressAt(Vectors.point(origin.plus(direction.times(s))));
   }
 
   private double normalStress(double s) {
@@ -101,7 +113,7 @@ final class NetSection {
           double s = along(a) + (along(b) - along(a)) * across(a) / (across(a) - across(b));
           cuts.add(
               onBoundary(
-                  s, 0.1 * Vectors.distance(a, b), line.get(i), line.get((i + 1) % line.size())));
+                  s, BULGE * Vectors.distance(a, b), line.get(i), line.get((i + 1) % line.size())));
         }
       }
     }
@@ -158,7 +170,7 @@ final class NetSection {
     for (int i = 1; i < cuts.size(); i++) {
       double middle = (cuts.get(i - 1) + cuts.get(i)) / 2;
       double half = cuts.get(i) - middle;
-      if (half > 1e-6 * Math.abs(last - first) && stress(middle).isPresent()) {
+      if (half > SLIVER * Math.abs(last - first) && stress(middle).isPresent()) {
         addStresses(middle, half);
         if ((middle - first) * (middle - last) >= 0) {
           ligaments.add(new double[] {middle - half, middle + half});

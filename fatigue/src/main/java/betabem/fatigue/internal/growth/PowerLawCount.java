@@ -10,7 +10,7 @@ import betabem.solver.Tip;
  * it takes, so the step's cycles at the mean rate are simply turned into real ones of equal damage.
  */
 final class PowerLawCount implements CycleCount {
-  private final GrowthEquations rates;
+  private final GrowthEquations equations;
   private final Stepper.Trial trial;
   private final PowerLawGrowth loads;
   private final PassGrowth damage;
@@ -27,30 +27,32 @@ final class PowerLawCount implements CycleCount {
   private final double rateChange;
 
   PowerLawCount(
-      GrowingCracks front,
-      GrowthEquations rates,
+      GrowingCracks cracks,
+      GrowthEquations equations,
       Stepper.Trial trial,
       PowerLawGrowth loads,
       double until) {
-    this.rates = rates;
+    this.equations = equations;
     this.trial = trial;
     this.loads = loads;
     this.until = until;
     damage = loads.damage();
-    start = rates.window().start();
-    cyclesIndex = front.size();
-    meanDamage = rates.window().rate(1);
+    start = equations.window().start();
+    cyclesIndex = cracks.size();
+    meanDamage = equations.window().rate(1);
 
-    double[] advances = rates.advances(trial.at(1));
-    int leader = rates.leader();
-    Tip first = front.tips().get(leader);
-    Tip last = front.solve(advances).get(leader);
+    double[] advances = equations.advances(trial.at(1));
+    int leader = equations.leader();
+    Tip first = cracks.tips().get(leader);
+    Tip last = cracks.solve(advances).get(leader);
     double m = loads.law().exponent();
-    double errorOfK = Math.max(first.error(), last.error()) + STRAYING * front.straying(advances);
+    double errorOfK =
+        Math.max(first.error(), last.error())
+            + K_PER_PATH_ERROR * cracks.relativePathError(advances);
     double errorOfAdvance = advances[leader] > 0 ? trial.error(leader) / advances[leader] : 0;
     error = stepError() + errorOfAdvance + Math.expm1(m * Math.log1p(errorOfK));
-    double from = GrowingCracks.drive(first);
-    double to = GrowingCracks.drive(last);
+    double from = GrowingCracks.drivingK(first);
+    double to = GrowingCracks.drivingK(last);
     rateChange = 2 * m * Math.abs(to - from) / (to + from);
 
     double allowed = Double.isFinite(until) ? damage.growth(start, until - start) : until;
@@ -76,7 +78,7 @@ final class PowerLawCount implements CycleCount {
 
   @Override
   public double[] advancesAt(double fraction) {
-    return rates.advances(trial.at(fraction));
+    return equations.advances(trial.at(fraction));
   }
 
   @Override

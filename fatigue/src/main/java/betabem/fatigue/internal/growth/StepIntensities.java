@@ -20,15 +20,15 @@ final class StepIntensities {
   private final double[] fitErrors;
   private final double[] solveErrors;
 
-  StepIntensities(GrowingCracks front, GrowthEquations rates, Stepper.Trial trial) {
-    int tips = front.size();
+  StepIntensities(GrowingCracks cracks, GrowthEquations equations, Stepper.Trial trial) {
+    int tips = cracks.size();
     double[][] values = new double[tips][DEGREE + 1];
     solveErrors = new double[tips];
     for (int node = 0; node <= DEGREE; node++) {
       double fraction = (1 + Math.cos(Math.PI * node / DEGREE)) / 2;
-      List<Tip> solved = front.solve(rates.advances(trial.at(fraction)));
+      List<Tip> solved = cracks.solve(equations.advances(trial.at(fraction)));
       for (int tip = 0; tip < tips; tip++) {
-        values[tip][node] = front.drive(solved, tip);
+        values[tip][node] = cracks.drivingK(solved, tip);
         solveErrors[tip] = Math.max(solveErrors[tip], solved.get(tip).error());
       }
     }

@@ -1,11 +1,13 @@
 package betabem.fatigue.internal.growth;
 
+import static betabem.internal.solver.Vectors.vec;
+
 import betabem.fatigue.History;
+import betabem.internal.solver.Vec;
 import betabem.internal.solver.Vectors;
 import betabem.solver.Crack;
 import betabem.solver.Point;
 import betabem.solver.Tip;
-import betabem.solver.Vector2;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -15,30 +17,39 @@ import java.util.List;
  */
 final class TipPath {
   /** Growth under this share of the crack's length is counted, but too small to be drawn. */
-  private static final double UNSEEN = 1e-6;
+  private static final double TOO_SHORT_TO_DRAW = 1e-6;
 
   /** An arc under this share of the crack's length is too short to be steered. */
-  private static final double UNSTEERED = 1e-4;
+  private static final double TOO_SHORT_TO_BEND = 1e-4;
 
   /** A tip that wants to turn by more radians than this kinks; a tangent arc takes up less. */
   private static final double KINK = 0.03;
 
   /**
-   * An arc may stray by this times the slack times the crack's length. It can be more than a step's
-   * other errors, since the next arcs steer back to the path.
+   * An arc may stray by this times the least turn times the crack's length. It can be more than a
+   * step's other errors, since the next arcs steer back to the path.
    */
-  private static final double PATH_SLACK = 2;
+  private static final double PATH_ERROR = 2;
 
   /** The turn, in radians, between the points of a trail. */
   private static final double TRAIL_TURN = 0.01;
 
+  /** One arc turns by at most so many radians, so that it cannot meet the segment before it. */
+  private static final double LARGEST_TURN = 1;
+
+  /** At a wide tolerance, a kink must also exceed so many least turns. */
+  private static final double KINK_IN_TURNS = 3;
+
+  /** An open arc is fixed once it has used this share of its error, to leave some for the next. */
+  private static final double SPENT = 0.05;
+
   final int crack;
   final boolean atEnd;
 
-  private final double slack;
+  private final double leastTurn;
   private final List<Point> points = new ArrayList<>();
   private Point origin;
-  private Vector2 heading;
+  private Vec heading;
   private double crackLength;
   private double kink;
   private double curvature;
@@ -49,21 +60,23 @@ final class TipPath {
 
   private record Trail(int crack, boolean atEnd, List<Point> points) implements History.Trail {}
 
-  /** Starts at a tip. {@code slack} is the angle, in radians, that is too small to turn for. */
-  TipPath(Tip tip, double crackLength, double slack) {
+  /** Starts at a tip. {@code leastTurn} is the angle, in radians, that is too small to turn for. */
+  TipPath(Tip tip, double crackLength, double leastTurn) {
     crack = tip.crack();
     atEnd = tip.atEnd();
     origin = tip.position();
-    heading = tip.direction();
+    heading = vec(tip.direction());
     this.crackLength = crackLength;
-    this.slack = slack;
+    this.leastTurn = leastTurn;
     points.add(origin);
   }
 
-  /** Returns the turn that a tip asks for, in radians; none if K_II is within its error. */
-  private static double wish(Tip tip) {
+  /** Returns the kink angle of a tip, in radians; none if K_II is within its error. */
+  private static double kinkAngle(Tip tip) {
     boolean noise = Math.abs(tip.k2()) <= tip.error() * Math.hypot(tip.k1(), tip.k2());
-    return noise || GrowingCracks.drive(tip) == 0 ? 0 : Math.toRadians(tip.kinkAngle().orElse(0));
+    return noise || GrowingCracks.drivingK(tip) == 0
+        ? 0
+        : Math.toRadians(tip.kinkAngle().orElse(0));
   }
 
   double grown() {
@@ -84,25 +97,32 @@ final class TipPath {
   }
 
   /** Chooses whether an arc that has not yet been drawn starts with a kink. */
-  void aim(Tip tip) {
-    if (open <= UNSEEN * crackLength) {
-      kink = Math.abs(wish(tip)) > Math.max(KINK, 3 * slack) ? wish(tip) : 0;
+  void chooseKink(Tip tip) {
+    if (open <= TOO_SHORT_TO_DRAW * crackLength) {
+      kink =
+          Math.abs(kinkAngle(tip)) > Math.max(KINK, KINK_IN_TURNS * leastTurn) ? kinkAngle(tip) : 0;
       curvature = kink == 0 ? lastCurvature : 0;
     }
   }
 
-  /** Bends the open arc towards K_II = 0 at a trial tip, and returns the turn in units of slack. */
-  double steer(Tip tip, double extra) {
+  /** Bends the open arc towards K_II = 0 at a trial tip, and returns the turn in least turns. */
+  double bend(Tip tip, double extra) {
     double length = open + extra;
-    if (extra <= 0 || length < UNSTEERED * crackLength || Math.abs(wish(tip)) <= slack) {
+    if (extra <= 0
+        || length < TOO_SHORT_TO_BEND * crackLength
+        || Math.abs(kinkAngle(tip)) <= leastTurn) {
       return 0;
     }
-    double turn = Math.max(-1, Math.min(1, curvature * length + wish(tip)));
-    curvature = Math.abs(turn) <= slack / 2 ? 0 : turn / length;
-    return Math.abs(wish(tip)) / slack;
+    double turn =
+        Math.max(-LARGEST_TURN, Math.min(LARGEST_TURN, curvature * length + kinkAngle(tip)));
+    curvature = Math.abs(turn) <= leastTurn / 2 ? 0 : turn / length;
+    return Math.abs(kinkAngle(tip)) / leastTurn;
   }
 
-  /** Returns how far the open arc may lie off the true path, as its change in curvature tells. */
+  /**
+   * Returns how far the open arc may lie off the true path: |Δκ|·L²/12, for a length L and a change
+   * in curvature Δκ from the arc before (derived).
+   */
   private double pathError(double extra) {
     double length = open + extra;
     double before = kink == 0 ? lastCurvature : 0;
@@ -110,36 +130,32 @@ final class TipPath {
   }
 
   /** Returns that error as a share of the crack's length, for a trial advance. */
-  double straying(double extra) {
+  double relativePathError(double extra) {
     return extra <= 0 ? 0 : pathError(extra) / crackLength;
   }
 
   /** Returns the straying over what is allowed. */
   double pathErrorRatio(double extra) {
-    return straying(extra) / (PATH_SLACK * slack);
+    return relativePathError(extra) / (PATH_ERROR * leastTurn);
   }
 
-  private Vector2 turned(double angle) {
-    double cos = Math.cos(angle);
-    double sin = Math.sin(angle);
-    return new Vector2(
-        cos * heading.x() - sin * heading.y(), sin * heading.x() + cos * heading.y());
+  private Vec turned(double angle) {
+    return heading.times(new Vec(Math.cos(angle), Math.sin(angle)));
   }
 
   private Point at(double length) {
     double half = curvature * length / 2;
     double chord = half == 0 ? length : length * Math.sin(half) / half;
-    Vector2 along = turned(kink + half);
-    return new Point(origin.x() + chord * along.x(), origin.y() + chord * along.y());
+    return Vectors.point(vec(origin).plus(turned(kink + half).times(chord)));
   }
 
   /** Returns a crack with the open arc, made longer by {@code extra}. */
   Crack drawnOn(Crack base, double extra) {
     double length = open + extra;
-    if (length <= UNSEEN * crackLength) {
+    if (length <= TOO_SHORT_TO_DRAW * crackLength) {
       return base;
     }
-    return Math.abs(curvature * length) <= slack / 2
+    return Math.abs(curvature * length) <= leastTurn / 2
         ? base.grownTo(atEnd, at(length))
         : base.grownTo(atEnd, at(length / 2), at(length));
   }
@@ -152,17 +168,16 @@ final class TipPath {
    * Fixes the open arc if it is longer than {@code least} or bent enough, and returns the crack
    * with it.
    */
-  Crack settle(Crack base, double least) {
-    // An open arc that has used up its error would leave none for the next step.
-    boolean spent = pathError(0) > 0.05 * PATH_SLACK * slack * crackLength;
-    if (open <= Math.max(spent ? 0 : least, UNSEEN * crackLength)) {
+  Crack fixOpenArc(Crack base, double least) {
+    boolean spent = pathError(0) > SPENT * PATH_ERROR * leastTurn * crackLength;
+    if (open <= Math.max(spent ? 0 : least, TOO_SHORT_TO_DRAW * crackLength)) {
       return base;
     }
     Crack longer = drawnOn(base, 0);
     points.addAll(openPoints());
     double turn = curvature * open;
     origin = at(open);
-    heading = turned(kink + (Math.abs(turn) <= slack / 2 ? turn / 2 : turn));
+    heading = turned(kink + (Math.abs(turn) <= leastTurn / 2 ? turn / 2 : turn));
     lastCurvature = kink == 0 ? curvature : 0;
     curvature = lastCurvature;
     kink = 0;
@@ -188,7 +203,9 @@ final class TipPath {
   private List<Point> openPoints() {
     List<Point> arc = new ArrayList<>();
     int pieces =
-        open <= UNSEEN * crackLength ? 0 : 1 + (int) Math.abs(curvature * open / TRAIL_TURN);
+        open <= TOO_SHORT_TO_DRAW * crackLength
+            ? 0
+            : 1 + (int) Math.abs(curvature * open / TRAIL_TURN);
     for (int i = 1; i <= pieces; i++) {
       arc.add(at(open * i / pieces));
     }

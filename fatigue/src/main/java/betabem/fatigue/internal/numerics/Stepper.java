@@ -17,6 +17,14 @@ public final class Stepper {
   private static final double[] ERROR = {1.0 / 24, -1.0 / 8, 1.0 / 8, 1.0 / 8, -1.0 / 6};
   private static final int MAX_ITERATIONS = 40;
 
+  /** The next step aims at this share of the size that would just meet the tolerance. */
+  private static final double SAFETY = 0.85;
+
+  /** Bounds on the change in size from step to step, since one estimate may be off. */
+  private static final double LEAST_FACTOR = 0.2;
+
+  private static final double LARGEST_FACTOR = 3;
+
   private final double smallest;
   private final double largest;
   private double size;
@@ -113,7 +121,10 @@ public final class Stepper {
    */
   public boolean accept(double errorRatio) {
     boolean accepted = errorRatio <= 1 || size <= smallest;
-    double factor = Math.max(0.2, Math.min(rejected ? 1 : 3, 0.85 * Math.pow(errorRatio, -0.25)));
+    double factor =
+        Math.max(
+            LEAST_FACTOR,
+            Math.min(rejected ? 1 : LARGEST_FACTOR, SAFETY * Math.pow(errorRatio, -0.25)));
     size = Math.max(smallest, Math.min(largest, size * factor));
     rejected = !accepted;
     return accepted;

@@ -46,6 +46,26 @@ public final class Likelihood {
   /** A standard error of ln ξ above this is a plateau, where the location has no effect. */
   private static final double PLATEAU = 100;
 
+  /** Searches start with the location at these shares of the shortest life, since maxima vary. */
+  private static final double[] LOCATION_SHARES = {0.3, 0.8};
+
+  /** They start with ln α this far above 0 at least, where the likelihood becomes unbounded. */
+  private static final double LEAST_LOG_SHAPE = 0.3;
+
+  /** The first simplex has this side, a modest change in parameters that are all logarithms. */
+  private static final double SIMPLEX_SIDE = 0.2;
+
+  /** The simplex ends at this change in the log-likelihood, or after so many moves. */
+  private static final double SIMPLEX_CHANGE = 1e-8;
+
+  private static final int SIMPLEX_MOVES = 1500;
+
+  /** Newton's method doubles its digits each step, so near a maximum these are plenty. */
+  private static final int NEWTON_STEPS = 8;
+
+  /** The square of the distance to the maximum, in standard errors, at which it is found. */
+  private static final double FOUND = 1e-16;
+
   private final double[] cycles;
   private final boolean[] runout;
   private final double centre;
@@ -87,7 +107,7 @@ public final class Likelihood {
   }
 
   private Optional<SnEstimate> best(SnEstimate plain, int size) {
-    return DoubleStream.of(0.3, 0.8)
+    return DoubleStream.of(LOCATION_SHARES)
         .mapToObj(share -> confirm(search(start(plain, size, share))))
         .flatMap(Optional::stream)
         .filter(found -> found.n() <= 0 && found.logLikelihood() > plain.logLikelihood())
@@ -104,7 +124,7 @@ public final class Likelihood {
         most = Math.min(most, Math.log(cycles[i]) - slope * x[i]);
       }
     }
-    point[SHAPE] = Math.max(0.3, point[SHAPE] - share / 2);
+    point[SHAPE] = Math.max(LEAST_LOG_SHAPE, point[SHAPE] - share / 2);
     point[LOCATION] = most + Math.log(share);
     if (size > LOCATION_SLOPE) {
       point[LOCATION_SLOPE] = slope;
@@ -113,20 +133,20 @@ public final class Likelihood {
   }
 
   private double[] search(double[] start) {
-    return new SimplexOptimizer(new SimpleValueChecker(-1, 1e-8, 1500))
+    return new SimplexOptimizer(new SimpleValueChecker(-1, SIMPLEX_CHANGE, SIMPLEX_MOVES))
         .optimize(
             MaxEval.unlimited(),
             new ObjectiveFunction(this::value),
             GoalType.MAXIMIZE,
             new InitialGuess(start),
-            new NelderMeadSimplex(start.length, 0.2))
+            new NelderMeadSimplex(start.length, SIMPLEX_SIDE))
         .getPoint();
   }
 
   private Optional<SnEstimate> confirm(double[] start) {
     int size = start.length;
     double[] point = start;
-    for (int step = 0; step < 8 && Double.isFinite(value(point)); step++) {
+    for (int step = 0; step < NEWTON_STEPS && Double.isFinite(value(point)); step++) {
       DerivativeStructure sum = derivatives(point);
       RealVector gradient = new ArrayRealVector(size);
       RealMatrix information = MatrixUtils.createRealMatrix(size, size);
@@ -146,8 +166,7 @@ public final class Likelihood {
         return Optional.empty();
       }
       RealVector move = covariance.operate(gradient);
-      // This is the square of the distance to the maximum, in standard errors.
-      if (move.dotProduct(gradient) < 1e-16) {
+      if (move.dotProduct(gradient) < FOUND) {
         return Optional.of(new SnEstimate(point, covariance, centre, sum.getValue()));
       }
       point = move.add(new ArrayRealVector(point)).toArray();
