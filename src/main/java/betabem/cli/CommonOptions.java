@@ -36,6 +36,15 @@ final class CommonOptions {
     return tolerance == null ? Tolerance.DEFAULT : tolerance;
   }
 
+  /** Returns null if the option was left out, for a job that has its own default. */
+  @Nullable Tolerance givenTolerance() {
+    return tolerance;
+  }
+
+  Printer printer() {
+    return new Printer(spec, json);
+  }
+
   boolean json() {
     return json;
   }

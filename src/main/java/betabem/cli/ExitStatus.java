@@ -1,5 +1,7 @@
 package betabem.cli;
 
+import betabem.internal.jobs.Outcome;
+
 /** The exit statuses, which scripts rely on. Status 1 is kept for a verification that failed. */
 final class ExitStatus {
   static final int DONE = 0;
@@ -11,6 +13,15 @@ final class ExitStatus {
   static final int INTERNAL = 70;
 
   private ExitStatus() {}
+
+  /** Returns the status of a job whose results have been printed. */
+  static int of(Outcome outcome) {
+    return switch (outcome) {
+      case DONE -> DONE;
+      case NOT_CONVERGED -> NOT_CONVERGED;
+      case FAILED -> FAILED;
+    };
+  }
 
   /** Returns the status of a command that has printed its results. */
   static int of(boolean converged) {

@@ -1,21 +1,13 @@
 package betabem.cli;
 
-import betabem.internal.io.TextFile;
-import betabem.internal.io.output.OutputFile;
-import betabem.internal.io.output.Results;
-import betabem.internal.plot.BodyPlot;
-import betabem.internal.templates.deck.DeckModel;
-import betabem.internal.templates.deck.DeckText;
-import betabem.internal.templates.model.LocatedModel;
-import betabem.internal.templates.model.ModelReader;
+import betabem.internal.jobs.ConvertJob;
+import betabem.internal.jobs.Job;
+import betabem.internal.jobs.ModelSource;
+import betabem.internal.jobs.Monitor;
+import betabem.internal.jobs.SolveJob;
 import betabem.solver.InvalidInputException;
-import betabem.solver.Solution;
-import betabem.solver.Solver;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -60,72 +52,17 @@ final class SolveCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    String text = TextFile.read(file);
-    List<String> warnings = new ArrayList<>();
-    DeckModel deck = DeckText.looksLikeDeck(text) ? DeckModel.parse(file.toString(), text) : null;
-    LocatedModel spec = deck == null ? ModelReader.parse(file.toString(), text) : deck.spec();
-    if (deck != null) {
-      warnings.addAll(deck.warnings());
+    ModelSource model = ModelSource.ofFile(file);
+    if (converted == null) {
+      Job<?> job =
+          new SolveJob(new SolveJob.Request(model, common.tolerance(), common.file(), plot));
+      return common.printer().print(job.run(Monitor.NONE));
     }
-    if (converted != null) {
-      String comment = "Converted from " + file.getFileName();
-      String growth = deck == null ? "" : DeckGrowth.fields(deck).orElse("");
-      if (!growth.isEmpty()) {
-        comment += "\nThe cracks are as the deck gives them, before its " + growth + ".";
-        warnings.add("the model file has the cracks as given, before the deck's " + growth);
-      }
-      convert(spec.toToml(comment), converted);
-      common.warn(warnings);
-      CommonOptions.wrote(converted, common.err());
-      return ExitStatus.of(true);
-    }
-    return ExitStatus.of(solve(spec, deck, warnings));
-  }
-
-  private void convert(String toml, Path destination) throws IOException {
     if (plot != null || common.file() != null || common.json()) {
       throw new InvalidInputException(
           "--convert solves nothing, so it cannot go with --plot, --out or --json");
     }
-    protectInput("--convert", destination);
-    OutputFile.check(destination, List.of("toml")).writeText(out -> out.write(toml));
-  }
-
-  private boolean solve(LocatedModel spec, @Nullable DeckModel deck, List<String> warnings)
-      throws IOException {
-    Path out = common.file();
-    protectInput("--out", out);
-    protectInput("--plot", plot);
-    common.checkFile();
-    if (plot != null) {
-      BodyPlot.checkDestination(plot);
-    }
-    Solver solver = new Solver(common.tolerance());
-    Solution solution =
-        deck == null ? spec.solve(solver) : DeckGrowth.solve(deck, solver, warnings);
-    solution.diagnostics().forEach(warning -> warnings.add(spec.locate(warning)));
-    SolveResults tables = new SolveResults(solution, common.tolerance(), spec.hasMaterial());
-    Results results = tables.results(spec.title(), warnings);
-    if (common.json()) {
-      results.writeJson(common.out());
-    } else {
-      tables.writeText(common.out());
-    }
-    common.warn(warnings);
-    if (out != null) {
-      results.write(OutputFile.check(out, Results.EXTENSIONS));
-    }
-    if (plot != null) {
-      String title = spec.title().isEmpty() ? String.valueOf(file.getFileName()) : spec.title();
-      BodyPlot.write(solution, title, plot);
-    }
-    return solution.converged();
-  }
-
-  private void protectInput(String option, @Nullable Path output) throws IOException {
-    if (output != null && Files.exists(output) && Files.isSameFile(output, file)) {
-      throw new InvalidInputException(
-          option + " would replace the model " + file + "; name another file");
-    }
+    Job<?> job = new ConvertJob(new ConvertJob.Request(model, converted));
+    return common.printer().printWithoutText(job.run(Monitor.NONE));
   }
 }

@@ -1,4 +1,4 @@
-package betabem.cli;
+package betabem.jobs.internal;
 
 import betabem.fatigue.Growth;
 import betabem.fatigue.History;
@@ -40,18 +40,20 @@ final class DeckGrowth {
     if (deck.parsed().growth().steps() == 0 || spec.cracks().isEmpty()) {
       return spec.solve(solver);
     }
-    Model grown = grow(deck, warnings);
+    History history = grow(deck, warnings);
     try {
-      Solution solution = solver.solve(grown);
+      Solution solution = solver.solve(history.model());
       // The caller adds the solution's own warnings, with their lines.
-      warnings.removeAll(solution.warnings());
+      history.diagnostics().stream()
+          .filter(warning -> !solution.diagnostics().contains(warning))
+          .forEach(warning -> warnings.add(warning.message()));
       return solution;
     } catch (InvalidInputException e) {
       throw new InvalidInputException(deck.aboutGrowth("after growth, " + e.getMessage()));
     }
   }
 
-  private static Model grow(DeckModel deck, List<String> warnings) {
+  private static History grow(DeckModel deck, List<String> warnings) {
     ParsedDeck.Growth fields = deck.parsed().growth();
     Model model = deck.spec().toModel();
     Growth growth =
@@ -75,7 +77,6 @@ final class DeckGrowth {
     for (History.Event event : history.events()) {
       warnings.add("crack " + (event.crack() + 1) + " grew into " + event.other());
     }
-    warnings.addAll(history.warnings());
-    return history.model();
+    return history;
   }
 }

@@ -1,4 +1,4 @@
-package betabem.cli;
+package betabem.jobs.internal;
 
 import betabem.internal.io.output.Column;
 import betabem.internal.io.output.Results;
@@ -24,9 +24,15 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** A solution as tables. Parts count from 1, and what needs a missing material is left out. */
-final class SolveResults {
+public final class SolveResults {
+  /** A position that the user gave comes back as typed, without the round-off of scaling it. */
   private static final int POSITION_DIGITS = 13;
+
+  /** A position that the solver chose needs only to be found again on a drawing. */
   private static final int SAMPLE_DIGITS = 7;
+
+  /** A component this far below the tolerance of its companion is round-off, and is shown as 0. */
+  private static final double NOISE_SHARE = 1e-4;
 
   private final Solution solution;
   private final Tolerance tolerance;
@@ -74,14 +80,14 @@ final class SolveResults {
     }
   }
 
-  SolveResults(Solution solution, Tolerance tolerance, boolean hasMaterial) {
+  public SolveResults(Solution solution, Tolerance tolerance, boolean hasMaterial) {
     this.solution = solution;
     this.tolerance = tolerance;
     this.hasMaterial = hasMaterial;
   }
 
   /** Returns the tips as the sheet, and everything else as fields of the JSON. */
-  Results results(String title, List<String> warnings) {
+  public Results results(String title, List<String> warnings) {
     return Results.table("tips", tips(false).sheet(true), warnings)
         .with("title", title)
         .with("tolerance", tolerance.value())
@@ -92,7 +98,7 @@ final class SolveResults {
   }
 
   /** Writes each table that has something to show, under a heading. */
-  void writeText(Writer out) throws IOException {
+  public void writeText(Writer out) throws IOException {
     if (solution.tips().isEmpty()) {
       out.write("The model has no crack tip.\n");
     }
@@ -212,8 +218,8 @@ final class SolveResults {
   }
 
   /** Returns 0 for a component that lies below the last printed digit of its companion. */
-  static double denoised(double value, double companion, Tolerance tolerance) {
-    return Math.abs(value) < 1e-4 * tolerance.value() * Math.abs(companion) ? 0 : value;
+  public static double denoised(double value, double companion, Tolerance tolerance) {
+    return Math.abs(value) < NOISE_SHARE * tolerance.value() * Math.abs(companion) ? 0 : value;
   }
 
   private static double size(Tip tip) {

@@ -1,4 +1,4 @@
-package betabem.cli;
+package betabem.jobs.internal;
 
 import betabem.fatigue.DataSource;
 import betabem.fatigue.GrowthFile;
@@ -14,18 +14,18 @@ import java.util.Map;
 import java.util.stream.Collectors;
 
 /** Says what {@code grow} read: its spectrum, and its rate table if it has one. */
-final class GrowInputs {
+public final class GrowInputs {
   /** Hides the round-off of a load that was worked out from two columns, or scaled. */
   private static final int DIGITS = 12;
 
   private final GrowthFile input;
 
-  GrowInputs(GrowthFile input) {
+  public GrowInputs(GrowthFile input) {
     this.input = input;
   }
 
   /** Adds the JSON fields {@code spectrum} and {@code rate_table}. */
-  void addTo(Results results) {
+  public void addTo(Results results) {
     Loading loading = input.loading();
     Map<String, Object> spectrum = fields(input.spectrum());
     spectrum.put("cycles_per_pass", rounded(loading.cyclesPerPass()));
@@ -36,7 +36,7 @@ final class GrowInputs {
   }
 
   /** Writes the same for people. A constant amplitude was read from no table, and is left out. */
-  void writeText(Writer out) throws IOException {
+  public void writeText(Writer out) throws IOException {
     if (!input.spectrum().columns().isEmpty()) {
       Loading loading = input.loading();
       writeSource(out, "Spectrum", input.spectrum());
@@ -102,6 +102,6 @@ final class GrowInputs {
   }
 
   private static double rounded(double value) {
-    return Double.parseDouble(Numbers.significant(value, DIGITS)) + 0.0;
+    return Numbers.rounded(value, DIGITS) + 0.0;
   }
 }

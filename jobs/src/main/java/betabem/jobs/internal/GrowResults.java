@@ -1,4 +1,4 @@
-package betabem.cli;
+package betabem.jobs.internal;
 
 import betabem.fatigue.History;
 import betabem.fatigue.History.Step;
@@ -17,21 +17,22 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A history as tables. A tip keeps the number that it has at the start; all count from 1. */
-final class GrowResults {
+public final class GrowResults {
+  /** Positions and cycles keep enough digits to tell the last, shortest steps apart. */
   private static final int DIGITS = 10;
 
   private final History history;
   private final Tolerance tolerance;
   private final Step last;
 
-  GrowResults(History history, Tolerance tolerance) {
+  public GrowResults(History history, Tolerance tolerance) {
     this.history = history;
     this.tolerance = tolerance;
     last = history.steps().get(history.steps().size() - 1);
   }
 
   /** Returns the history as the sheet, and the outcome as fields of the JSON. */
-  Results results(String title, List<String> warnings) {
+  public Results results(String title, List<String> warnings) {
     return Results.table("history", steps(), warnings)
         .with("title", title)
         .with("cycles", history.cycles())
@@ -44,7 +45,7 @@ final class GrowResults {
   }
 
   /** Writes the outcome, the link-ups and the last tips. */
-  void writeText(Writer out) throws IOException {
+  public void writeText(Writer out) throws IOException {
     out.write("cycles        " + Numbers.significant(history.cycles(), 7) + "\n");
     out.write("cycles_error  " + Numbers.roundedUp(history.lifeError()) + "\n");
     out.write("stopped_by    " + history.stoppedBy());

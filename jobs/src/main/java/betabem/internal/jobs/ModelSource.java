@@ -1,0 +1,47 @@
+package betabem.internal.jobs;
+
+import betabem.internal.io.TextFile;
+import betabem.jobs.internal.Destinations;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+
+/** A model or a deck, either in a file or as text that was never saved. */
+public final class ModelSource {
+  private final Path path;
+  private final @Nullable String text;
+
+  private ModelSource(Path path, @Nullable String text) {
+    this.path = path;
+    this.text = text;
+  }
+
+  /** Returns a file, which is read when the job runs. */
+  public static ModelSource ofFile(Path file) {
+    return new ModelSource(file, null);
+  }
+
+  /** Returns text, which messages refer to as if it were in the file {@code name}. */
+  public static ModelSource ofText(Path name, String text) {
+    return new ModelSource(name, text);
+  }
+
+  Path path() {
+    return path;
+  }
+
+  String read() {
+    return text == null ? TextFile.read(path) : text;
+  }
+
+  /** Returns the model's own title, or its file's name if it has none. */
+  String title(String own) {
+    return own.isEmpty() ? String.valueOf(path.getFileName()) : own;
+  }
+
+  /** Refuses an output that would replace the model's file. */
+  void protectFrom(String option, @Nullable Path output) {
+    if (text == null) {
+      Destinations.protect("model", path, option, output);
+    }
+  }
+}

@@ -1,0 +1,69 @@
+package betabem.cli;
+
+import betabem.internal.jobs.Job;
+import betabem.internal.jobs.JobResult;
+import betabem.internal.jobs.Monitor;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
+
+/** Shows a job: its results on standard output, and everything else on standard error. */
+final class Printer {
+  private final PrintWriter out;
+  private final PrintWriter err;
+  private final boolean json;
+
+  Printer(CommandSpec command, boolean json) {
+    this.out = command.commandLine().getOut();
+    this.err = command.commandLine().getErr();
+    this.json = json;
+  }
+
+  /** Runs a job that may be long. On a terminal its progress shows, and is wiped at the end. */
+  JobResult<?> runShowingProgress(Job<?> job) {
+    if (!Boolean.getBoolean(TerminalMonitor.PROPERTY)) {
+      return job.run(Monitor.NONE);
+    }
+    try (TerminalMonitor monitor = new TerminalMonitor(err)) {
+      return job.run(monitor);
+    }
+  }
+
+  /** Prints the results and their warnings, then writes the files. Returns the exit status. */
+  int print(JobResult<?> result) throws IOException {
+    if (!json) {
+      result.writeText(out);
+    }
+    return printWithoutText(result);
+  }
+
+  /** Does as {@link #print}, but a file, if there is one, takes the place of the text. */
+  int printUnlessSaved(JobResult<?> result, @Nullable Path file) throws IOException {
+    return file == null ? print(result) : printWithoutText(result);
+  }
+
+  /** Does as {@link #print}, for a job whose output is a file. JSON is still printed if asked. */
+  int printWithoutText(JobResult<?> result) throws IOException {
+    if (json) {
+      result.writeJson(out);
+    }
+    out.flush();
+    warn(result.warnings());
+    JobResult.Saved saved = result.save(Monitor.NONE);
+    warn(saved.warnings());
+    for (String confirmation : saved.confirmations()) {
+      err.println(confirmation);
+    }
+    return ExitStatus.of(result.outcome());
+  }
+
+  private void warn(List<String> warnings) {
+    for (String warning : warnings) {
+      err.println("betabem: warning: " + warning);
+    }
+    err.flush();
+  }
+}
