@@ -26,7 +26,7 @@ public final class Deck {
 
   /** Returns the model before any growth, with the deck's cracks in order, from mouth to tip. */
   public Model model() {
-    return deck.spec().toModel();
+    return deck.spec().model();
   }
 
   /** Returns the number of growth steps, which is 0 if the cracks are to stay as given. */

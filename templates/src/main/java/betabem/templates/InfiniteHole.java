@@ -1,7 +1,6 @@
 package betabem.templates;
 
-import betabem.internal.templates.model.BoundarySpec;
-import betabem.internal.templates.model.LocatedModel;
+import betabem.solver.Boundary;
 import betabem.solver.Model;
 import betabem.solver.Solver;
 import betabem.solver.Tolerance;
@@ -41,16 +40,15 @@ public final class InfiniteHole {
 
   /** Returns the model, with a unit radius and a unit stress, and the hole at the origin. */
   public Model model() {
-    return hole.addTo(body()).build().toModel();
+    return hole.addTo(body()).build();
   }
 
   /** Solves for both tips. */
   public Betas solve(Tolerance tolerance) {
-    return new Betas(
-        hole.solve(hole.describe(body()).toModel(), new Solver(tolerance)), tolerance.value());
+    return new Betas(hole.solve(hole.describe(body()), new Solver(tolerance)), tolerance.value());
   }
 
-  private static LocatedModel.Builder body() {
-    return LocatedModel.builder().remote(0, 1, 0).boundary(BoundarySpec.circle(0, 0, 1));
+  private static Model.Builder body() {
+    return Model.builder().remote(0, 1, 0).boundary(Boundary.circle(0, 0, 1));
   }
 }

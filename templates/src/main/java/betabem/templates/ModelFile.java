@@ -3,6 +3,7 @@ package betabem.templates;
 import betabem.internal.io.TextFile;
 import betabem.internal.templates.model.LocatedModel;
 import betabem.internal.templates.model.ModelReader;
+import betabem.internal.templates.model.ModelWriter;
 import betabem.solver.InvalidInputException;
 import betabem.solver.Model;
 import betabem.solver.Solution;
@@ -10,16 +11,14 @@ import betabem.solver.Solver;
 import java.nio.file.Path;
 
 /**
- * A model file in TOML. Every {@link InvalidInputException} from this class names the file, and the
- * line where one is at fault.
+ * A model file in TOML. Every {@link InvalidInputException} from reading or solving one names the
+ * file, and the line where one is at fault.
  */
 public final class ModelFile {
-  private final LocatedModel spec;
-  private final Model model;
+  private final LocatedModel located;
 
-  private ModelFile(LocatedModel spec) {
-    this.spec = spec;
-    model = spec.toModel();
+  private ModelFile(LocatedModel located) {
+    this.located = located;
   }
 
   /** Reads a file. Its geometry is checked when it is solved. */
@@ -32,18 +31,29 @@ public final class ModelFile {
     return new ModelFile(ModelReader.parse(name, text));
   }
 
+  /**
+   * Returns the text of a model file that reads back to a model with the same results. Every number
+   * is written exactly, and loads of one kind on one place are written as their sum.
+   *
+   * @throws InvalidInputException with the part, if it has a load that is a Java function, or loads
+   *     that do not add up to one, such as two pins that push different ways
+   */
+  public static String toToml(Model model) {
+    return ModelWriter.write(model, "", "");
+  }
+
   /** Returns the title, which is empty if the file has none. */
   public String title() {
-    return spec.title();
+    return located.title();
   }
 
   /** Returns the body and its loads. */
   public Model model() {
-    return model;
+    return located.model();
   }
 
   /** Returns every result of the model. */
   public Solution solve(Solver solver) {
-    return spec.located(() -> solver.solve(model));
+    return located.solve(solver);
   }
 }

@@ -82,7 +82,7 @@ public final class OffsetHole {
 
   /** Returns that model under any load, with a unit nominal stress. */
   public Model model(PlateLoad load) {
-    return plate.hole().addTo(plate.body(load, 1)).build().toModel();
+    return plate.hole().addTo(plate.body(load, 1)).build();
   }
 
   /**

@@ -48,7 +48,7 @@ public final class OffsetHoleSweep {
         double[] rights = batch(crR, second);
         HoledPlate longest = HoledPlate.of(hW, dW, rW, largest(lefts), largest(rights));
         List<List<Crack>> groups = List.of(cracks(rW, -1, lefts), cracks(rW, 1, rights));
-        Model body = longest.body(load, 1).build().toModel();
+        Model body = longest.body(load, 1).build();
         List<List<Tip>> tips = new Solver(tolerance).sweep(body, groups);
         for (int k = 0; k < tips.size(); k++) {
           int i = k / rights.length;

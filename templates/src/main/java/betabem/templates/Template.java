@@ -93,7 +93,7 @@ public final class Template {
 
   /** Returns the model that {@link #solve} solves. */
   public Model model(Map<String, ?> values) {
-    return definition.describe(complete(values)).toModel();
+    return definition.describe(complete(values));
   }
 
   /** Returns that model as a model file, under comments that explain it. */
@@ -105,7 +105,7 @@ public final class Template {
       text.append(String.format(Locale.ROOT, "#   %-14s %s\n", setting, parameter.meaning()));
     }
     normalisation().forEach(line -> text.append("# ").append(line).append('\n'));
-    return text + "\n" + definition.describe(complete).toToml();
+    return text + "\n" + ModelFile.toToml(definition.describe(complete));
   }
 
   /** Solves one case. */

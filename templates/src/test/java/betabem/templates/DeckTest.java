@@ -170,7 +170,7 @@ class DeckTest {
   @Test
   void mouthThatMissesByMoreThanRoundingIsMovedWithAWarning() {
     DeckModel deck = parse(withLine(17, "1 1 1.001 0.0 1.5 0.0 4"));
-    assertEquals(1, deck.spec().cracks().get(0).path().start().x());
+    assertEquals(1, deck.spec().cracks().get(0).start().x());
     assertTrue(deck.warnings().get(0).contains("line 17: the mouth of crack 1 lies 0.00100"));
   }
 

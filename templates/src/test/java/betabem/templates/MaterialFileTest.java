@@ -87,8 +87,8 @@ class MaterialFileTest {
     }
   }
 
-  private static String numbers(String text) {
-    return ModelReader.parse("m", text).toString().replaceAll("line=\\d+", "");
+  private static List<Object> numbers(String text) {
+    return ModelContents.of(ModelFile.parse("m", text).model());
   }
 
   @ParameterizedTest

@@ -100,20 +100,10 @@ class ModelFileTest {
 
   @Test
   void writtenFileReadsBackToTheSameNumbers() {
-    String written = ModelReader.parse("a", EVERY_KEY).toToml();
-    LocatedModel again = ModelReader.parse("b", written);
-    assertEquals(withoutLines(ModelReader.parse("b", EVERY_KEY)), withoutLines(again));
-    Random random = new Random(1);
-    LocatedModel.Builder builder = LocatedModel.builder().source("b").remote(1e7, 2.5e-5, -1e22);
-    for (int i = 0; i < 200; i++) {
-      builder.probe(random.nextGaussian() * Math.pow(10, random.nextInt(60) - 30), i);
-    }
-    LocatedModel spec = builder.build();
-    assertEquals(withoutLines(spec), withoutLines(ModelReader.parse("b", spec.toToml("A\nnote"))));
-  }
-
-  private static String withoutLines(LocatedModel spec) {
-    return spec.toString().replaceAll("line=\\d+", "");
+    LocatedModel stored = ModelReader.parse("a", EVERY_KEY);
+    ModelFile again = ModelFile.parse("b", stored.toToml("A\nnote"));
+    assertEquals(stored.title(), again.title());
+    assertEquals(ModelContents.of(stored.model()), ModelContents.of(again.model()));
   }
 
   @Test

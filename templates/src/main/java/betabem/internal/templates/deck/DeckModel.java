@@ -7,10 +7,13 @@ import betabem.internal.templates.deck.ParsedDeck.Flaw;
 import betabem.internal.templates.deck.ParsedDeck.Loop;
 import betabem.internal.templates.deck.ParsedDeck.Node;
 import betabem.internal.templates.deck.ParsedDeck.Side;
-import betabem.internal.templates.model.BoundarySpec;
-import betabem.internal.templates.model.CrackSpec;
 import betabem.internal.templates.model.LocatedModel;
+import betabem.solver.Boundary;
+import betabem.solver.Crack;
 import betabem.solver.Crack.Ending;
+import betabem.solver.Material;
+import betabem.solver.Model;
+import betabem.solver.Part;
 import betabem.solver.Point;
 import betabem.solver.Stress;
 import java.nio.file.Path;
@@ -28,19 +31,22 @@ public final class DeckModel {
   private static final int RIGID_MOTIONS = 3;
 
   private final ParsedDeck deck;
-  private final LocatedModel.Builder model = LocatedModel.builder();
+  private final Model.Builder model = Model.builder();
+  private final Map<Part, Integer> lines = new HashMap<>();
   private final List<String> warnings = new ArrayList<>();
   private final Map<Integer, Place> mouths = new HashMap<>();
-  private final Map<Point, LocatedModel.Support> supports = new LinkedHashMap<>();
+  private final Map<Point, HeldNode> supports = new LinkedHashMap<>();
   private boolean heldSides;
   private boolean loadedHoles;
 
   private record Place(Point at, int line) {}
 
+  private record HeldNode(Point at, boolean x, boolean y, int line) {}
+
   private DeckModel(ParsedDeck deck) {
     this.deck = deck;
-    model.source(deck.file()).line(deck.material().line());
-    model.material(deck.material().young(), deck.material().poisson());
+    lines.put(new Part(Part.Kind.MATERIAL, 0, -1), deck.material().line());
+    model.material(Material.isotropic(deck.material().young(), deck.material().poisson()));
     Stress remote = deck.remote();
     if (remote != null) {
       model.remote(remote.xx(), remote.yy(), remote.xy());
@@ -74,7 +80,7 @@ public final class DeckModel {
 
   /** Returns the model, with the deck's line of each part. */
   public LocatedModel spec() {
-    return model.build();
+    return new LocatedModel(deck.file(), "", model.build(), lines);
   }
 
   /** Returns a message about the growth fields, after their file and line. */
@@ -98,7 +104,7 @@ public final class DeckModel {
     }
     for (int i = 0; i < loops.size(); i++) {
       checkRole(loops.get(i), deck.remote() == null && i == largest, outlines.get(i).area());
-      addBoundary(loops.get(i), outlines.get(i));
+      addBoundary(i, loops.get(i), outlines.get(i));
     }
   }
 
@@ -120,13 +126,18 @@ public final class DeckModel {
     }
   }
 
-  private void addBoundary(Loop loop, Outline outline) {
+  private void addBoundary(int index, Loop loop, Outline outline) {
     List<SideLoad> loads = loop.sides().stream().map(side -> SideLoad.of(deck, side)).toList();
     Point start = outline.position(0, 0);
-    BoundarySpec path = BoundarySpec.from(start.x(), start.y()).atLine(loop.line());
+    Boundary path = Boundary.from(start.x(), start.y());
+    lines.put(new Part(Part.Kind.BOUNDARY, index, -1), loop.line());
     for (int i = 0; i < outline.size(); i++) {
       SideLoad load = loads.get(i);
+      int before = path.segments().size();
       path = extend(path, outline.side(i), outline.position(i, 2), load);
+      for (int added = before; added < path.segments().size(); added++) {
+        lines.put(new Part(Part.Kind.BOUNDARY, index, added), outline.side(i).line());
+      }
       heldSides |= load.x().held() || load.y().held();
       loadedHoles |= !loop.outer() && load.between(0, 1).length > 0;
       for (int k = 0; k < 3; k++) {
@@ -144,21 +155,19 @@ public final class DeckModel {
   }
 
   /** Three points fix an arc poorly as it nears a full turn, so a long one goes in halves. */
-  private static BoundarySpec extend(BoundarySpec path, Side side, Point end, SideLoad load) {
+  private static Boundary extend(Boundary path, Side side, Point end, SideLoad load) {
     Circle circle = side.circle();
     if (circle == null) {
-      return path.lineTo(end.x(), end.y(), load.between(0, 1)).atLine(side.line());
+      return path.lineTo(end.x(), end.y(), load.between(0, 1));
     }
     double from = side.start().degrees();
     double turn = side.end().degrees() - from;
     Point middle = circle.at(from + turn / 2);
     if (Math.abs(turn) <= 180) {
-      return path.arcTo(middle, end, load.between(0, 1)).atLine(side.line());
+      return path.arcTo(middle, end, load.between(0, 1));
     }
     return path.arcTo(circle.at(from + turn / 4), middle, load.between(0, 0.5))
-        .atLine(side.line())
-        .arcTo(circle.at(from + 3 * turn / 4), end, load.between(0.5, 1))
-        .atLine(side.line());
+        .arcTo(circle.at(from + 3 * turn / 4), end, load.between(0.5, 1));
   }
 
   private void noteMouth(Node node, Point at) {
@@ -185,17 +194,19 @@ public final class DeckModel {
     if (!neighbour.held()) {
       supports.merge(
           at,
-          new LocatedModel.Support(at, axis == 0, axis == 1, node.line()),
-          (a, b) -> new LocatedModel.Support(at, a.x() || b.x(), a.y() || b.y(), a.line()));
+          new HeldNode(at, axis == 0, axis == 1, node.line()),
+          (a, b) -> new HeldNode(at, a.x() || b.x(), a.y() || b.y(), a.line()));
     }
   }
 
   private void addSupports() {
     int restraints = 0;
     int line = 0;
-    for (LocatedModel.Support support : supports.values()) {
+    int index = 0;
+    for (HeldNode support : supports.values()) {
       line = support.line();
-      model.line(line).support(support.at(), support.x(), support.y());
+      lines.put(new Part(Part.Kind.SUPPORT, index++, -1), line);
+      model.support(support.at(), support.x(), support.y());
       restraints += (support.x() ? 1 : 0) + (support.y() ? 1 : 0);
     }
     if (restraints > (heldSides ? 0 : RIGID_MOTIONS)) {
@@ -205,7 +216,8 @@ public final class DeckModel {
 
   private void addCrack(int number, Flaw flaw) {
     Point mouth = mouth(number, flaw.cuts().get(0));
-    CrackSpec crack = CrackSpec.from(mouth.x(), mouth.y()).atLine(flaw.line());
+    Crack crack = Crack.from(mouth.x(), mouth.y());
+    lines.put(new Part(Part.Kind.CRACK, number - 1, -1), flaw.line());
     Point reached = flaw.cuts().get(0).from();
     for (Cut cut : flaw.cuts()) {
       double gap = Outline.distance(reached, cut.from());
@@ -215,7 +227,8 @@ public final class DeckModel {
             "the segment starts " + Outline.text(gap) + " from the end of the one before it");
       }
       reached = cut.to();
-      crack = crack.lineTo(reached.x(), reached.y()).atLine(cut.line());
+      lines.put(new Part(Part.Kind.CRACK, number - 1, crack.segments().size()), cut.line());
+      crack = crack.lineTo(reached.x(), reached.y());
     }
     model.crack(crack.withEnds(Ending.JOINED, Ending.AUTO));
   }

@@ -3,7 +3,7 @@ package betabem.internal.templates.deck;
 import betabem.internal.templates.deck.ParsedDeck.Given;
 import betabem.internal.templates.deck.ParsedDeck.Node;
 import betabem.internal.templates.deck.ParsedDeck.Side;
-import betabem.internal.templates.model.LoadSpec;
+import betabem.solver.Load;
 import betabem.solver.Vector2;
 import java.util.ArrayList;
 import java.util.List;
@@ -30,20 +30,20 @@ record SideLoad(Ramp x, Ramp y) {
   }
 
   /** Returns the loads between two fractions of the segment. */
-  LoadSpec[] between(double from, double to) {
-    List<LoadSpec> loads = new ArrayList<>();
+  Load[] between(double from, double to) {
+    List<Load> loads = new ArrayList<>();
     Vector2 first = new Vector2(x.traction(from), y.traction(from));
     Vector2 last = new Vector2(x.traction(to), y.traction(to));
     if (first.x() != 0 || first.y() != 0 || last.x() != 0 || last.y() != 0) {
-      loads.add(LoadSpec.traction(first, last));
+      loads.add(Load.traction(first, last));
     }
     if (x.held) {
-      loads.add(LoadSpec.displacementX(x.at(from), x.at(to)));
+      loads.add(Load.displacementX(x.at(from), x.at(to)));
     }
     if (y.held) {
-      loads.add(LoadSpec.displacementY(y.at(from), y.at(to)));
+      loads.add(Load.displacementY(y.at(from), y.at(to)));
     }
-    return loads.toArray(LoadSpec[]::new);
+    return loads.toArray(Load[]::new);
   }
 
   private static Ramp ramp(ParsedDeck deck, Side side, int axis) {

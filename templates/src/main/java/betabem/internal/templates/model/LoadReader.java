@@ -2,50 +2,42 @@ package betabem.internal.templates.model;
 
 import betabem.internal.io.toml.Section;
 import betabem.internal.io.toml.Value;
-import betabem.internal.templates.model.LoadSpec.Kind;
+import betabem.solver.Load;
+import betabem.solver.Load.Kind;
+import betabem.solver.Part;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.EnumSet;
 import java.util.List;
-import java.util.Set;
 
 /** Reads the loads of a segment, a boundary or a crack. */
 final class LoadReader {
-  private static final String END = "_end";
-  private static final Set<Kind> LINEAR =
-      EnumSet.of(
-          Kind.TRACTION,
-          Kind.PRESSURE,
-          Kind.DISPLACEMENT,
-          Kind.DISPLACEMENT_X,
-          Kind.DISPLACEMENT_Y);
-
   private LoadReader() {}
 
   /** Returns these keys followed by those of the loads. */
   static List<String> keysAnd(String... others) {
     List<String> keys = new ArrayList<>(List.of(others));
-    for (Kind kind : Kind.values()) {
-      keys.add(kind.key());
-      if (LINEAR.contains(kind)) {
-        keys.add(kind.key() + END);
+    for (Kind kind : FileKeys.LOADS) {
+      keys.add(FileKeys.word(kind));
+      if (kind.linear()) {
+        keys.add(FileKeys.atEnd(kind));
       }
     }
     return keys;
   }
 
-  static List<LoadSpec> read(Section section) {
+  static List<Load> read(Section section, Part part) {
     section.exclude("displacement", "displacement_x");
     section.exclude("displacement", "displacement_y");
-    List<LoadSpec> loads = new ArrayList<>();
-    for (Kind kind : Kind.values()) {
-      String endKey = kind.key() + END;
-      if (section.has(kind.key())) {
-        List<Double> start = numbers(kind, section.get(kind.key()));
+    List<Load> loads = new ArrayList<>();
+    for (Kind kind : FileKeys.LOADS) {
+      String key = FileKeys.word(kind);
+      String endKey = FileKeys.atEnd(kind);
+      if (section.has(key)) {
+        List<Double> start = numbers(kind, section.get(key));
         List<Double> end = section.has(endKey) ? numbers(kind, section.get(endKey)) : start;
-        loads.add(new LoadSpec(kind, start, end));
+        loads.add(PartErrors.at(section, part, () -> Load.of(kind, start, end)));
       } else if (section.has(endKey)) {
-        throw section.get(endKey).error("needs '" + kind.key() + "', the value at the start");
+        throw section.get(endKey).error("needs '" + key + "', the value at the start");
       }
     }
     return loads;
@@ -59,7 +51,8 @@ final class LoadReader {
           value.items().stream()
               .flatMap(row -> row.numbers(2, "rows of [distance, pressure]").stream())
               .toList();
-      case STRESS -> stress(value.table().allow(ModelWriter.STRESS_KEYS));
+      case STRESS -> stress(value.table().allow(FileKeys.STRESS));
+      case FUNCTION -> throw new IllegalArgumentException("a file holds no function");
     };
   }
 
@@ -67,7 +60,7 @@ final class LoadReader {
   private static List<Double> stress(Section field) {
     double[] terms = new double[9];
     for (int i = 0; i < 3; i++) {
-      String key = ModelWriter.STRESS_KEYS.get(i);
+      String key = FileKeys.STRESS.get(i);
       if (field.has(key) && field.get(key).isList()) {
         List<Double> linear = field.get(key).numbers(3, "[at the origin, per x, per y]");
         for (int j = 0; j < 3; j++) {

@@ -3,13 +3,22 @@ package betabem.internal.templates.model;
 import betabem.internal.io.toml.Section;
 import betabem.internal.io.toml.TomlText;
 import betabem.internal.io.toml.Value;
+import betabem.solver.Boundary;
+import betabem.solver.Crack;
 import betabem.solver.Crack.Ending;
+import betabem.solver.Load;
+import betabem.solver.Model;
+import betabem.solver.Part;
 import betabem.solver.Plane;
 import betabem.solver.Point;
 import java.math.BigDecimal;
-import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the body and its loads from a model file. */
 public final class ModelReader {
@@ -35,7 +44,17 @@ public final class ModelReader {
       List.of("start", "path", "center", "radius", "semi_axes", "angle", "material");
   private static final List<String> CRACK_KEYS =
       LoadReader.keysAnd("start", "path", "ends", "face_forces");
+  private static final List<String> FORCE_KEYS = List.of("at", "force");
   private static final List<String> SEGMENT_KEYS = LoadReader.keysAnd("to", "via");
+
+  private final Model.Builder model = Model.builder();
+  private final Map<Part, Integer> lines = new HashMap<>();
+
+  /** Continues a boundary or a crack with a line, or with the arc through {@code via}. */
+  @FunctionalInterface
+  private interface Extension<T> {
+    T apply(T path, @Nullable Point via, Point to, Load[] loads);
+  }
 
   private ModelReader() {}
 
@@ -47,41 +66,72 @@ public final class ModelReader {
   /** Reads a file's top level, from which the caller may go on to read a table of its own. */
   public static LocatedModel read(Section file) {
     checkFormat(file);
-    LocatedModel.Builder model = LocatedModel.builder().source(file.file());
-    if (file.has("title")) {
-      model.title(file.get("title").text());
-    }
+    String title = file.has("title") ? file.get("title").text() : "";
+    ModelReader reader = new ModelReader();
+    reader.readBody(file);
+    reader.readPoints(file);
+    return new LocatedModel(file.file(), title, reader.model.build(), reader.lines);
+  }
+
+  private void readBody(Section file) {
     if (file.has("plane")) {
       model.plane(Plane.valueOf(upper(file.get("plane").choice("stress", "strain"))));
     }
     if (file.has("material")) {
-      model.material(MaterialReader.read(file.get("material").table()));
+      Section table = file.get("material").table();
+      lines.put(new Part(Part.Kind.MATERIAL, 0, -1), table.line());
+      model.material(MaterialReader.read(table));
     }
     if (file.has("remote")) {
-      Section remote = file.get("remote").table().allow(ModelWriter.STRESS_KEYS);
+      Section remote = file.get("remote").table().allow(FileKeys.STRESS);
       model.remote(remote.number("sxx", 0), remote.number("syy", 0), remote.number("sxy", 0));
     }
-    file.tables("boundary").forEach(table -> model.boundary(outline(table.allow(BOUNDARY_KEYS))));
-    for (Section table : file.tables("region")) {
-      BoundarySpec outline = outline(table.allow(REGION_KEYS));
-      model.region(outline, MaterialReader.read(table.get("material").table()));
+    forEach(
+        file.tables("boundary"),
+        Part.Kind.BOUNDARY,
+        (table, part) -> model.boundary(boundary(table.allow(BOUNDARY_KEYS), part)));
+    forEach(
+        file.tables("region"),
+        Part.Kind.REGION,
+        (table, part) ->
+            model.region(
+                boundary(table.allow(REGION_KEYS), part),
+                MaterialReader.read(table.get("material").table())));
+    forEach(
+        file.tables("crack"),
+        Part.Kind.CRACK,
+        (table, part) -> model.crack(crack(table.allow(CRACK_KEYS), part)));
+  }
+
+  private void readPoints(Section file) {
+    forEach(
+        file.tables("point_load"),
+        Part.Kind.POINT_LOAD,
+        (table, part) ->
+            model.force(table.allow(FORCE_KEYS).get("at").point(), table.get("force").vector()));
+    forEach(
+        file.tables("support"),
+        Part.Kind.SUPPORT,
+        (table, part) -> {
+          String fix = table.allow("at", "fix").get("fix").choice("x", "y", "xy");
+          model.support(table.get("at").point(), fix.contains("x"), fix.contains("y"));
+        });
+    forEach(
+        file.tables("probe"),
+        Part.Kind.PROBE,
+        (table, part) -> {
+          Point at = table.allow("at").get("at").point();
+          model.probe(at.x(), at.y());
+        });
+  }
+
+  /** Reads the parts of one kind, and notes their lines. */
+  private void forEach(List<Section> tables, Part.Kind kind, BiConsumer<Section, Part> reader) {
+    for (int i = 0; i < tables.size(); i++) {
+      Part part = new Part(kind, i, -1);
+      lines.put(part, tables.get(i).line());
+      reader.accept(tables.get(i), part);
     }
-    file.tables("crack").forEach(table -> model.crack(crack(table)));
-    for (Section table : file.tables("point_load")) {
-      LocatedModel.Force force = force(table);
-      model.line(force.line()).force(force.at(), force.force());
-    }
-    for (Section table : file.tables("support")) {
-      String fix = table.allow("at", "fix").get("fix").choice("x", "y", "xy");
-      model
-          .line(table.line())
-          .support(table.get("at").point(), fix.contains("x"), fix.contains("y"));
-    }
-    for (Section table : file.tables("probe")) {
-      Point at = table.allow("at").get("at").point();
-      model.line(table.line()).probe(at.x(), at.y());
-    }
-    return model.build();
   }
 
   /** The version comes first, since a later format may have keys that are unknown here. */
@@ -99,65 +149,99 @@ public final class ModelReader {
     }
   }
 
-  private static BoundarySpec outline(Section table) {
+  private Boundary boundary(Section table, Part part) {
     for (String key : List.of("center", "radius", "semi_axes", "angle")) {
       table.exclude("path", key);
       table.exclude("start", key);
     }
+    Boundary boundary;
     if (table.has("start") || table.has("path")) {
-      return new BoundarySpec(path(table), null);
+      Point start = table.get("start").point();
+      boundary =
+          segments(
+              table,
+              part,
+              Boundary.from(start.x(), start.y()),
+              (path, via, to, loads) ->
+                  via == null ? path.lineTo(to.x(), to.y(), loads) : path.arcTo(via, to, loads));
+    } else {
+      boundary = ellipse(table, part);
     }
+    for (Load load : LoadReader.read(table, part)) {
+      boundary = boundary.with(load);
+    }
+    return boundary;
+  }
+
+  private static Boundary ellipse(Section table, Part part) {
     table.exclude("radius", "semi_axes");
     table.exclude("radius", "angle");
-    BoundarySpec.Oval oval;
-    if (table.has("semi_axes")) {
-      List<Double> axes = table.get("semi_axes").numbers(2, "[a, b]");
-      oval = new BoundarySpec.Oval(axes.get(0), axes.get(1), table.number("angle", 0));
-    } else if (table.has("radius")) {
-      double radius = table.get("radius").number();
-      oval = new BoundarySpec.Oval(radius, radius, 0);
-    } else {
+    if (!table.has("semi_axes") && !table.has("radius")) {
       throw table.error("needs 'start' and 'path', or 'center' with 'radius' or 'semi_axes'");
     }
+    List<Double> axes =
+        table.has("semi_axes")
+            ? table.get("semi_axes").numbers(2, "[a, b]")
+            : Collections.nCopies(2, table.get("radius").number());
+    double a = axes.get(0);
+    double b = axes.get(1);
+    double degrees = table.number("angle", 0);
     Point center = table.get("center").point();
-    return new BoundarySpec(
-        new PathSpec(center, List.of(), LoadReader.read(table), table.line()), oval);
+    return PartErrors.at(
+        table,
+        part,
+        () ->
+            Double.compare(a, b) == 0 && degrees == 0
+                ? Boundary.circle(center.x(), center.y(), a)
+                : Boundary.ellipse(center.x(), center.y(), a, b, degrees));
   }
 
-  private static CrackSpec crack(Section table) {
-    PathSpec path = path(table.allow(CRACK_KEYS));
-    List<Ending> ends = List.of(Ending.AUTO, Ending.AUTO);
-    if (table.has("ends")) {
-      Value value = table.get("ends");
-      if (!value.isList() || value.items().size() != 2) {
-        throw value.error("must name the start and the end, as in [\"joined\", \"tip\"]");
-      }
-      ends =
-          value.items().stream()
-              .map(end -> Ending.valueOf(upper(end.choice("auto", "tip", "joined"))))
-              .toList();
-    }
-    List<Section> forces =
-        table.has("face_forces") ? table.get("face_forces").tables("face force") : List.of();
-    return new CrackSpec(
-        path, ends.get(0), ends.get(1), forces.stream().map(ModelReader::force).toList());
-  }
-
-  private static PathSpec path(Section table) {
+  private Crack crack(Section table, Part part) {
     Point start = table.get("start").point();
-    List<PathSpec.Segment> segments = new ArrayList<>();
-    for (Section segment : table.get("path").tables("segment")) {
-      Point to = segment.allow(SEGMENT_KEYS).get("to").point();
-      Point via = segment.has("via") ? segment.get("via").point() : null;
-      segments.add(new PathSpec.Segment(via, to, LoadReader.read(segment), segment.line()));
+    Crack crack =
+        segments(
+            table,
+            part,
+            Crack.from(start.x(), start.y()),
+            (path, via, to, loads) ->
+                via == null ? path.lineTo(to.x(), to.y(), loads) : path.arcTo(via, to, loads));
+    for (Load load : LoadReader.read(table, part)) {
+      crack = crack.with(load);
     }
-    return new PathSpec(start, segments, LoadReader.read(table), table.line());
+    if (table.has("ends")) {
+      Value ends = table.get("ends");
+      if (!ends.isList() || ends.items().size() != 2) {
+        throw ends.error("must name the start and the end, as in [\"joined\", \"tip\"]");
+      }
+      crack = crack.withEnds(ending(ends.items().get(0)), ending(ends.items().get(1)));
+    }
+    if (table.has("face_forces")) {
+      for (Section force : table.get("face_forces").tables("face force")) {
+        crack =
+            crack.withFaceForces(
+                force.allow(FORCE_KEYS).get("at").point(), force.get("force").vector());
+      }
+    }
+    return crack;
   }
 
-  private static LocatedModel.Force force(Section table) {
-    table.allow("at", "force");
-    return new LocatedModel.Force(
-        table.get("at").point(), table.get("force").vector(), table.line());
+  private static Ending ending(Value value) {
+    return Ending.valueOf(upper(value.choice("auto", "tip", "joined")));
+  }
+
+  /** Continues a path with the segments of a table, and notes their lines. */
+  private <T> T segments(Section table, Part whole, T start, Extension<T> extension) {
+    T path = start;
+    List<Section> segments = table.get("path").tables("segment");
+    for (int i = 0; i < segments.size(); i++) {
+      Section segment = segments.get(i).allow(SEGMENT_KEYS);
+      Part part = new Part(whole.kind(), whole.index(), i);
+      lines.put(part, segment.line());
+      Point to = segment.get("to").point();
+      Point via = segment.has("via") ? segment.get("via").point() : null;
+      path = extension.apply(path, via, to, LoadReader.read(segment, part).toArray(Load[]::new));
+    }
+    return path;
   }
 
   private static String upper(String word) {

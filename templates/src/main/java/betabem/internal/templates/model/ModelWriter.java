@@ -1,75 +1,94 @@
 package betabem.internal.templates.model;
 
+import betabem.solver.Boundary;
+import betabem.solver.Crack;
 import betabem.solver.Crack.Ending;
+import betabem.solver.InvalidInputException;
+import betabem.solver.Load;
+import betabem.solver.Material;
+import betabem.solver.Model;
+import betabem.solver.Part;
 import betabem.solver.Plane;
 import betabem.solver.Point;
+import betabem.solver.PointForce;
+import betabem.solver.Segment;
 import betabem.solver.Stress;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.Collectors;
 
 /** Writes a model file as a person would, with every number exact. */
-final class ModelWriter {
-  static final List<String> STRESS_KEYS = List.of("sxx", "syy", "sxy");
-
+public final class ModelWriter {
   private final List<String> lines = new ArrayList<>();
 
   private ModelWriter() {}
 
-  static String write(LocatedModel spec, String comment) {
+  /**
+   * Returns the text of a model file. Loads of one kind on one place are written as their sum.
+   *
+   * @param title the title, or empty
+   * @param comment lines to put at the top, or empty
+   * @throws InvalidInputException with the part, if a file cannot hold its loads
+   */
+  public static String write(Model model, String title, String comment) {
     ModelWriter writer = new ModelWriter();
     comment.lines().forEach(line -> writer.lines.add(("# " + printable(line)).strip()));
-    writer.header(spec);
-    spec.boundaries().forEach(boundary -> writer.outline("[[boundary]]", boundary));
-    for (LocatedModel.Region region : spec.regions()) {
-      writer.outline("[[region]]", region.outline());
-      writer.lines.add("material = " + inline(material(region.material())));
+    writer.header(model, title);
+    for (int i = 0; i < model.boundaries().size(); i++) {
+      writer.boundary(
+          "[[boundary]]", model.boundaries().get(i), new Part(Part.Kind.BOUNDARY, i, -1));
     }
-    spec.cracks().forEach(writer::crack);
-    for (LocatedModel.Force force : spec.forces()) {
+    for (int i = 0; i < model.regions().size(); i++) {
+      writer.region(model.regions().get(i), new Part(Part.Kind.REGION, i, -1));
+    }
+    for (int i = 0; i < model.cracks().size(); i++) {
+      writer.crack(model.cracks().get(i), new Part(Part.Kind.CRACK, i, -1));
+    }
+    for (PointForce force : model.forces()) {
       writer.table("[[point_load]]", force(force));
     }
-    for (LocatedModel.Support support : spec.supports()) {
-      String fix = (support.x() ? "x" : "") + (support.y() ? "y" : "");
+    for (Model.Support support : model.supports()) {
+      String fix = (support.fixesX() ? "x" : "") + (support.fixesY() ? "y" : "");
       if (!fix.isEmpty()) {
         writer.table("[[support]]", List.of("at = " + point(support.at()), "fix = " + text(fix)));
       }
     }
-    for (LocatedModel.ProbeAt probe : spec.probes()) {
-      writer.table("[[probe]]", List.of("at = " + point(probe.at())));
+    for (Point probe : model.probes()) {
+      writer.table("[[probe]]", List.of("at = " + point(probe)));
     }
     return String.join("\n", writer.lines) + "\n";
   }
 
-  private void header(LocatedModel spec) {
+  private void header(Model model, String title) {
     lines.add("format = 1");
-    if (!spec.title().isEmpty()) {
-      lines.add("title = " + text(spec.title()));
+    if (!title.isEmpty()) {
+      lines.add("title = " + text(title));
     }
-    if (spec.plane() != Plane.STRESS) {
-      lines.add("plane = " + text(spec.plane()));
+    if (model.plane() != Plane.STRESS) {
+      lines.add("plane = " + text(model.plane()));
     }
-    MaterialSpec material = spec.material();
-    if (material != null) {
-      table("[material]", material(material));
-    }
-    Stress remote = spec.remote();
-    if (remote != null) {
-      table("[remote]", List.of("sxx = " + number(remote.xx()), "syy = " + number(remote.yy())));
-      lines.add("sxy = " + number(remote.xy()));
-    }
+    model.material().ifPresent(material -> table("[material]", material(material)));
+    model.remote().ifPresent(this::remote);
   }
 
-  private static List<String> material(MaterialSpec material) {
+  private void remote(Stress stress) {
+    table(
+        "[remote]",
+        List.of(
+            "sxx = " + number(stress.xx()),
+            "syy = " + number(stress.yy()),
+            "sxy = " + number(stress.xy())));
+  }
+
+  private static List<String> material(Material material) {
     List<String> entries = new ArrayList<>();
-    MaterialSpec.Kind kind = material.kind();
+    Material.Kind kind = material.kind();
     List<Double> constants = material.constants();
-    if (kind != MaterialSpec.Kind.ISOTROPIC) {
+    if (kind != Material.Kind.ISOTROPIC) {
       entries.add("kind = " + text(kind));
     }
-    if (kind == MaterialSpec.Kind.ANISOTROPIC) {
+    if (kind == Material.Kind.ANISOTROPIC) {
       StringBuilder rows = new StringBuilder("stiffness = [\n");
       for (int i = 0; i < constants.size(); i += 6) {
         rows.append("  ").append(numbers(constants.subList(i, i + 6))).append(",\n");
@@ -77,12 +96,10 @@ final class ModelWriter {
       entries.add(rows + "]");
     } else {
       for (int i = 0; i < constants.size(); i++) {
-        entries.add(kind.keys().get(i) + " = " + number(constants.get(i)));
+        entries.add(FileKeys.constants(kind).get(i) + " = " + number(constants.get(i)));
       }
     }
-    if (kind != MaterialSpec.Kind.ISOTROPIC) {
-      entries.addAll(orientation(material.orientation()));
-    }
+    entries.addAll(orientation(material.orientation()));
     return entries;
   }
 
@@ -106,38 +123,56 @@ final class ModelWriter {
     lines.addAll(entries);
   }
 
-  private void outline(String heading, BoundarySpec boundary) {
-    BoundarySpec.Oval oval = boundary.oval();
-    if (oval == null) {
-      path(heading, boundary.path());
-      return;
-    }
-    table(heading, List.of("center = " + point(boundary.path().start())));
-    if (oval.circular()) {
-      lines.add("radius = " + number(oval.a()));
+  private void boundary(String heading, Boundary boundary, Part part) {
+    Boundary.Ellipse ellipse = boundary.asEllipse().orElse(null);
+    if (ellipse == null) {
+      path(heading, boundary.start(), boundary.segments(), part);
     } else {
-      lines.add("semi_axes = " + numbers(List.of(oval.a(), oval.b())));
-      if (oval.degrees() != 0) {
-        lines.add("angle = " + number(oval.degrees()));
-      }
+      table(heading, List.of("center = " + point(boundary.start())));
+      shape(ellipse);
     }
-    lines.addAll(loads(boundary.path().loads()));
+    lines.addAll(loads(boundary.loads(), part));
   }
 
-  private void crack(CrackSpec crack) {
-    path("[[crack]]", crack.path());
-    if (crack.atStart() != Ending.AUTO || crack.atEnd() != Ending.AUTO) {
-      lines.add("ends = [" + text(crack.atStart()) + ", " + text(crack.atEnd()) + "]");
+  private void shape(Boundary.Ellipse ellipse) {
+    if (Double.compare(ellipse.a(), ellipse.b()) == 0 && ellipse.degrees() == 0) {
+      lines.add("radius = " + number(ellipse.a()));
+      return;
+    }
+    lines.add("semi_axes = " + numbers(List.of(ellipse.a(), ellipse.b())));
+    if (ellipse.degrees() != 0) {
+      lines.add("angle = " + number(ellipse.degrees()));
+    }
+  }
+
+  private void region(Model.Region region, Part part) {
+    if (!region.outline().loads().isEmpty()) {
+      throw new InvalidInputException(part, "the outline of a region cannot carry a load");
+    }
+    boundary("[[region]]", region.outline(), part);
+    lines.add("material = " + inline(material(region.material())));
+  }
+
+  private void crack(Crack crack, Part part) {
+    path("[[crack]]", crack.start(), crack.segments(), part);
+    lines.addAll(loads(crack.loads(), part));
+    Ending atStart = crack.ending(false);
+    Ending atEnd = crack.ending(true);
+    if (atStart != Ending.AUTO || atEnd != Ending.AUTO) {
+      lines.add("ends = [" + text(atStart) + ", " + text(atEnd) + "]");
     }
     if (!crack.faceForces().isEmpty()) {
       list("face_forces", crack.faceForces().stream().map(f -> inline(force(f))).toList());
     }
   }
 
-  private void path(String heading, PathSpec path) {
-    table(heading, List.of("start = " + point(path.start())));
-    list("path", path.segments().stream().map(ModelWriter::segment).toList());
-    lines.addAll(loads(path.loads()));
+  private void path(String heading, Point start, List<Segment> segments, Part whole) {
+    table(heading, List.of("start = " + point(start)));
+    List<String> items = new ArrayList<>();
+    for (int i = 0; i < segments.size(); i++) {
+      items.add(segment(segments.get(i), new Part(whole.kind(), whole.index(), i)));
+    }
+    list("path", items);
   }
 
   private void list(String key, List<String> items) {
@@ -150,47 +185,45 @@ final class ModelWriter {
     }
   }
 
-  private static String segment(PathSpec.Segment segment) {
+  private static String segment(Segment segment, Part part) {
     List<String> entries = new ArrayList<>(List.of("to = " + point(segment.to())));
-    Point via = segment.via();
-    if (via != null) {
-      entries.add("via = " + point(via));
-    }
-    entries.addAll(loads(segment.loads()));
+    segment.via().ifPresent(via -> entries.add("via = " + point(via)));
+    entries.addAll(loads(segment.loads(), part));
     return inline(entries);
   }
 
-  private static List<String> loads(List<LoadSpec> loads) {
+  private static List<String> loads(List<Load> loads, Part part) {
     List<String> entries = new ArrayList<>();
-    for (LoadSpec load : loads) {
-      entries.add(load.kind().key() + " = " + value(load.kind(), load.start()));
+    for (Load load : PartErrors.named(part, () -> Superposition.oneOfEachKind(loads))) {
+      entries.add(FileKeys.word(load.kind()) + " = " + value(load.kind(), load.start()));
       if (!load.end().equals(load.start())) {
-        entries.add(load.kind().key() + "_end = " + value(load.kind(), load.end()));
+        entries.add(FileKeys.atEnd(load.kind()) + " = " + value(load.kind(), load.end()));
       }
     }
     return entries;
   }
 
-  private static String value(LoadSpec.Kind kind, List<Double> values) {
+  private static String value(Load.Kind kind, List<Double> values) {
     List<String> items = new ArrayList<>();
-    if (kind == LoadSpec.Kind.PRESSURE_PROFILE) {
+    if (kind == Load.Kind.PRESSURE_PROFILE) {
       for (int i = 0; i < values.size(); i += 2) {
         items.add(numbers(values.subList(i, i + 2)));
       }
       return "[" + String.join(", ", items) + "]";
     }
-    if (kind == LoadSpec.Kind.STRESS) {
+    if (kind == Load.Kind.STRESS) {
       for (int i = 0; i < 3; i++) {
         List<Double> terms = List.of(values.get(i), values.get(i + 3), values.get(i + 6));
         boolean uniform = terms.get(1) == 0 && terms.get(2) == 0;
-        items.add(STRESS_KEYS.get(i) + " = " + (uniform ? number(terms.get(0)) : numbers(terms)));
+        items.add(
+            FileKeys.STRESS.get(i) + " = " + (uniform ? number(terms.get(0)) : numbers(terms)));
       }
       return inline(items);
     }
     return values.size() == 1 ? number(values.get(0)) : numbers(values);
   }
 
-  private static List<String> force(LocatedModel.Force force) {
+  private static List<String> force(PointForce force) {
     return List.of(
         "at = " + point(force.at()),
         "force = " + numbers(List.of(force.force().x(), force.force().y())));
@@ -217,7 +250,7 @@ final class ModelWriter {
   }
 
   private static String text(Enum<?> choice) {
-    return text(choice.name().toLowerCase(Locale.ROOT));
+    return text(FileKeys.word(choice));
   }
 
   private static String text(String text) {

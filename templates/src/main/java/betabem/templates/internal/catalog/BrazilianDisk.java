@@ -1,8 +1,6 @@
 package betabem.templates.internal.catalog;
 
-import betabem.internal.templates.model.BoundarySpec;
-import betabem.internal.templates.model.LocatedModel;
-import betabem.internal.templates.model.MaterialSpec;
+import betabem.solver.Boundary;
 import betabem.solver.Crack;
 import betabem.solver.InvalidInputException;
 import betabem.solver.Material;
@@ -45,7 +43,7 @@ public final class BrazilianDisk extends Definition {
   }
 
   @Override
-  public LocatedModel describe(Values values) {
+  public Model describe(Values values) {
     values.requireBelow("a1-r", 1, "tip 1 reaches the rim");
     values.requireBelow("a2-r", 1, "tip 2 reaches the rim");
     double a1 = values.number("a1-r");
@@ -60,13 +58,13 @@ public final class BrazilianDisk extends Definition {
 
   @Override
   Findings evaluate(Values values, Model model, Solver solver) {
-    return findings(solver.tips(sharing(model, values.text("material"))));
+    return findings(solver.tips(model));
   }
 
   /** Solves one disk with each of some cracks, given as (a1/R, a2/R), and factors the disk once. */
   public static List<Findings> sweep(
       String material, double theta, List<double[]> lengths, Tolerance tolerance) {
-    Model disk = sharing(disk(material, theta).build().toModel(), material);
+    Model disk = disk(material, theta).build();
     List<Crack> cracks = lengths.stream().map(a -> Crack.from(a[0], 0).lineTo(-a[1], 0)).toList();
     return new Solver(tolerance)
         .sweep(disk, List.of(cracks)).stream().map(BrazilianDisk::findings).toList();
@@ -78,27 +76,22 @@ public final class BrazilianDisk extends Definition {
     return Findings.of(tips, one.k1(), one.k2(), one.k3(), two.k1(), two.k2(), two.k3());
   }
 
-  private static LocatedModel.Builder disk(String material, double theta) {
+  private static Model.Builder disk(String material, double theta) {
     double x = Math.cos(Math.toRadians(theta));
     double y = Math.sin(Math.toRadians(theta));
-    return LocatedModel.builder()
+    return Model.builder()
         .plane(Plane.STRAIN)
-        .material(material(material))
-        .boundary(BoundarySpec.circle(0, 0, 1))
+        .material(MATERIALS.computeIfAbsent(material, BrazilianDisk::material))
+        .boundary(Boundary.circle(0, 0, 1))
         .force(new Point(x, y), new Vector2(-x, -y))
         .force(new Point(-x, -y), new Vector2(x, y));
   }
 
-  private static Model sharing(Model model, String name) {
-    Material shared = MATERIALS.computeIfAbsent(name, key -> material(key).toMaterial());
-    return model.toBuilder().material(shared).build();
-  }
-
-  private static MaterialSpec material(String name) {
-    MaterialSpec crystal = MaterialSpec.cubic(0.952, 0.4, 1);
+  private static Material material(String name) {
+    Material crystal = Material.cubic(0.952, 0.4, 1);
     double[] normal = {1, 1, 1};
     return switch (name) {
-      case "isotropic" -> MaterialSpec.isotropic(1, 0.4);
+      case "isotropic" -> Material.isotropic(1, 0.4);
       case "111/110" -> crystal.orientedByDirections(new double[] {1, -1, 0}, normal);
       case "111/112" -> crystal.orientedByDirections(new double[] {1, 1, -2}, normal);
       default -> throw new IllegalArgumentException("no material " + name);

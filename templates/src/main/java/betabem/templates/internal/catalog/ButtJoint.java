@@ -1,8 +1,7 @@
 package betabem.templates.internal.catalog;
 
-import betabem.internal.templates.model.BoundarySpec;
-import betabem.internal.templates.model.LocatedModel;
-import betabem.internal.templates.model.MaterialSpec;
+import betabem.solver.Boundary;
+import betabem.solver.Material;
 import betabem.solver.Model;
 import betabem.solver.Plane;
 import betabem.solver.Solver;
@@ -50,12 +49,12 @@ final class ButtJoint extends Definition {
   }
 
   @Override
-  public LocatedModel describe(Values values) {
+  public Model describe(Values values) {
     values.requireBelow("a-w", 1, "the tip reaches the far edge");
     return joint(values, Joints.layer(0, values.number("h-w")));
   }
 
-  private static LocatedModel joint(Values values, BoundarySpec layer) {
+  private static Model joint(Values values, Boundary layer) {
     double h = values.number("h-w");
     return Joints.strip(Joints.LENGTH + h, values.number("a-w"))
         .plane(plane(values))
@@ -65,15 +64,15 @@ final class ButtJoint extends Definition {
         .build();
   }
 
-  private static MaterialSpec material(Values values, String part) {
-    return MaterialSpec.isotropic(values.number("e-" + part), values.number("nu-" + part));
+  private static Material material(Values values, String part) {
+    return Material.isotropic(values.number("e-" + part), values.number("nu-" + part));
   }
 
   @Override
   Findings evaluateWithin(Values values, Model model, Tolerance tolerance) {
     double a = values.number("a-w");
     double h = values.number("h-w");
-    Model probed = joint(values, Joints.probedLayer(h, a)).toModel();
+    Model probed = joint(values, Joints.probedLayer(h, a));
     Dundurs pair =
         Dundurs.ofMaterials(
             values.number("e-b"),

@@ -1,6 +1,5 @@
 package betabem.templates.internal.catalog;
 
-import betabem.internal.templates.model.LocatedModel;
 import betabem.solver.Model;
 import betabem.solver.Solver;
 import betabem.templates.PlateLoad;
@@ -22,7 +21,7 @@ final class CentreCrack extends Definition {
   }
 
   @Override
-  public LocatedModel describe(Values values) {
+  public Model describe(Values values) {
     values.requireBelow("a-w", 1, "the tips reach the edges");
     double a = values.number("a-w");
     return Plates.loaded(-1, 1, values.number("h-w"), PlateLoad.TENSION, 1)

@@ -1,6 +1,5 @@
 package betabem.templates.internal.catalog;
 
-import betabem.internal.templates.model.LocatedModel;
 import betabem.solver.InvalidInputException;
 import betabem.solver.Model;
 import betabem.solver.Probe;
@@ -101,7 +100,7 @@ public record CrackedHole(double radius, double clR, double crR) {
   }
 
   /** Adds the cracks to the uncracked body. */
-  public LocatedModel.Builder addTo(LocatedModel.Builder body) {
+  public Model.Builder addTo(Model.Builder body) {
     if (clR > 0) {
       body.crack(Plates.breaking(-radius, -radius * (1 + clR)));
     }
@@ -112,7 +111,7 @@ public record CrackedHole(double radius, double clR, double crR) {
   }
 
   /** Returns the body with the cracks, and with a probe on each side that has none. */
-  public LocatedModel describe(LocatedModel.Builder body) {
+  public Model describe(Model.Builder body) {
     if (clR == 0) {
       body.probe(-radius, 0);
     }

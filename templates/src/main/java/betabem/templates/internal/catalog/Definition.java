@@ -1,6 +1,5 @@
 package betabem.templates.internal.catalog;
 
-import betabem.internal.templates.model.LocatedModel;
 import betabem.solver.Model;
 import betabem.solver.Solver;
 import betabem.solver.Tolerance;
@@ -53,11 +52,11 @@ public abstract class Definition {
   }
 
   /** Returns the model, or throws an InvalidInputException that says why it cannot exist. */
-  public abstract LocatedModel describe(Values values);
+  public abstract Model describe(Values values);
 
   /** Solves the model that {@link #describe} returns. */
   public final Findings solve(Values values, Tolerance tolerance) {
-    return evaluateWithin(values, describe(values).toModel(), tolerance);
+    return evaluateWithin(values, describe(values), tolerance);
   }
 
   /** A template whose results need several solves overrides this, to share out the tolerance. */

@@ -1,6 +1,5 @@
 package betabem.templates.internal.catalog;
 
-import betabem.internal.templates.model.LocatedModel;
 import betabem.solver.Model;
 import betabem.solver.Solver;
 import java.util.List;
@@ -24,7 +23,7 @@ final class EccentricCrack extends Definition {
   }
 
   @Override
-  public LocatedModel describe(Values values) {
+  public Model describe(Values values) {
     double d = values.number("d-w");
     double a = values.number("a-w");
     values.requireBelow("a-w", d, "the left tip reaches the left edge");

@@ -1,7 +1,6 @@
 package betabem.templates.internal.catalog;
 
-import betabem.internal.templates.model.BoundarySpec;
-import betabem.internal.templates.model.LocatedModel;
+import betabem.solver.Boundary;
 import betabem.solver.Model;
 import betabem.solver.Solver;
 import java.util.List;
@@ -31,10 +30,10 @@ final class EllipticalHole extends Definition {
   }
 
   @Override
-  public LocatedModel describe(Values values) {
-    BoundarySpec hole = BoundarySpec.ellipse(0, 0, 1, 1 / values.number("b-c"), 0);
+  public Model describe(Values values) {
+    Boundary hole = Boundary.ellipse(0, 0, 1, 1 / values.number("b-c"), 0);
     return CrackedHole.of(values, "b")
-        .describe(LocatedModel.builder().remote(values.number("biaxial"), 1, 0).boundary(hole));
+        .describe(Model.builder().remote(values.number("biaxial"), 1, 0).boundary(hole));
   }
 
   @Override

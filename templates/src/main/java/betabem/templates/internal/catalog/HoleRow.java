@@ -1,7 +1,6 @@
 package betabem.templates.internal.catalog;
 
-import betabem.internal.templates.model.BoundarySpec;
-import betabem.internal.templates.model.LocatedModel;
+import betabem.solver.Boundary;
 import betabem.solver.InvalidInputException;
 import betabem.solver.Model;
 import betabem.solver.Solver;
@@ -29,7 +28,7 @@ final class HoleRow extends Definition {
   }
 
   @Override
-  public LocatedModel describe(Values values) {
+  public Model describe(Values values) {
     double holes = values.number("holes");
     double pitch = values.number("pitch-r");
     double tip = 1 + values.number("c-r");
@@ -39,10 +38,10 @@ final class HoleRow extends Definition {
     if (holes > 1) {
       values.requireBelow("c-r", pitch / 2 - 1, "the cracks of neighbouring holes meet");
     }
-    LocatedModel.Builder model = LocatedModel.builder().remote(values.number("biaxial"), 1, 0);
+    Model.Builder model = Model.builder().remote(values.number("biaxial"), 1, 0);
     for (int i = 0; i < (int) holes; i++) {
       double x = (i - (holes - 1) / 2) * pitch;
-      model.boundary(BoundarySpec.circle(x, 0, 1));
+      model.boundary(Boundary.circle(x, 0, 1));
       model.crack(Plates.breaking(x - 1, x - tip)).crack(Plates.breaking(x + 1, x + tip));
     }
     return model.build();

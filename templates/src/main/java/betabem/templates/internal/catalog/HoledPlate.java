@@ -1,7 +1,7 @@
 package betabem.templates.internal.catalog;
 
-import betabem.internal.templates.model.LocatedModel;
 import betabem.solver.InvalidInputException;
+import betabem.solver.Model;
 import betabem.solver.Solver;
 import betabem.solver.Tolerance;
 import betabem.templates.PlateLoad;
@@ -120,7 +120,7 @@ public record HoledPlate(double hW, double dW, CrackedHole hole, double halfWidt
   }
 
   /** Returns the loaded plate and its hole at the origin, uncracked, if the cracks would fit. */
-  public LocatedModel.Builder body(PlateLoad load, double stress) {
+  public Model.Builder body(PlateLoad load, double stress) {
     List<String> reasons = infeasibilities();
     if (!reasons.isEmpty()) {
       throw new InvalidInputException(String.join("; ", reasons));
@@ -134,8 +134,8 @@ public record HoledPlate(double hW, double dW, CrackedHole hole, double halfWidt
       throw new InvalidInputException(
           "stress is " + text(stress) + "; a pin cannot pull on its hole, so it must be 0 or more");
     }
-    LocatedModel model = hole.describe(body(load, stress < 0 ? -1 : 1));
-    List<Side> sides = hole.solve(model.toModel(), new Solver(tolerance));
+    Model model = hole.describe(body(load, stress < 0 ? -1 : 1));
+    List<Side> sides = hole.solve(model, new Solver(tolerance));
     return stress < 0 ? sides.stream().map(Side::negated).toList() : sides;
   }
 }

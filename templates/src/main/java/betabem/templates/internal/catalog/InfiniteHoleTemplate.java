@@ -1,7 +1,6 @@
 package betabem.templates.internal.catalog;
 
-import betabem.internal.templates.model.BoundarySpec;
-import betabem.internal.templates.model.LocatedModel;
+import betabem.solver.Boundary;
 import betabem.solver.Model;
 import betabem.solver.Solver;
 import java.util.List;
@@ -25,12 +24,12 @@ final class InfiniteHoleTemplate extends Definition {
   }
 
   @Override
-  public LocatedModel describe(Values values) {
+  public Model describe(Values values) {
     return CrackedHole.of(values, "r")
         .describe(
-            LocatedModel.builder()
+            Model.builder()
                 .remote(values.number("biaxial"), 1, 0)
-                .boundary(BoundarySpec.circle(0, 0, 1)));
+                .boundary(Boundary.circle(0, 0, 1)));
   }
 
   @Override

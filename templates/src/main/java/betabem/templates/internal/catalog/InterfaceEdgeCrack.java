@@ -1,9 +1,8 @@
 package betabem.templates.internal.catalog;
 
-import betabem.internal.templates.model.BoundarySpec;
-import betabem.internal.templates.model.LocatedModel;
-import betabem.internal.templates.model.MaterialSpec;
+import betabem.solver.Boundary;
 import betabem.solver.InvalidInputException;
+import betabem.solver.Material;
 import betabem.solver.Model;
 import betabem.solver.Plane;
 import betabem.solver.Solver;
@@ -17,7 +16,7 @@ public final class InterfaceEdgeCrack extends Definition {
   /** The largest |α| that is solved: a ratio of moduli of 20,000. */
   public static final double STIFFEST = 0.9999;
 
-  private static final BoundarySpec UPPER = Joints.layer(0, Joints.LENGTH);
+  private static final Boundary UPPER = Joints.layer(0, Joints.LENGTH);
 
   InterfaceEdgeCrack() {
     super(
@@ -36,7 +35,7 @@ public final class InterfaceEdgeCrack extends Definition {
   }
 
   @Override
-  public LocatedModel describe(Values values) {
+  public Model describe(Values values) {
     values.requireBelow("a-w", 1, "the tip reaches the far edge");
     return strip(pair(values), values.number("a-w"), UPPER);
   }
@@ -53,8 +52,8 @@ public final class InterfaceEdgeCrack extends Definition {
   /** Returns the results of {@code butt-joint} for this strip with A <em>below</em>. */
   public static Findings byLocalStress(Dundurs pair, double a, Tolerance tolerance) {
     Dundurs swapped = Dundurs.of(-pair.alpha(), -pair.beta());
-    Model model = strip(swapped, a, UPPER).toModel();
-    Model probed = strip(swapped, a, Joints.probedLayer(Joints.LENGTH, a)).toModel();
+    Model model = strip(swapped, a, UPPER);
+    Model probed = strip(swapped, a, Joints.probedLayer(Joints.LENGTH, a));
     Findings factors = Joints.factors(model, a, Joints.solver(tolerance, 0.5));
     Findings local = Joints.localStress(probed, a, Joints.LENGTH, tolerance);
     return Joints.byLocalStress(factors, local, swapped.epsilon());
@@ -68,7 +67,7 @@ public final class InterfaceEdgeCrack extends Definition {
    * In plane strain, E/(1 − ν²) = 1 ± α gives α. With m = (κ − 1)/(κ + 1), m = 1/4 ∓ (β − α/4) then
    * gives β, and keeps both Poisson's ratios from 0 to 0.5 in the whole admissible region.
    */
-  private static LocatedModel strip(Dundurs pair, double a, BoundarySpec upper) {
+  private static Model strip(Dundurs pair, double a, Boundary upper) {
     double alpha = pair.alpha();
     if (Math.abs(alpha) > STIFFEST) {
       throw new InvalidInputException(
@@ -84,8 +83,8 @@ public final class InterfaceEdgeCrack extends Definition {
         .build();
   }
 
-  private static MaterialSpec material(double modulus, double m) {
+  private static Material material(double modulus, double m) {
     double poisson = Math.max(0, Math.min(0.5, (1 - 2 * m) / (2 - 2 * m)));
-    return MaterialSpec.isotropic(modulus * (1 - poisson * poisson), poisson);
+    return Material.isotropic(modulus * (1 - poisson * poisson), poisson);
   }
 }

@@ -1,7 +1,6 @@
 package betabem.templates.internal.catalog;
 
-import betabem.internal.templates.model.BoundarySpec;
-import betabem.internal.templates.model.LocatedModel;
+import betabem.solver.Boundary;
 import betabem.solver.Model;
 import betabem.solver.Probe;
 import betabem.solver.Solver;
@@ -20,21 +19,21 @@ final class Joints {
   private Joints() {}
 
   /** Returns the strip under a unit tension, with no materials yet. */
-  static LocatedModel.Builder strip(double halfHeight, double a) {
+  static Model.Builder strip(double halfHeight, double a) {
     return Plates.loaded(0, 1, halfHeight, PlateLoad.TENSION, 1).crack(Plates.breaking(0, a));
   }
 
   /** Returns the outline of the strip's part between two heights. */
-  static BoundarySpec layer(double bottom, double top) {
-    return BoundarySpec.from(0, bottom).lineTo(1, bottom).lineTo(1, top).lineTo(0, top).close();
+  static Boundary layer(double bottom, double top) {
+    return Boundary.from(0, bottom).lineTo(1, bottom).lineTo(1, top).lineTo(0, top).close();
   }
 
   /**
    * Returns the layer above y = 0 with a vertex beyond x = a. The solver tells a probe from an edge
    * by a share of that edge's length, so this lets probes come near however small a is.
    */
-  static BoundarySpec probedLayer(double top, double a) {
-    return BoundarySpec.from(0, 0)
+  static Boundary probedLayer(double top, double a) {
+    return Boundary.from(0, 0)
         .lineTo(Math.min(2 * a, (1 + a) / 2), 0)
         .lineTo(1, 0)
         .lineTo(1, top)

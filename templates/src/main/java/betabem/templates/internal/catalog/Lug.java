@@ -1,9 +1,8 @@
 package betabem.templates.internal.catalog;
 
-import betabem.internal.templates.model.BoundarySpec;
-import betabem.internal.templates.model.LoadSpec;
-import betabem.internal.templates.model.LocatedModel;
+import betabem.solver.Boundary;
 import betabem.solver.InvalidInputException;
+import betabem.solver.Load;
 import betabem.solver.Model;
 import betabem.solver.Point;
 import betabem.solver.Solver;
@@ -31,7 +30,7 @@ final class Lug extends Definition {
   }
 
   @Override
-  public LocatedModel describe(Values values) {
+  public Model describe(Values values) {
     double w = values.number("w-r");
     double length = w * values.number("h-w");
     values.requireBelow("cl-r", w - 1, "the left tip reaches the edge");
@@ -40,15 +39,14 @@ final class Lug extends Definition {
       throw new InvalidInputException(
           "the hole reaches the shank's end: h-w must be more than " + Parameter.text(1 / w));
     }
-    BoundarySpec outline =
-        BoundarySpec.from(-w, -length)
-            .lineTo(w, -length, LoadSpec.traction(0, -1 / w))
+    Boundary outline =
+        Boundary.from(-w, -length)
+            .lineTo(w, -length, Load.traction(0, -1 / w))
             .lineTo(w, 0)
             .arcTo(new Point(0, w), new Point(-w, 0))
             .close();
-    BoundarySpec bore = BoundarySpec.circle(0, 0, 1).with(LoadSpec.pin(0, 2));
-    return CrackedHole.of(values, "r")
-        .describe(LocatedModel.builder().boundary(outline).boundary(bore));
+    Boundary bore = Boundary.circle(0, 0, 1).with(Load.pin(0, 2));
+    return CrackedHole.of(values, "r").describe(Model.builder().boundary(outline).boundary(bore));
   }
 
   @Override

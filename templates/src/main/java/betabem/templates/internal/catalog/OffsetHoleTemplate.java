@@ -1,6 +1,5 @@
 package betabem.templates.internal.catalog;
 
-import betabem.internal.templates.model.LocatedModel;
 import betabem.solver.Model;
 import betabem.solver.Solver;
 import java.util.List;
@@ -29,7 +28,7 @@ final class OffsetHoleTemplate extends Definition {
   }
 
   @Override
-  public LocatedModel describe(Values values) {
+  public Model describe(Values values) {
     HoledPlate plate =
         HoledPlate.of(
             values.number("h-w"),

@@ -1,10 +1,10 @@
 package betabem.templates.internal.catalog;
 
-import betabem.internal.templates.model.BoundarySpec;
-import betabem.internal.templates.model.CrackSpec;
-import betabem.internal.templates.model.LoadSpec;
-import betabem.internal.templates.model.LocatedModel;
+import betabem.solver.Boundary;
+import betabem.solver.Crack;
 import betabem.solver.Crack.Ending;
+import betabem.solver.Load;
+import betabem.solver.Model;
 import betabem.solver.Tip;
 import betabem.solver.Vector2;
 import betabem.templates.PlateLoad;
@@ -16,20 +16,20 @@ final class Plates {
   private Plates() {}
 
   /** Returns a plate with W = 1 and a hole of radius r at the origin, d from the left edge. */
-  static LocatedModel.Builder withHole(
+  static Model.Builder withHole(
       double halfHeight, double d, double r, PlateLoad load, double stress) {
-    BoundarySpec bore = BoundarySpec.circle(0, 0, r);
+    Boundary bore = Boundary.circle(0, 0, r);
     if (load != PlateLoad.PIN) {
       return loaded(-d, 2 - d, halfHeight, load, stress).boundary(bore);
     }
     // The linear stress whose resultant is the pin's force 2·r·S, through the hole's centre.
-    LoadSpec[] reaction = along(-stress * r * (4 - 3 * d), -stress * r * (3 * d - 2));
+    Load[] reaction = along(-stress * r * (4 - 3 * d), -stress * r * (3 * d - 2));
     return outline(-d, 2 - d, halfHeight, reaction)
-        .boundary(bore.with(LoadSpec.pin(0, 2 * r * stress)));
+        .boundary(bore.with(Load.pin(0, 2 * r * stress)));
   }
 
   /** Returns a plate in tension, or in bending with the given stress at its left edge. */
-  static LocatedModel.Builder loaded(
+  static Model.Builder loaded(
       double left, double right, double halfHeight, PlateLoad load, double stress) {
     double atRight = load == PlateLoad.BENDING ? -stress : stress;
     return outline(left, right, halfHeight, along(-stress, -atRight), along(atRight, stress));
@@ -41,13 +41,13 @@ final class Plates {
   }
 
   /** Returns a straight crack with two tips. */
-  static CrackSpec embedded(double x0, double y0, double x1, double y1) {
-    return CrackSpec.from(x0, y0).lineTo(x1, y1).withEnds(Ending.TIP, Ending.TIP);
+  static Crack embedded(double x0, double y0, double x1, double y1) {
+    return Crack.from(x0, y0).lineTo(x1, y1).withEnds(Ending.TIP, Ending.TIP);
   }
 
   /** Returns a crack along the x axis from a boundary. */
-  static CrackSpec breaking(double mouth, double tip) {
-    return CrackSpec.from(mouth, 0).lineTo(tip, 0).withEnds(Ending.JOINED, Ending.TIP);
+  static Crack breaking(double mouth, double tip) {
+    return Crack.from(mouth, 0).lineTo(tip, 0).withEnds(Ending.JOINED, Ending.TIP);
   }
 
   /** Returns K_I/√(πa). */
@@ -61,16 +61,16 @@ final class Plates {
         tips, Arrays.stream(chosen).mapToObj(i -> factor(tips.get(i), a)).toArray(Double[]::new));
   }
 
-  private static LoadSpec[] along(double start, double end) {
-    return new LoadSpec[] {LoadSpec.traction(new Vector2(0, start), new Vector2(0, end))};
+  private static Load[] along(double start, double end) {
+    return new Load[] {Load.traction(new Vector2(0, start), new Vector2(0, end))};
   }
 
   /** The corners on y = 0 let a sweep solve the upper half alone. */
-  private static LocatedModel.Builder outline(
-      double left, double right, double halfHeight, LoadSpec[] bottom, LoadSpec... top) {
-    return LocatedModel.builder()
+  private static Model.Builder outline(
+      double left, double right, double halfHeight, Load[] bottom, Load... top) {
+    return Model.builder()
         .boundary(
-            BoundarySpec.from(left, -halfHeight)
+            Boundary.from(left, -halfHeight)
                 .lineTo(right, -halfHeight, bottom)
                 .lineTo(right, 0)
                 .lineTo(right, halfHeight)

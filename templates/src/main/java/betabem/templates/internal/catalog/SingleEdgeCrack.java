@@ -1,6 +1,5 @@
 package betabem.templates.internal.catalog;
 
-import betabem.internal.templates.model.LocatedModel;
 import betabem.solver.Model;
 import betabem.solver.Solver;
 import java.util.List;
@@ -23,7 +22,7 @@ final class SingleEdgeCrack extends Definition {
   }
 
   @Override
-  public LocatedModel describe(Values values) {
+  public Model describe(Values values) {
     values.requireBelow("a-w", 1, "the tip reaches the far edge");
     return Plates.loaded(0, 1, values.number("h-w"), values.load(), 1)
         .crack(Plates.breaking(0, values.number("a-w")))

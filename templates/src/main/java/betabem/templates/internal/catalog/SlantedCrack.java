@@ -1,6 +1,5 @@
 package betabem.templates.internal.catalog;
 
-import betabem.internal.templates.model.LocatedModel;
 import betabem.solver.Model;
 import betabem.solver.Solver;
 import betabem.solver.Tip;
@@ -25,7 +24,7 @@ final class SlantedCrack extends Definition {
   }
 
   @Override
-  public LocatedModel describe(Values values) {
+  public Model describe(Values values) {
     double angle = Math.toRadians(values.number("angle"));
     double height = values.number("h-w");
     double room = 1 / Math.max(Math.abs(Math.cos(angle)), Math.abs(Math.sin(angle)) / height);
