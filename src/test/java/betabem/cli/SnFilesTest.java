@@ -75,7 +75,7 @@ class SnFilesTest {
     Run run = fit("id,stress,cycles,note", "x,%1$s,%3$s,%4$s", "Total,1760,8263000,");
     assertEquals(6, run.number("failures"));
     assertTrue(run.err().contains("line 9: the row 'Total' is a total"), run.err());
-    run = fit("id,stress,cycles", "x,%1$s,%3$s", "Average,251,1180000");
+    run = fit("id,stress,cycles", "x,%1$s,%3$s", "Mean,251,420000");
     assertTrue(run.status() == 2 && run.err().contains("is no test"), run.err());
   }
 

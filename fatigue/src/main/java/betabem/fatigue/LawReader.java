@@ -71,7 +71,7 @@ final class LawReader {
       points.doubt().ifPresent(doubt -> growth.warn(List.of("in rate_table, " + doubt)));
       return law(points, growth.rows(value));
     }
-    RateFile file = new RateFile(growth.file(value), units);
+    RateFile file = RateFile.read(growth.file(value), units);
     growth.warn(file.warnings());
     return law(file.points(), file::error);
   }

@@ -54,7 +54,7 @@ final class LoadingReader {
           Loading.blocks(v.get(0), v.get(1), v.get(2), growth.rows(value)),
           Source.inline("blocks", v.get(0).length, "max", "min", "count"));
     }
-    BlockFile file = new BlockFile(growth.file(value));
+    BlockFile file = BlockFile.read(growth.file(value));
     growth.warn(file.warnings());
     return new Cycles(
         Loading.blocks(file.max(), file.min(), file.count(), file::error), file.source());

@@ -48,6 +48,12 @@ class RateFileTest {
           dK,da/dN~ksi√in,m/cycle~10,1e-9~1000,1e-3 | has inches
           dK da/dN~MPa m^0.5 mm/cycle~10 1e-9~1000 1e-3 | mixed units of length
           dK (MPa√m),da/dN (10^-6 m/cycle)~10,1e-9~1000,1e-3 | holds a factor
+          dK (ln),da/dN (log10 m/cycle)~2.302585092994046,-9~6.907755278982137,-3 |
+          dK (half),da/dN~10,1e-9~1000,1e-3 | half' in the heading
+          dK,da/dN (mm/block)~10,1e-9~1000,1e-3 | mm/block' in the heading
+          '# Paris fit, rate in mm~10 1e-9~1000 1e-3' |
+          R=0.1, lab air~10,1e-9~1000,1e-3 | read as 'delta_k, rate'
+          dK,rate,Kmax,R2~10,1e-9,,0.99~1000,1e-3,1000,0.98 | the one curve serves every R
           """)
   void oneCurveIsFoundInEveryLayout(String data, @Nullable String warning) throws IOException {
     GrowthFile file = DataFiles.read(folder, "rate_table", data);
@@ -77,6 +83,12 @@ class RateFileTest {
           0 1e-9 10~0 1e-3 1000~0.5 1e-9 5~0.5 1e-3 500 | read as 'stress_ratio, rate, delta_k'
           10 1e-9 0~1000 1e-3 0~5 1e-9 0.5~500 1e-3 0.5 | read as 'delta_k, rate, stress_ratio'
           dK,Kmax,R,rate~10,10,0,1e-9~1000,1000,0,1e-3~5,5,0.5,1e-9~500,500,0.5,1e-3 | disagree
+          R=0,,R=0.5,~dK,da/dN,dK,da/dN~10,1e-9,5,1e-9~1000,1e-3,500,1e-3 |
+          ;R = 0;;R = 0,5~dK (MPa√m);da/dN;dK (MPa√m);da/dN~10;1e-9;5;1e-9~1000;1e-3;500;1e-3 |
+          R=0 R=0.5~dK rate dK rate~10 1e-9 5 1e-9~1000 1e-3 500 1e-3 |
+          ,R=0,R=0.5~rate,dK,dK~1e-9,10,5~1e-3,1000,500 |
+          Constant Kmax test~10 0 1e-9~1000 0 1e-3~5 0.5 1e-9~500 0.5 1e-3 | read as 'delta_k, stress_ratio, rate'
+          '# R=0 R=0.5~10 0 1e-9~1000 0 1e-3~5 0.5 1e-9~500 0.5 1e-3' | read as 'delta_k, stress_ratio, rate'
           """)
   void eachRatioKeepsItsCurve(String data, @Nullable String warning) throws IOException {
     GrowthFile file = DataFiles.read(folder, "rate_table", data);
@@ -115,6 +127,8 @@ class RateFileTest {
           dK,rate R=0,dK R=0.5~10,1e-9,5~20,1e-8,9 | is repeated
           0 0.5~1e-9 10 5~1e-3 1000 | line 3: the row has 2 cells
           0 0.5~1e-9 10 5~1e-3 1000 4 | line 2: the table is not monotonic
+          0,,0.5,~dK,rate,dK,rate~10,1e-9,5,1e-9~20,1e-8,9,1e-8 | if each pair is a curve
+          '# dK rate~10 1e-9~20 1e-8~# Kmax rate~40 1e-7' | is a second header
           """)
   void whatCannotBeReadIsRefusedWithItsCause(String data, String cause) {
     String message =

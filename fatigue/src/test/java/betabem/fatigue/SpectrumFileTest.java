@@ -62,6 +62,56 @@ class SpectrumFileTest {
           max (MPa),min (ksi),count~2,1,50~1.6,0.4,400 | mixed units
           max,min,count (x1000)~2,1,50~1.6,0.4,400 | the counts are in 'x1000'
           range,mean,count~1,1.5,50~0,1,7~1.2,1,400 | 7 cycles have a range of 0
+          Range (half),Mean,Cycles~0.5,1.5,50~0.6,1,400 |
+          Range (±),Mean,Cycles~0.5,1.5,50~0.6,1,400 |
+          Range +/- [MPa],Mean [MPa],Cycles~0.5,1.5,50~0.6,1,400 |
+          Stress (±MPa),Mean (MPa),Cycles (N)~0.5,1.5,50~0.6,1,400 |
+          Half range,Mean,Cycles~0.5,1.5,50~0.6,1,400 |
+          Range,Mean,Cycles~(half),(MPa),(-)~0.5,1.5,50~0.6,1,400 |
+          Amplitude (0-pk),Mean (Sm),Cycles~0.5,1.5,50~0.6,1,400 |
+          Amplitude (pk-pk),Mean,Cycles~1,1.5,50~1.2,1,400 |
+          Amplitude p-p,Mean,Cycles~1,1.5,50~1.2,1,400 |
+          Amplitude [MPa p-p],Mean [MPa],Cycles~1,1.5,50~1.2,1,400 |
+          Peak-to-peak amplitude,Mean,Cycles~1,1.5,50~1.2,1,400 |
+          Range (p-p),Mean,Cycles (reversals)~1,1.5,100~1.2,1,800 |
+          max (kNm),min (kNm),count~2,1,50~1.6,0.4,400 |
+          Amplitude (rms),Mean,Cycles~0.5,1.5,50~0.6,1,400 | rms' in the heading 'Amplitude (rms)' is not understood
+          max (log),min,count~2,1,50~1.6,0.4,400 | log' in the heading
+          max (k),min (k),count~2,1,50~1.6,0.4,400 | k' in the heading
+          max (p-p),min,count~2,1,50~1.6,0.4,400 | p-p' in the heading
+          max (10^3 N),min (10^3 N),count~2,1,50~1.6,0.4,400 | 10^3 N' in the heading
+          max (%),min (%),count~2,1,50~1.6,0.4,400 | is in per cent
+          max,min,Cycles (log)~2,1,50~1.6,0.4,400 | the counts are in 'log'
+          max,min,Cycles (k)~2,1,50~1.6,0.4,400 | the counts are in 'k'
+          max,min,Cycles (M)~2,1,50~1.6,0.4,400 | the counts are in 'M'
+          max,min,reversals (x1000)~2,1,100~1.6,0.4,800 | the counts are in 'x1000'
+          2.000 1.000 50.000~1.600 0.400 400.000 |
+          2 1 50.000~1.6 0.4 400 | line 1: count is '50.000'
+          '# max min count~2 1 50~# Smax Smin N~1.6 0.4 400' |
+          2 1 50~# max min count~# Gust amplitude spectrum~1.6 0.4 400~# range mean count |
+          2 1 50~# range mean count~# 1 1 1~1.6 0.4 400 | line 2: '# range mean count' is a second header
+          '# max(MPa) min(MPa) n~2 1 50~# max(ksi) min(ksi) n~1.6 0.4 400' | is a second header
+          '# Stress range spectrum~2 1 50~1.6 0.4 400' |
+          '# Load range test~2 1 50~1.6 0.4 400' |
+          '# Wing root spectrum, mean flight~2 1 50~1.6 0.4 400' |
+          '# Variable amplitude loading~2 1 50~1.6 0.4 400' |
+          '# Constant amplitude blocks~2 1 50~1.6 0.4 400' |
+          '# Lower wing skin~2 1 50~1.6 0.4 400' |
+          '# Max load 100 kN, min load 10 kN~2 1 50~1.6 0.4 400' |
+          '# Schwingbreite Mittelwert Anzahl~2 1 50~1.6 0.4 400' | is not understood
+          '# Column 1: the range~# Column 2: the mean~2 1 50~1.6 0.4 400' | is not understood
+          '# Converted from: range mean count~2 1 50~1.6 0.4 400' | read as 'max, min, count'
+          Gust amplitude spectrum~2 1 50~1.6 0.4 400 | Gust amplitude spectrum' is not understood
+          Mean amplitude spectrum~2 1 50~1.6 0.4 400 | read as 'max, min, count'
+          High amplitude cycles~2 1 50~1.6 0.4 400 | read as 'max, min, count'
+          Stress range survey~Wing root~2 1 50~1.6 0.4 400 | read as 'max, min, count'
+          Stress range, mean load~2,1,50~1.6,0.4,400 | read as 'max, min, count'
+          Gust, amplitude, rig A~2,1,50~1.6,0.4,400 | read as 'max, min, count'
+          Peak,Trough,N~stress,stress,applied~2,1,50~1.6,0.4,400 | read as 'max, min, count'
+          cycle,max,min,n~1,2,1,50~2,1.6,0.4,400 |
+          flight,max,min,count~average,2,1,50~light,1.6,0.4,400 |
+          flight,max,min,count~a,2,1,50~b,1.6,0.4,400~Average,1.8,0.7,225 | the row 'Average' is a statistic
+          ,0,1,2~0,2,1,50~1,1.6,0.4,400 |
           """)
   void blocksMeanWhatTheirHeaderSays(String data, @Nullable String warning) throws IOException {
     GrowthFile file = DataFiles.read(folder, "blocks", data);
@@ -91,6 +141,11 @@ class SpectrumFileTest {
           10,0~90,0~30,0~70,0~20,0~80,0~40,0~60,0 | line 1: '10,0' is ambiguous
           10 50 90~30 70 20~80 40 60 | not all turning points
           t,load~0,10~1,90~2,30~3,70~0,20~1,80~2,40~3,60 | line 6: 't' falls here
+          ,0~0,10~1,90~2,30~3,70~4,20~5,80~6,40~7,60 |
+          ,0~0,10.0~1,90.0~2,30.0~3,70.0~4,20.0~5,80.0~6,40.0~7,60.0 |
+          10~90~# flight~30~70~# peak~20~80~40~60 |
+          Load (rms)~10~90~30~70~20~80~40~60 | rms' in the heading
+          t,Stress (max)~0,10~1,90~2,30~3,70~4,20~5,80~6,40~7,60 | was read as 'load'
           """)
   void aSequenceIsFoundInEveryLayout(String data, @Nullable String warning) throws IOException {
     GrowthFile file = DataFiles.read(folder, "sequence", data);
@@ -113,6 +168,16 @@ class SpectrumFileTest {
           sequence | load~0,10~1,90~2,30~3,70 | 3.7 | the loads never fall
           blocks | 50 1 0.1~400 0.8 0.2 | 400 | looks more like a count
           blocks | max,min~2,1~3,0 | 3 | one whole cycle
+          blocks | 100 0 2.000~30 0 500 | 100 | if that is a thousands point, write 2000
+          blocks | Smax\tSmin\tCycles~100\t0\t2.000~30\t0\t40.500 | 100 | line 2: count is '2.000'
+          blocks | id,max,min,n~a,100,0,2.000~b,30,0,500 | 100 | line 2: count is '2.000'
+          blocks | 1.200 0 5~800 0 500 | 800 | line 1: max is '1.200'
+          blocks | 100.000 20.000 2.000~30.000 10.000 500.000 | 100 |
+          blocks | 100 0 0.500~30 0 2.000 | 100 |
+          blocks | 1.5 0 2.125~1 0 500 | 1.5 |
+          sequence | 0~1.200~-300~800 | 800 | line 2: load is '1.200'
+          sequence | 0~1.125~0~1 | 1.125 |
+          sequence | 0 4 0 0~5 2 0 0~0 3 1 0 | 5 | if they are a rainflow matrix
           """)
   void whatCouldBeReadTwoWaysIsSaid(String key, String data, double peak, @Nullable String warning)
       throws IOException {
@@ -143,6 +208,18 @@ class SpectrumFileTest {
           sequence | a,b,c~5,10,5~1,90,6~2,30,4 | does not say which column
           sequence | time,stress,force~0,1,2~1,3,4 | the column load is repeated
           sequence | 0,5~1~0,2~1,5,0~0,8~1~0,1 | line 4: load is '1,5,0'
+          blocks | max,min,Cycles (cum.)~2,1,50~1.6,0.4,450 | is cumulative
+          blocks | # max min count~2 1 50~# range mean count~1.2 1 400 | line 3: '# range mean count' is a second header
+          blocks | 2;1;50~#range;mean;count~1,2;1;400 | is a second header
+          sequence | time,load~0,1~1,0~# load,time~5,2~0,3 | is a second header
+          blocks | ,0.2,0.4,0.6~0.5,10,3,0~1,4,1,0~1.5,0,1,0 | rainflow matrix
+          blocks | ,0.2,0.4~0.5,10,3~1,4,1 | rainflow matrix
+          blocks | range,0.2,0.4~0.5,10,3~1,4,1 | rainflow matrix
+          blocks | Range/Mean,0.2,0.4,0.6~0.5,10,3,0~1,4,1,0 | rainflow matrix
+          sequence | From/To,1,2,3~1,0,3,0~2,4,0,1~3,0,1,0 | rainflow matrix
+          sequence | 0.2 0.4 0.6~1.5 0 3 0~1 4 1 5~0.5 2 9 0 | rainflow matrix
+          sequence | 0 0.2 0.4 0.6~1.5 0 3 0~1 4 1 5~0.5 2 9 0 | rainflow matrix
+          sequence | range,mean=0,mean=1~0.5,10,3~1,4,7 | rainflow matrix
           """)
   void whatCannotBeReadIsRefusedWithItsCause(String key, String data, String cause) {
     String message =
@@ -156,6 +233,32 @@ class SpectrumFileTest {
     for (String data :
         List.of("range,mean,count~1,1,0.5~2,1,1", "range,mean,type~1,1,Half~2,1,Full")) {
       assertEquals(1.5, DataFiles.read(folder, "blocks", data).loading().cyclesPerPass());
+    }
+  }
+
+  @Test
+  void aFormulaWithNoResultAsksForRecalculation() throws IOException {
+    // The formulas fill the first row or both, with a header or without.
+    for (int variant = 0; variant < 4; variant++) {
+      try (OutputStream out = Files.newOutputStream(folder.resolve("book.xlsx"));
+          Workbook book = new Workbook(out, "test", null)) {
+        Worksheet sheet = book.newWorksheet("data");
+        for (int j = 0; j < 3; j++) {
+          sheet.value(0, j, variant < 2 ? List.of("max", "min", "n").get(j) : "");
+          sheet.formula(1, j, "2*H1");
+          if (variant % 2 == 0) {
+            sheet.formula(2, j, "3*H1");
+          } else {
+            sheet.value(2, j, 3 - j);
+          }
+        }
+      }
+      String message =
+          assertThrows(
+                  InvalidInputException.class,
+                  () -> DataFiles.model(folder, "blocks", "'book.xlsx'"))
+              .getMessage();
+      assertTrue(message.matches(".*line 2: .*recalculate and save the workbook"), message);
     }
   }
 

@@ -30,9 +30,14 @@ public enum CycleQuantity {
   RANGE(
       1,
       -1,
-      "ranges?|rng|(δ|delta|d)(?=[sσfplε])|peaktopeak|peaktovalley|p2p|pkpk|doubleamplitude|sr|σr",
+      "%1$s|%3$s|(%3$s|double)<load>*%2$s|%2$s<load>*(%3$s|double)|sr|σr|range(full|total|maxmin)",
       "range"),
-  AMPLITUDE(0.5, -0.5, "amplitudes?|ampl?|alternating|alt|(s|σ|sigma|f)a", "amplitude"),
+  AMPLITUDE(
+      0.5,
+      -0.5,
+      "%2$s|plusminus|(half|semi)<load>*%1$s|%1$s<load>*(half|semi|plusminus)(range)?"
+          + "|%2$s(halfrange|single|(0|zero)?(to)?p(ea)?k)",
+      "amplitude"),
   MEAN(0.5, 0.5, "means?|average|avg|mid(range)?|(s|σ|sigma|f)m", "mean"),
   RATIO(0, 0, "", "stress_ratio", "r");
 
@@ -41,7 +46,13 @@ public enum CycleQuantity {
       "stress|sigma|σ|s|nominal|nom|applied|gross|net|remote|axial|bending";
 
   /** The words and symbols for any load. */
-  public static final String LOAD = STRESS + "|load|force|strain|ε|moment|pressure|f|p|k";
+  public static final String LOAD =
+      STRESS + "|load|force|strain|ε|moment|pressure|f|p(?!k|p(?!eak))|k";
+
+  private static final String RANGE_WORDS = "(ranges?|rng|(δ|delta|d)(?=[sσfplε]))";
+  private static final String AMPLITUDE_WORDS =
+      "(amplitudes?|ampl?|alternating|alt|(s|σ|sigma|f)a)";
+  private static final String PEAK_TO_PEAK = "(p(eak|k)?(to?|2)?p(eak|k)?|peakto(valley|trough))";
 
   private final double ofMax;
   private final double ofMin;
@@ -49,6 +60,7 @@ public enum CycleQuantity {
   private final String name;
   private final String aliases;
 
+  /** In {@code words}, the formats stand for the three lists above, and a tag for any load. */
   CycleQuantity(double ofMax, double ofMin, String words, String name, String... aliases) {
     this.ofMax = ofMax;
     this.ofMin = ofMin;
@@ -65,9 +77,13 @@ public enum CycleQuantity {
 
   /** Returns this quantity's names as {@link Field#or} takes them, for loads with these names. */
   public String names(String loads) {
+    String own =
+        words
+            .formatted(RANGE_WORDS, AMPLITUDE_WORDS, PEAK_TO_PEAK)
+            .replace("<load>", "(" + loads + ")");
     return this == RATIO
         ? "(stress|load|force)?(ratios?|r(ratio|value)?)r?((σ|s|k)?min(σ|s|k)?max)?"
-        : "(cycle(?!s[ram]))?(%1$s)*(%2$s)(%1$s|%2$s|of|value|level)*".formatted(loads, words);
+        : "(cycle(?!s[ram]))?(%1$s)*(%2$s)(%1$s|%2$s|of|value|level)*".formatted(loads, own);
   }
 
   /** Returns the name that messages use. */

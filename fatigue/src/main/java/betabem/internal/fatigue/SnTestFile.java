@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /**
@@ -24,18 +25,31 @@ public record SnTestFile(SnTests sample, String unit, List<String> warnings) {
   private static final Field CYCLES =
       field("cycles", "n nf life fatigue_life cycles_to_failure number_of_cycles n_cycles")
           .or(LIFE);
-  private static final Field LOG_CYCLES = Field.of("log cycles").or("(log10|log|lg)" + LIFE);
+  private static final Field LOG_CYCLES =
+      Field.of("log cycles").or("(log10|log|lg)" + LIFE + "|" + LIFE + "(log10|log|lg)");
   private static final Field REVERSALS =
-      Field.of("reversals").or("(numberof)?reversals(tofailure)?(2nf?)?|2nf?");
+      Field.of("reversals")
+          .or(
+              "(numberof|"
+                  + LIFE
+                  + ")?(reversals|halfcycles)(tofailure)?(2nf?)?|("
+                  + LIFE
+                  + ")?2nf?");
 
   /** What else a test may differ in, which one curve cannot show. */
   private static final Field CONDITION =
       Field.of("condition")
           .or(
-              "(test)?(temp(erature)?|environment|condition|series)|material|alloy|kt|notch|batch"
+              "(test)?(temp(eratur[ea]?)?(c|f|k|deg[cf])?|humidity|environment|condition|series)|material|alloy|kt|notch|batch"
                   + "|surface(finish|condition)?|(heat)?treatment|orientation|load(ing|type|mode)");
 
-  /** Spreadsheets put these under the tests. */
+  /** The symbol of a temperature, or its unit under any name. A small t alone is a time. */
+  private static final Pattern TEMPERATURE =
+      Pattern.compile(
+          "(T|θ|ϑ)([ _]?test)?[\\s_/,(\\[]*[CFK]?[)\\]]?|t[\\s_/,(\\[]+[CFK][)\\]]?"
+              + "|(?is:.*([°º˚?\uFFFD]\\s?[cf]\\b|℃|℉|deg(rees?)?[ ._]*[cf]\\b|celsius|fahrenheit|kelvin).*)");
+
+  /** A row with such a label is no test, even if its numbers are not that statistic. */
   private static final Set<String> STATISTICS = words("mean average median stdev std.dev. sd");
 
   private static final Field RUNOUT =
@@ -92,6 +106,7 @@ public record SnTestFile(SnTests sample, String unit, List<String> warnings) {
       return Arrays.stream(table.numbers(LOG_CYCLES)).map(log -> Math.pow(10, log)).toArray();
     }
     if (!table.has(CYCLES) && table.has(REVERSALS)) {
+      table.doubtCounts(REVERSALS).ifPresent(warnings::add);
       warnings.add("the lives are in reversals, so they were halved; the curve is of cycles");
       return Arrays.stream(positive(table, REVERSALS)).map(reversals -> reversals / 2).toArray();
     }
@@ -100,6 +115,7 @@ public record SnTestFile(SnTests sample, String unit, List<String> warnings) {
       throw table.headerError(
           "the cycles are in '" + table.unit(CYCLES) + "'; give them as plain counts");
     }
+    table.doubtCounts(CYCLES).ifPresent(warnings::add);
     return cycles;
   }
 
@@ -119,7 +135,8 @@ public record SnTestFile(SnTests sample, String unit, List<String> warnings) {
     List<String> header = table.header();
     for (int j = 0; j < header.size(); j++) {
       int column = j;
-      if (CONDITION.matches(Heading.of(header.get(j)))) {
+      if (CONDITION.matches(Heading.of(header.get(j)))
+          || TEMPERATURE.matcher(header.get(j)).matches()) {
         long kinds =
             IntStream.range(0, table.size())
                 .mapToObj(row -> table.text(row, column).toLowerCase(Locale.ROOT))
@@ -173,6 +190,9 @@ public record SnTestFile(SnTests sample, String unit, List<String> warnings) {
     }
     if (!field.equals(STATUS) && (YES.contains(word) || NO.contains(word))) {
       return YES.contains(word) == field.equals(RUNOUT);
+    }
+    if (cell.startsWith("=")) {
+      throw table.error(row, table.whyNoNumber(row, field));
     }
     throw table.error(
         row,

@@ -8,6 +8,7 @@ import static betabem.internal.fatigue.CycleQuantity.RANGE;
 import static betabem.internal.fatigue.CycleQuantity.RATIO;
 
 import betabem.internal.io.input.Field;
+import betabem.internal.io.input.Heading;
 import betabem.internal.io.input.InputTable;
 import betabem.internal.solver.Numbers;
 import java.util.ArrayList;
@@ -61,6 +62,9 @@ final class StressColumns {
                   ? "it was fitted all the same, so name the column of amplitudes stress"
                   : name(source) + " was used"));
     }
+    if (unit().equals("%")) {
+      warnings.add(name(source) + " is in per cent, so the curve is of that and not of a stress");
+    }
     amplitudes = read();
     if (!source.equals(field(MAX))) {
       checkAgainstOthers();
@@ -82,7 +86,8 @@ final class StressColumns {
   }
 
   String unit() {
-    return table.unit(source);
+    String unit = table.unit(source);
+    return Heading.isPlainUnit(unit) ? unit : "";
   }
 
   private double[] read() {

@@ -1,5 +1,6 @@
 package betabem.fatigue.internal.data;
 
+import betabem.internal.io.input.Heading;
 import betabem.internal.io.input.NumberRows;
 import betabem.internal.solver.Numbers;
 import betabem.solver.InvalidInputException;
@@ -11,8 +12,10 @@ import java.util.stream.IntStream;
 
 /** A user's file of blocks, each of them a cycle and its count. */
 public final class BlockFile {
-  /** With no header the columns are max, min and count. */
-  private static final int COLUMNS = 3;
+  /** The columns of a file with no header. */
+  private static final List<String> USUAL = List.of("max", "min", "count");
+
+  private static final int COLUMNS = USUAL.size();
 
   /** Fewer counts than this may well run 1, 2, 3 by chance. */
   private static final int LEAST_INDEX = 4;
@@ -28,9 +31,44 @@ public final class BlockFile {
   private String layout = "blocks";
   private boolean byPlace;
 
-  /** Reads a file. */
-  public BlockFile(Path file) {
+  /** Reads a file. Three columns under a header that fails them are read as max, min and count. */
+  public static BlockFile read(Path file) {
     NumberRows all = NumberRows.read(file, SpectrumNames::knows, 2, NEEDS);
+    if (all.width() == COLUMNS && all.headerReadsAsTitle()) {
+      all = all.withoutHeader(false).orElse(all);
+    }
+    BlockFile blocks;
+    try {
+      blocks = new BlockFile(file, all);
+    } catch (InvalidInputException e) {
+      RainflowMatrix.refuse(all);
+      if (all.header().isEmpty() || rulesOutUsualOrder(all)) {
+        throw e;
+      }
+      NumberRows plain =
+          all.withoutHeader(true).filter(r -> r.width() == COLUMNS).orElseThrow(() -> e);
+      blocks = new BlockFile(file, plain);
+    }
+    blocks.reading.checkLaterHeaders(SpectrumNames::meaning);
+    return blocks;
+  }
+
+  /** A title may hold a word such as "range", and "cycles" too, but only a header has more. */
+  private static boolean rulesOutUsualOrder(NumberRows rows) {
+    List<Heading> header = rows.header();
+    List<String> said = header.stream().map(SpectrumNames::meaning).toList();
+    long loads = header.stream().filter(SpectrumNames::describesCycle).count();
+    boolean counted = said.stream().anyMatch(name -> name.matches(".*(count|cycles)"));
+    boolean several = loads > 1 || (loads == 1 && counted && !rows.headerIsPhrase());
+    boolean misplaced =
+        IntStream.range(0, header.size())
+            .anyMatch(
+                j ->
+                    USUAL.contains(header.get(j).key()) && USUAL.indexOf(header.get(j).key()) != j);
+    return header.size() >= COLUMNS && (several || misplaced) && !said.equals(USUAL);
+  }
+
+  private BlockFile(Path file, NumberRows all) {
     reading = new Reading(file, all, SpectrumNames.ALL);
     rows = blocks(all);
     if (rows.header().isEmpty() && rows.width(0) != COLUMNS) {
@@ -94,9 +132,9 @@ public final class BlockFile {
 
   private double[] counts() {
     int column = reading.column(SpectrumNames.COUNT);
-    int halves = reading.column(SpectrumNames.HALF_CYCLES);
-    if (column < 0 && halves >= 0) {
-      reading.use(halves, "half cycles");
+    int halves = column < 0 ? reading.column(SpectrumNames.HALF_CYCLES) : -1;
+    if (halves >= 0) {
+      useCounts(halves, "half cycles");
       return Arrays.stream(rows.numbers(halves, "count")).map(n -> n / 2).toArray();
     }
     if (column < 0) {
@@ -115,11 +153,7 @@ public final class BlockFile {
     if (column < 0) {
       return countsWithoutColumn();
     }
-    reading.use(column, "count");
-    String unit = reading.unit(column);
-    if (unit.matches("(?i).*(\\d\\d|\\de|%|perc|thous|mill|half|revers|cumul).*|[km](cyc.*)?")) {
-      reading.warnAtHeader("the counts are in '" + unit + "', but were read as whole cycles");
-    }
+    useCounts(column, "count");
     double[] counts = rows.numbers(column, "count");
     int kinds = kinds();
     if (kinds >= 0 && Arrays.stream(counts).allMatch(n -> n == Math.rint(n))) {
@@ -127,6 +161,17 @@ public final class BlockFile {
           reading.name(kinds) + " marks half cycles, but each was counted whole; give it 0.5");
     }
     return counts;
+  }
+
+  private void useCounts(int column, String meaning) {
+    reading.use(column, meaning);
+    String unit = reading.unit(column);
+    if (!unit.matches("(?i)|-|n|cycles?|cyc\\.?")) {
+      reading.warnAtHeader(
+          "the counts are in '%s', but were read as plain numbers of %s"
+              .formatted(unit, meaning.equals("count") ? "whole cycles" : meaning));
+    }
+    reading.doubtPoints(column, "count", true);
   }
 
   private double[] countsWithoutColumn() {

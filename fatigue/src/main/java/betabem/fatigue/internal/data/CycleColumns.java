@@ -39,8 +39,8 @@ final class CycleColumns {
         columns.put(quantity, reading.column(SpectrumNames.of(quantity)));
       }
     }
-    from = reading.column(SpectrumNames.FROM);
-    to = reading.column(SpectrumNames.TO);
+    from = areDirect() ? -1 : reading.column(SpectrumNames.FROM);
+    to = areDirect() ? -1 : reading.column(SpectrumNames.TO);
   }
 
   /** Tells whether the columns determine a cycle. */
@@ -74,8 +74,8 @@ final class CycleColumns {
     int second = byEnds() ? to : column(pair.get(1));
     String firstName = byEnds() ? "from" : pair.get(0).id();
     String secondName = byEnds() ? "to" : pair.get(1).id();
-    reading.use(first, firstName);
-    reading.use(second, secondName);
+    reading.useLoads(first, firstName);
+    reading.useLoads(second, secondName);
     double[] x = rows.numbers(first, firstName);
     double[] y = rows.numbers(second, secondName);
     String both = reading.name(first) + " and " + reading.name(second);

@@ -54,6 +54,8 @@ record RateColumn(int index, @Nullable Field field, double base, double ratio, S
               + VALUE
               + "(?![\\d.,])(?:[)\\]](?![^(\\[]*[)\\]]))?");
 
+  private static final Pattern LOGARITHM =
+      Pattern.compile("(?is)(log10|log|lg|ln)\\b[ ,]*(?:of )?(.*)");
   private static final Pattern BARE = Pattern.compile(VALUE);
 
   /** A column that no heading describes. */
@@ -83,12 +85,22 @@ record RateColumn(int index, @Nullable Field field, double base, double ratio, S
     Field field = Field.named(heading, FIELDS);
     if (field == null) {
       boolean onlyRatio = heading.key().isEmpty() || heading.text().matches("[(\\[].*");
-      return new RateColumn(index, null, 0, onlyRatio ? ratio : Double.NaN, heading.text());
+      return new RateColumn(
+          index,
+          null,
+          0,
+          onlyRatio ? ratio : Double.NaN,
+          heading.text().replaceAll("^[(\\[]|[)\\]]$", ""));
     }
     String key = heading.key();
     double base = key.startsWith("ln") ? Math.E : key.matches("(log|lg).*") ? 10 : 0;
     String unit = field.unit(heading);
-    return new RateColumn(index, field, unit.matches("(?i)log(10)?\\b.*") ? 10 : base, ratio, unit);
+    Matcher logarithm = LOGARITHM.matcher(unit);
+    if (logarithm.matches()) {
+      base = logarithm.group(1).equalsIgnoreCase("ln") ? Math.E : 10;
+      unit = logarithm.group(2);
+    }
+    return new RateColumn(index, field, base, ratio, unit);
   }
 
   static boolean knows(Heading heading) {

@@ -9,6 +9,7 @@ import static betabem.fatigue.internal.data.RateColumn.RATE;
 import static betabem.fatigue.internal.data.RateColumn.RATIO;
 
 import betabem.internal.io.input.Field;
+import betabem.internal.io.input.Heading;
 import betabem.internal.io.input.NumberRows;
 import betabem.internal.solver.Numbers;
 import betabem.solver.InvalidInputException;
@@ -39,9 +40,31 @@ public final class RateFile {
   private final Set<String> remarks = new LinkedHashSet<>();
   private final RatePoints table;
 
-  /** Reads a file, whose header should give these units if it gives any. */
-  public RateFile(Path file, RateUnits units) {
+  /**
+   * Reads a file, whose header should give these units if it gives any. Two or three columns under
+   * a header that fails them are read as if it were a title.
+   */
+  public static RateFile read(Path file, RateUnits units) {
     NumberRows all = NumberRows.read(file, RateColumn::knows, 2, RateLayout.NEEDS);
+    if (RateLayout.isTitled(all)) {
+      all = all.withoutHeader(false).orElse(all);
+    }
+    RateFile rates;
+    try {
+      rates = new RateFile(file, all, units);
+    } catch (InvalidInputException e) {
+      if (all.header().isEmpty() || (RateLayout.names(all) > 1 && !all.headerIsPhrase())) {
+        throw e;
+      }
+      NumberRows plain =
+          all.withoutHeader(true).filter(RateLayout::hasUsualColumns).orElseThrow(() -> e);
+      rates = new RateFile(file, plain, units);
+    }
+    rates.reading.checkLaterHeaders(RateFile::meaning);
+    return rates;
+  }
+
+  private RateFile(Path file, NumberRows all, RateUnits units) {
     reading = new Reading(file, all, RateColumn.FIELDS);
     RateLayout layout = RateLayout.of(all, reading);
     rows = layout.rows();
@@ -181,6 +204,7 @@ public final class RateFile {
     reading.use(column.index(), meaning(column));
     if (!used.contains(column)) {
       used.add(column);
+      reading.doubtPoints(column.index(), name(column), false);
     }
     return column;
   }
@@ -195,7 +219,12 @@ public final class RateFile {
     return column.is(BARE_K) ? DELTA_K.name() : Objects.requireNonNull(column.field()).name();
   }
 
-  private static String meaning(RateColumn column) {
+  private static String meaning(Heading heading) {
+    RateColumn column = RateColumn.of(0, heading);
+    return column.field() == null ? "" : meaning(column);
+  }
+
+  static String meaning(RateColumn column) {
     return (column.base() == 0 ? "" : column.base() == 10 ? "log10 of " : "ln of ")
         + name(column)
         + (column.hasRatio() ? " at R = " + Numbers.plain(column.ratio()) : "");

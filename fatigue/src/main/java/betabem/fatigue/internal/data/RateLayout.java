@@ -8,6 +8,7 @@ import static betabem.fatigue.internal.data.RateColumn.RATIO;
 import betabem.internal.io.input.Field;
 import betabem.internal.io.input.NumberRows;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -31,14 +32,29 @@ record RateLayout(String name, NumberRows rows, List<RateColumn> columns, boolea
       return matrix(rows, reading);
     }
     rows.requireWidth(columns.isEmpty() ? rows.width(0) : columns.size());
-    if (columns.stream().anyMatch(RateColumn::hasRatio)) {
+    long ranges = columns.stream().filter(c -> c.is(DELTA_K) && !c.hasRatio()).count();
+    long rates = columns.stream().filter(c -> c.is(RATE) && !c.hasRatio()).count();
+    // Beside both of these, a heading such as R2 names no curve.
+    boolean complete = ranges > 0 && rates > 0;
+    if (columns.stream().anyMatch(c -> c.hasRatio() && !(complete && c.field() == null))) {
       return byCurves(rows, columns, reading);
+    }
+    if (Math.min(ranges, rates) > 1
+        && columns.stream().allMatch(c -> c.base() == 0)
+        && DELTA_K.columns(rows.header(), RateColumn.FIELDS).size() > 1) {
+      throw rows.headerError(
+          "the columns delta_k and rate are repeated; if each pair is a curve, give its stress"
+              + " ratio above it as 'R=0.1', or in its headings as 'dK R=0.1, da/dN R=0.1'");
     }
     List<RateColumn> named = new ArrayList<>();
     for (Field field : RateColumn.FIELDS) {
       List<Integer> found = field.columns(rows.header(), RateColumn.FIELDS);
       // A logarithm often stands beside its number.
       List<Integer> plain = found.stream().filter(j -> columns.get(j).base() == 0).toList();
+      boolean needless = complete && !List.of(DELTA_K, RATE, RATIO).contains(field);
+      if (needless && (found.size() != 1 || hasGaps(rows, found.get(0)))) {
+        continue;
+      }
       int column = plain.size() == 1 ? plain.get(0) : reading.column(field);
       if (column >= 0) {
         named.add(columns.get(column));
@@ -48,6 +64,30 @@ record RateLayout(String name, NumberRows rows, List<RateColumn> columns, boolea
     return hasRate && named.stream().anyMatch(RateLayout::givesK)
         ? new RateLayout("points", rows, named, false)
         : byPlace(rows, named, reading);
+  }
+
+  private static boolean hasGaps(NumberRows rows, int column) {
+    return Arrays.stream(rows.numbersOrNaN(column)).anyMatch(Double::isNaN);
+  }
+
+  /** Counts the headings that are understood. */
+  static long names(NumberRows rows) {
+    return rows.header().stream().filter(RateColumn::knows).count();
+  }
+
+  /** Tells whether the numbers could be delta_k and rate, with or without R between them. */
+  static boolean hasUsualColumns(NumberRows rows) {
+    return rows.width() == 2 || (rows.width() == 3 && RateOrder.holdsRatios(rows.numbersOrNaN(1)));
+  }
+
+  /** Tells a title such as "Constant Kmax test", or one that lists the values of R in the rows. */
+  static boolean isTitled(NumberRows rows) {
+    boolean listsRatios =
+        rows.width() == 3
+            && !rows.header().isEmpty()
+            && rows.header().stream().allMatch(h -> RateColumn.of(0, h).field() == null)
+            && names(rows) > 0;
+    return (listsRatios || (rows.headerReadsAsTitle() && names(rows) < 2)) && hasUsualColumns(rows);
   }
 
   static boolean givesK(RateColumn column) {

@@ -1,5 +1,6 @@
 package betabem.fatigue.internal.data;
 
+import betabem.internal.io.input.Heading;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -39,6 +40,8 @@ public enum RateUnits {
       }
       if (FACTOR.matcher(column.unit()).matches()) {
         reading.warnAtHeader("the unit of " + name + " holds a factor, which was not applied");
+      } else if (reading.isKnown(column.index()) || column.hasRatio()) {
+        doubtBrackets(column, reading);
       }
     }
     String found = String.join(", and ", shown);
@@ -52,6 +55,13 @@ public enum RateUnits {
           "fisheye takes K in MPa sqrt(m) and rates in mm per cycle, but "
               + found
               + "; no unit is converted, so the life is wrong");
+    }
+  }
+
+  private static void doubtBrackets(RateColumn column, Reading reading) {
+    String unit = column.unit();
+    if (!Heading.isPlainUnit(unit) || unit.equals("%")) {
+      reading.warnOfBrackets(column.index(), unit, RateFile.meaning(column));
     }
   }
 

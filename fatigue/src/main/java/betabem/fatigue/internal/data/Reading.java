@@ -3,12 +3,14 @@ package betabem.fatigue.internal.data;
 import betabem.internal.io.input.Field;
 import betabem.internal.io.input.Heading;
 import betabem.internal.io.input.NumberRows;
+import betabem.solver.InvalidInputException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /** A file as it is being read: what each column is taken for, and what to warn of. */
@@ -64,16 +66,73 @@ final class Reading {
 
   /** Returns the unit of a column, or an empty string. */
   String unit(int column) {
-    if (column >= rows.header().size()) {
-      return "";
-    }
-    Heading heading = rows.header().get(column);
+    return column < rows.header().size() ? unit(rows.header().get(column)) : "";
+  }
+
+  private String unit(Heading heading) {
     Field field = Field.named(heading, fields);
     return field == null ? heading.unit() : field.unit(heading);
   }
 
   void use(int column, String meaning) {
     meanings.put(column, meaning);
+  }
+
+  /** Takes a column of loads, and warns of what may make its numbers mean something else. */
+  void useLoads(int column, String meaning) {
+    use(column, meaning);
+    String unit = unit(column);
+    if (unit.matches("(?i)%|pct|percent") && !heading(column).matches("(?is).*(strain|ε).*")) {
+      warnAtHeader(
+          name(column)
+              + " is in per cent, but 100 was read as 100 and not as 1; check "
+              + (meaning.equals("stress_ratio") ? "the ratios" : "that scale allows for it"));
+    } else if (isKnown(column) && !Heading.isPlainUnit(unit)) {
+      warnOfBrackets(column, unit, meaning);
+    }
+    doubtPoints(column, meaning, false);
+  }
+
+  void warnOfBrackets(int column, String brackets, String meaning) {
+    warnAtHeader(Heading.notUnderstood(heading(column), brackets, meaning));
+  }
+
+  void doubtPoints(int column, String meaning, boolean counts) {
+    rows.doubtPoints(column, meaning, counts).ifPresent(this::warn);
+  }
+
+  /**
+   * Compares the comments among the rows with the way that the columns were read. One that names
+   * every column, and stands right above a row, is surely the header of another table.
+   *
+   * @param meaning gives what a heading says that its column holds, or an empty string
+   */
+  void checkLaterHeaders(Function<Heading, String> meaning) {
+    for (NumberRows.LaterHeader later : rows.laterHeaders()) {
+      List<String> said = later.headings().stream().map(meaning).toList();
+      boolean moved = false;
+      boolean otherUnit = false;
+      for (int j = 0; j < said.size(); j++) {
+        String read = j < rows.header().size() ? meaning.apply(rows.header().get(j)) : "";
+        read = read.isEmpty() ? meanings.getOrDefault(j, "") : read;
+        if (!read.isEmpty() && !said.get(j).isEmpty()) {
+          moved |= said.size() > 1 && !read.equals(said.get(j));
+          String unit = unit(later.headings().get(j));
+          otherUnit |= !unit.isEmpty() && !unit(j).isEmpty() && !unit.equalsIgnoreCase(unit(j));
+        }
+      }
+      String message =
+          rows.at(
+              later,
+              "'%.100s' is a second header, which differs from the columns '%s' above it; give all rows the same columns and units"
+                  .formatted(later.text(), String.join(", ", source("", 0).columns())));
+      if (moved && later.leadsRows() && !said.contains("")) {
+        throw new InvalidInputException(message);
+      }
+      if (moved || otherUnit) {
+        warn(message);
+      }
+    }
   }
 
   void warn(String warning) {

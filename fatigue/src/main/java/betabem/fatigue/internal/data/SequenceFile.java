@@ -31,12 +31,18 @@ public final class SequenceFile {
   public SequenceFile(Path file) {
     all = NumberRows.read(file, SpectrumNames::knows, 1, "a sequence needs a column of loads");
     reading = new Reading(file, all, SpectrumNames.ALL);
+    if (loadColumn() < 0) {
+      RainflowMatrix.refuse(all);
+    }
     if (all.width() == 1 && all.header().size() <= 1) {
       loads = oneColumn();
     } else if (reading.knowsAny()) {
       loads = named();
     } else {
       loads = unnamed();
+    }
+    if (!all.header().isEmpty() || layout.equals("sequence")) {
+      reading.checkLaterHeaders(SpectrumNames::meaning);
     }
     if (loads.length > 3 && rises(loads)) {
       reading.warnAtHeader(
@@ -47,7 +53,7 @@ public final class SequenceFile {
   }
 
   private double[] oneColumn() {
-    reading.use(0, "load");
+    reading.useLoads(0, "load");
     if (reading.count(SpectrumNames.TIME) > 0 && rises(all.numbersOrNaN(0))) {
       throw all.headerError("there is the column " + reading.name(0) + ", but none of loads");
     }
@@ -76,6 +82,9 @@ public final class SequenceFile {
     if (column < 0 && new CycleColumns(rows, reading).suffice()) {
       return peaksAndValleys(rows, count < 0 && others.isEmpty());
     }
+    if (column < 0 && !bracketedLoads().isEmpty()) {
+      others = bracketedLoads();
+    }
     if (column < 0 && others.size() != 1) {
       throw rows.headerError(
           "the header '%.100s' does not say which column holds the loads; name it load"
@@ -83,7 +92,7 @@ public final class SequenceFile {
     }
     boolean guessed = column < 0;
     column = guessed ? others.get(0) : column;
-    reading.use(column, "load");
+    reading.useLoads(column, "load");
     if (guessed) {
       reading.warnAtHeader(
           "the header '%.100s' names no load, so %s was read as 'load'"
@@ -98,6 +107,14 @@ public final class SequenceFile {
     }
     checkTimes(rows);
     return rows.numbers(column, "load");
+  }
+
+  /** Returns the columns such as "Stress (max)", which without their brackets would be the load. */
+  private List<Integer> bracketedLoads() {
+    return IntStream.range(0, all.header().size())
+        .filter(j -> SpectrumNames.LOAD.matches(all.header().get(j)))
+        .boxed()
+        .toList();
   }
 
   /** Rows that are sorted by anything but time give other cycles. */
@@ -125,8 +142,8 @@ public final class SequenceFile {
               .formatted(rows.headerText()));
     }
     layout = "sequence_by_rows";
-    reading.use(max, "peak");
-    reading.use(min, "valley");
+    reading.useLoads(max, "peak");
+    reading.useLoads(min, "valley");
     int[] columns = {Math.min(max, min), Math.max(max, min)};
     return IntStream.range(0, 2 * rows.size())
         .mapToDouble(i -> rows.number(i / 2, columns[i % 2], "load"))
@@ -144,7 +161,7 @@ public final class SequenceFile {
             .toArray();
     if (width == 2 && times.length == 1) {
       reading.use(times[0], "time");
-      reading.use(1 - times[0], "load");
+      reading.useLoads(1 - times[0], "load");
       if (rows.header().isEmpty()) {
         reading.warnAtHeader(
             "no header names the two columns; column %d only rises, so it was read as time, and"
@@ -188,7 +205,9 @@ public final class SequenceFile {
       reading.warnAtHeader(
           "every number was read as a load, row by row, but they are not all turning points; if"
               + " the columns hold different things, "
-              + NAME_IT);
+              + NAME_IT
+              + "; if they are a rainflow matrix, "
+              + RainflowMatrix.ADVICE);
     }
     return points;
   }

@@ -14,6 +14,8 @@ final class SpectrumNames {
   private static final String LOADS = "(" + CycleQuantity.LOAD + ")*";
   private static final String NUMBER_OF = "((number|num|no|nr|nb|n)(of)?)?";
 
+  private static final String COUNTS = "(" + NUMBER_OF + "(cycles|counts?)|n)";
+
   static final Field FROM = Field.of("from").or(LOADS + "from" + LOADS + "(level|value)?");
   static final Field TO =
       Field.of("to").or("(load|stress|force|strain)?to" + LOADS + "(level|value)?");
@@ -26,13 +28,23 @@ final class SpectrumNames {
                   + "(counts?(of)?(cycles?)?|cycles?counts?|cycles|repeats?|repetitions?|reps"
                   + "|occurr?ences?)(ni?)?((per)?(block|pass))?|(n|num)cyc(le)?");
 
-  /** These may also number the rows. */
-  static final Field COUNT_OR_INDEX = Field.of("n", "ni", "cycle", "number");
+  /** This may also number the rows. */
+  static final Field COUNT_OR_INDEX = Field.of("n", "ni").or("cycle|number");
 
   static final Field HALF_CYCLES =
-      Field.of("half cycles").or("(count(of)?|" + NUMBER_OF + ")(halfcycles?|reversals)(count)?");
+      Field.of("half cycles")
+          .or(
+              "(counts?(of)?|"
+                  + NUMBER_OF
+                  + "(cycles)?)(halfcycles?|reversals)(count)?|(cycles|counts?|n)half");
   static final Field CUMULATIVE =
-      Field.of("cumulative count").or(".*(cumul|exceedance).*|cum(count|cycles|n)");
+      Field.of("cumulative count")
+          .or(
+              ".*(cumul|exceed).*|(cum|acc|accum|running)"
+                  + COUNTS
+                  + "|"
+                  + COUNTS
+                  + "(cum|acc|accum|running(total|sum)?)");
 
   /** Time, or whatever else only puts the rows in order. */
   static final Field TIME =
@@ -72,6 +84,21 @@ final class SpectrumNames {
 
   static Field of(CycleQuantity quantity) {
     return Objects.requireNonNull(CYCLE.get(quantity));
+  }
+
+  /** Returns what a heading says that its column holds, or an empty string. */
+  static String meaning(Heading heading) {
+    Field field = Field.named(heading, ALL);
+    if (field == null) {
+      return "";
+    }
+    return (field.equals(COUNT_OR_INDEX) ? COUNT : field.equals(SIGNAL) ? LOAD : field).name();
+  }
+
+  /** Tells whether a heading names one of the loads that describe a cycle. */
+  static boolean describesCycle(Heading heading) {
+    Field field = Field.named(heading, ALL);
+    return field != null && (CYCLE.containsValue(field) || field.equals(FROM) || field.equals(TO));
   }
 
   static boolean knows(Heading heading) {

@@ -15,4 +15,7 @@ interface Cells {
 
   /** Returns a cell's number, or NaN if it has none or could be read two ways. */
   double value(int row, int column);
+
+  /** Tells whether a number was typed with three digits after a point, as 2.000 is. */
+  boolean hasThreeDecimals(int row, int column);
 }

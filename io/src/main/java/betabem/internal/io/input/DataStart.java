@@ -18,4 +18,9 @@ record DataStart(
     List<Heading> header,
     String headerText,
     int headerLine,
-    List<String> warnings) {}
+    List<String> warnings) {
+  /** Returns this start with the text and line of another's header. */
+  DataStart under(DataStart other) {
+    return new DataStart(grid, row, margin, header, other.headerText, other.headerLine, warnings);
+  }
+}

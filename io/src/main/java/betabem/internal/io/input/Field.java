@@ -14,6 +14,12 @@ public final class Field {
   /** Separators are not among the ignored marks, so a line split wrongly matches nothing. */
   private static final Pattern IGNORED = Pattern.compile("[^\\p{L}\\p{N},;|\\t]");
 
+  /** Remarks that leave any column's meaning alone. A letter is a symbol, but k is a thousand. */
+  private static final Pattern HARMLESS =
+      Pattern.compile(
+          "(?iu)(?!k)\\p{L}|1|[-–—]|#|no\\.?|nominal|applied|remote|gross|measured|dimensionless|unitless"
+              + "|normali[sz]ed|factor|y(es)?/no?|0/1|1/0|true/false|1 ?= ?yes(, ?0 ?= ?no)?");
+
   /** How well a heading fits a field, from worst to best. */
   enum Fit {
     NONE,
@@ -73,9 +79,24 @@ public final class Field {
     return best;
   }
 
-  /** Returns the unit of a heading that names this field, or an empty string. */
+  /**
+   * Returns the unit of a heading that names this field, or an empty string. Brackets that are not
+   * understood are returned whole, and fail {@link Heading#isPlainUnit}.
+   */
   public String unit(Heading heading) {
-    return fit(heading) == Fit.WITH_BRACKETS || heading.unit().equals("-") ? "" : heading.unit();
+    String remark = heading.remark();
+    boolean understood =
+        remark.isEmpty()
+            || fit(heading) == Fit.WITH_BRACKETS
+            || HARMLESS.matcher(remark).matches()
+            || keys.contains(remarkKey(heading))
+            || inPattern(remarkKey(heading));
+    return understood ? heading.plainUnit() : heading.unit();
+  }
+
+  private static String remarkKey(Heading heading) {
+    String key = key(heading.remark().replace("±", "plusminus"));
+    return key.equals("k") ? "thousand" : key;
   }
 
   /** Returns the places of the headings that name this field best, out of all these fields. */
@@ -93,7 +114,7 @@ public final class Field {
   }
 
   Fit fit(Heading heading) {
-    String remark = pattern == null || Heading.isUnit(heading.unit()) ? "" : key(heading.unit());
+    String remark = pattern == null || heading.unit().isEmpty() ? "" : remarkKey(heading);
     if (!remark.isEmpty() && inPattern(heading.key() + remark)) {
       return Fit.WITH_BRACKETS;
     }

@@ -1,29 +1,22 @@
 package betabem.internal.io.input;
 
-import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
-/** The data of a grid, without its comments, totals and repeats of the header. */
+/** Some rows of a grid, with their numbers read in the style that those rows show. */
 final class GridCells implements Cells {
   private final Grid grid;
   private final int margin;
   private final int[] rows;
+  private final IntPredicate numeric;
   private final NumberStyle style;
 
-  /**
-   * Takes the rows from {@code first} on. Columns for which {@code numeric} holds show how the file
-   * writes its numbers. Each total adds to {@code warnings}.
-   */
-  GridCells(Grid grid, int first, DataStart start, IntPredicate numeric, List<String> warnings) {
+  /** Columns for which {@code numeric} holds show how the file writes its numbers. */
+  GridCells(Grid grid, int margin, int[] rows, IntPredicate numeric) {
     this.grid = grid;
-    margin = start.margin();
-    List<String> names = start.header().stream().map(Heading::text).toList();
-    rows =
-        IntStream.range(first, grid.size())
-            .filter(row -> !isComment(row, numeric, names.size()))
-            .filter(row -> !grid.row(row).equals(names) && !Totals.skip(grid, row, warnings))
-            .toArray();
+    this.margin = margin;
+    this.rows = rows;
+    this.numeric = numeric;
     style = new NumberStyle(grid.layout == Grid.Layout.SEMICOLON);
     for (int row : rows) {
       for (int column = margin; column < grid.width(row); column++) {
@@ -34,14 +27,15 @@ final class GridCells implements Cells {
     }
   }
 
-  /** A label such as "#12" before a row's numbers makes no comment. */
-  private boolean isComment(int row, IntPredicate numeric, int named) {
-    if (!InputTable.COMMENT.matcher(grid.cell(row, 0)).lookingAt()) {
-      return false;
-    }
-    return numeric.test(0)
-        || IntStream.range(1, named)
-            .anyMatch(j -> numeric.test(j) && !NumberStyle.isNumber(grid.cell(row, j)));
+  /** Returns the number of columns to the left of the data, where a label may stand. */
+  int margin() {
+    return margin;
+  }
+
+  /** Returns the rows that pass a test. */
+  GridCells where(IntPredicate test) {
+    int[] kept = IntStream.range(0, rows.length).filter(test).map(row -> rows[row]).toArray();
+    return kept.length == rows.length ? this : new GridCells(grid, margin, kept, numeric);
   }
 
   @Override
@@ -67,9 +61,23 @@ final class GridCells implements Cells {
   @Override
   public double value(int row, int column) {
     String cell = text(row, column);
-    if (grid.isNumeric(rows[row], margin + column)) {
+    if (isStoredAsNumber(row, column)) {
       return Double.parseDouble(cell);
     }
     return style.isAmbiguous(cell) ? Double.NaN : style.value(cell);
+  }
+
+  /** Tells whether a cell is a number that could be read two ways. */
+  boolean isAmbiguous(int row, int column) {
+    return !isStoredAsNumber(row, column) && style.isAmbiguous(text(row, column));
+  }
+
+  @Override
+  public boolean hasThreeDecimals(int row, int column) {
+    return !isStoredAsNumber(row, column) && NumberStyle.hasThreeDecimals(text(row, column));
+  }
+
+  private boolean isStoredAsNumber(int row, int column) {
+    return grid.isNumeric(rows[row], margin + column);
   }
 }

@@ -31,7 +31,9 @@ final class HeaderSearch {
     for (Grid grid : grids) {
       for (int row = 0; row < Math.min(grid.size(), Grid.TITLE_ROWS); row++) {
         int[] names = names(grid, row);
-        if (names.length < Math.max(least, most) || !fits(grid, row, names)) {
+        if (names.length < Math.max(least, most)
+            || isAmongData(grid, row)
+            || !fits(grid, row, names)) {
           continue;
         }
         if (best == null || names.length > most || isNearer(best, grid, row)) {
@@ -67,6 +69,18 @@ final class HeaderSearch {
     return oneName || cells.stream().anyMatch(NumberStyle::isNumber) ? new int[0] : names;
   }
 
+  /** A comment that follows rows of its own width cannot make titles of them. */
+  private static boolean isAmongData(Grid grid, int row) {
+    int above = row;
+    while (above >= 0 && InputTable.COMMENT.matcher(grid.cell(above, 0)).lookingAt()) {
+      above--;
+    }
+    return above >= 0
+        && above < row
+        && grid.holdsOnlyNumbers(above)
+        && grid.filled(above) == grid.filled(row);
+  }
+
   private boolean fits(Grid grid, int header, int[] names) {
     int end = Math.min(grid.size(), header + 1 + TRIED_ROWS);
     // Two known names make a header, and rows that are too wide for it are the fault.
@@ -77,7 +91,8 @@ final class HeaderSearch {
       if ((names.length > 1 ? grid.width(row) : width) > names[names.length - 1]
           && (sure || width <= grid.width(header))
           && (grid.layout != Layout.SPACES || width == grid.width(header))
-          && cells.stream().filter(NumberStyle::isNumber).count() >= (names.length > 1 ? 1 : least)
+          && cells.stream().filter(c -> NumberStyle.isNumber(c) || NumberStyle.isFormula(c)).count()
+              >= (names.length > 1 ? 1 : least)
           && cells.stream().noneMatch(HeaderSearch::holdsSeveralNumbers)
           && !cells.get(0).startsWith("# ")) {
         return true;
@@ -106,8 +121,43 @@ final class HeaderSearch {
     return row >= upper.row();
   }
 
-  private static DataStart start(Grid grid, int row) {
-    List<Heading> header = new ArrayList<>(grid.row(row).stream().map(Heading::of).toList());
+  /** Gives repeated names the labels that stand above their groups, such as R=0 and R=0.5. */
+  private List<String> withGroupLabels(Grid grid, int row) {
+    List<String> names = grid.row(row);
+    int width = grid.filled(row);
+    if (row == 0 || names.stream().limit(width).distinct().count() == width) {
+      return names;
+    }
+    int[] places =
+        IntStream.range(0, grid.width(row - 1))
+            .filter(j -> !grid.cell(row - 1, j).isEmpty())
+            .toArray();
+    List<String> labels = IntStream.of(places).mapToObj(j -> grid.cell(row - 1, j)).toList();
+    if (labels.size() < 2
+        || !labels.stream()
+            .allMatch(label -> label.matches(".*\\d.*") && known.test(Heading.of(label)))) {
+      return names;
+    }
+    int size = width / labels.size();
+    boolean even =
+        width % labels.size() == 0
+            && (grid.layout == Layout.SPACES
+                || IntStream.range(0, places.length).allMatch(i -> places[i] / size == i));
+    if (!even && grid.layout == Layout.SPACES) {
+      return names;
+    }
+    String label = "";
+    for (int j = 0; j < width; j++) {
+      String above = even ? labels.get(j / size) : grid.cell(row - 1, j);
+      label = above.isEmpty() ? label : above;
+      names.set(j, names.get(j).isEmpty() ? "" : (label + " " + names.get(j)).strip());
+    }
+    return names;
+  }
+
+  private DataStart start(Grid grid, int row) {
+    List<Heading> header =
+        new ArrayList<>(withGroupLabels(grid, row).stream().map(Heading::of).toList());
     int first = row + 1;
     if (Titles.holdsUnits(grid.row(first))) {
       List<String> units = grid.row(first++);

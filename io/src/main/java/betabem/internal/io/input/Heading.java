@@ -38,11 +38,63 @@ public record Heading(String text, String key, String unit) {
   private static final Pattern UNIT =
       Pattern.compile("(?i)" + SIMPLE + "|" + COMPOUND + "|" + BARE);
 
+  /** These are taken for units only in brackets. */
+  private static final Pattern RARE_UNIT =
+      Pattern.compile(
+          "(?iu)(da|[km])?n([ ·*.-]?m{1,2}|/c?m{1,2}\\^?[2²]?)?|(kgf?|kp|lbf?s?)(/(mm|cm|in)\\^?[2²])?"
+              + "|(lbf?|kip)[ ·*.-]?(in|ft)|(in|ft)[ ·*.-]?(lbf?|kip)s?|bar|g|t|v|mils?|thou|in\\."
+              + "|m/m|in/in|[uµμ]m/m|[uµμ]?strain|(milli|micro)?met(re|er)s?|microns?");
+
+  private static final Pattern UNIT_BESIDE_WORDS =
+      Pattern.compile(
+          "(?i)(?:^|[\\s,;]+)(?:in\\s+)?(" + COMPOUND + "|" + SIMPLE + ")(?:$|[\\s,;]+)");
+  private static final Pattern PLUS_MINUS = Pattern.compile("±|\\+/?[-−]");
+
   /** Reads {@code width}, {@code Width (mm)}, {@code width [mm]} or {@code width_mm}. */
   public static Heading of(String cell) {
     if (cell.length() > MAX_LENGTH) {
       return new Heading(cell, "", "");
     }
+    Heading heading = split(cell);
+    // The sign is no letter of the name, but may turn a range into an amplitude.
+    return PLUS_MINUS.matcher(cell).find() && !PLUS_MINUS.matcher(heading.unit).find()
+        ? new Heading(cell, heading.key, ("± " + heading.unit).strip())
+        : heading;
+  }
+
+  /** Tells whether the text from a heading's brackets is empty or no more than a unit. */
+  public static boolean isPlainUnit(String text) {
+    return text.isEmpty() || isUnit(text) || RARE_UNIT.matcher(text).matches();
+  }
+
+  /** Returns a warning that the brackets of a heading were passed over. */
+  public static String notUnderstood(String heading, String brackets, String meaning) {
+    return "'%s' in the heading '%s' is not understood, so the column was read as plain %s"
+            .formatted(brackets, heading, meaning)
+        + "; if it changes what the numbers mean, convert them";
+  }
+
+  /** Returns what the brackets hold besides a unit, as "p-p" of "MPa p-p". */
+  String remark() {
+    return isPlainUnit(unit)
+        ? ""
+        : UNIT_BESIDE_WORDS.matcher(spacedUnit()).replaceFirst(" ").strip();
+  }
+
+  /** Returns what the brackets hold besides the {@link #remark}. */
+  String plainUnit() {
+    if (isPlainUnit(unit)) {
+      return unit.equals("-") ? "" : unit;
+    }
+    Matcher found = UNIT_BESIDE_WORDS.matcher(spacedUnit());
+    return found.find() ? found.group(1) : "";
+  }
+
+  private String spacedUnit() {
+    return PLUS_MINUS.matcher(unit).replaceAll(" ± ");
+  }
+
+  private static Heading split(String cell) {
     Matcher suffix = SUFFIX.matcher(cell);
     if (suffix.matches()) {
       return new Heading(cell, Field.key(suffix.group(1)), suffix.group(2));
@@ -71,9 +123,14 @@ public record Heading(String text, String key, String unit) {
     return -1;
   }
 
-  /** Returns this heading with the unit of the cell beneath it, unless it has its own. */
+  /** Returns this heading with the unit or remark of the cell beneath it. Its own unit prevails. */
   Heading over(String cell) {
-    return unit.isEmpty() ? new Heading(text, key, unitIn(cell)) : this;
+    String below = unitIn(cell);
+    if (unit.isEmpty()) {
+      return new Heading(text, key, below);
+    }
+    boolean adds = !isPlainUnit(below) || (!isPlainUnit(unit) && below.length() > 1);
+    return adds ? new Heading(text, key, unit + " " + below) : this;
   }
 
   static boolean isUnit(String text) {

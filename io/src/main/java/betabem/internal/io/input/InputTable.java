@@ -10,6 +10,8 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -30,8 +32,7 @@ public final class InputTable {
   private final Map<Field, Integer> columns = new LinkedHashMap<>();
   private final Map<Field, String> repeats = new HashMap<>();
   private final Map<Field, String> units = new HashMap<>();
-  private final int[] rows;
-  private final NumberStyle style;
+  private final GridCells cells;
 
   private InputTable(Start start, List<Field> fields, boolean skipTotals) {
     grid = start.grid();
@@ -44,19 +45,71 @@ public final class InputTable {
       first++;
     }
     List<String> names = List.copyOf(header);
-    rows =
+    checkLaterHeaders(first, fields, notes);
+    int[] rows =
         IntStream.range(first, grid.size())
             .filter(row -> !isComment(row) && !grid.row(row).equals(names))
-            .filter(row -> !(skipTotals && Totals.skip(grid, row, notes)))
             .toArray();
-    warnings = List.copyOf(notes);
+    GridCells all = new GridCells(grid, 0, rows, columns::containsValue);
+    int[] read = columns.values().stream().mapToInt(Integer::intValue).toArray();
+    cells = skipTotals ? SummaryRows.leaveOut(all, read, false, grid, notes) : all;
     fitHeader();
-    style = new NumberStyle(grid.layout == Layout.SEMICOLON);
-    for (int row : rows) {
-      for (int column = 0; column < header.size(); column++) {
-        if (columns.containsValue(column) && !grid.isNumeric(row, column)) {
-          style.observe(grid.cell(row, column));
-        }
+    columns.keySet().forEach(field -> doubt(field, notes));
+    warnings = List.copyOf(notes);
+  }
+
+  /** Warns of what may make a column's numbers mean something else. */
+  private void doubt(Field field, List<String> notes) {
+    int column = Objects.requireNonNull(columns.get(field));
+    boolean numeric =
+        IntStream.range(0, size()).anyMatch(i -> !Double.isNaN(cells.value(i, column)));
+    if (numeric && !Heading.isPlainUnit(unit(field))) {
+      notes.add(
+          grid.at(
+              headerLine, Heading.notUnderstood(header.get(column), unit(field), field.name())));
+    }
+    new ThousandsPoints(cells, grid).inMeasures(column, field.name()).ifPresent(notes::add);
+  }
+
+  /** Two files that were joined may have their columns in different orders or units. */
+  private void checkLaterHeaders(int first, List<Field> fields, List<String> notes) {
+    Set<List<String>> seen = new HashSet<>(List.of(header));
+    for (int row = first; row < grid.size() - 1 && seen.size() < Comments.MAX_KINDS; row++) {
+      int at = row;
+      if (columns.values().stream().anyMatch(j -> beginsWithDigit(grid.cell(at, j)))
+          || !seen.add(grid.row(row))) {
+        continue;
+      }
+      List<String> names = grid.row(row).subList(0, grid.filled(row));
+      if (names.size() == 1) {
+        names = List.of(names.get(0).replaceFirst("^(#+|//)\\s*", "").split("[\\s,;|]+", -1));
+      }
+      if (names.size() == filled(header) && Heading.score(names, fields) > 1) {
+        compare(names, grid.line(row), fields, notes);
+      }
+    }
+  }
+
+  private static boolean beginsWithDigit(String cell) {
+    return !cell.isEmpty() && Character.isDigit(cell.charAt(0));
+  }
+
+  private void compare(List<String> names, int line, List<Field> fields, List<String> notes) {
+    for (int j = 0; j < names.size(); j++) {
+      Heading later = Heading.of(names.get(j));
+      Field field = Field.named(later, fields);
+      if (field == null) {
+        continue;
+      }
+      String cause =
+          "a second header has '%s' where the first has '%s'; give all rows the same columns and units"
+              .formatted(names.get(j), header.get(j));
+      if (!field.equals(Field.named(Heading.of(header.get(j)), fields))) {
+        throw grid.error(line, cause);
+      }
+      String unit = field.unit(later);
+      if (!unit.isEmpty() && !unit(field).isEmpty() && !unit.equalsIgnoreCase(unit(field))) {
+        notes.add(grid.at(line, cause));
       }
     }
   }
@@ -66,7 +119,7 @@ public final class InputTable {
     return new InputTable(find(file, fields), fields, false);
   }
 
-  /** Reads a table as {@link #read} does, but leaves out rows labelled as totals, and warns. */
+  /** Reads a table as {@link #read} does, but leaves out rows that sum up others, and warns. */
   public static InputTable readWithoutTotals(Path file, List<Field> fields) {
     return new InputTable(find(file, fields), fields, true);
   }
@@ -112,17 +165,21 @@ public final class InputTable {
 
   /** Returns the number of rows of data. */
   public int size() {
-    return rows.length;
+    return cells.size();
   }
 
   /** Returns a row's line in the file, counted from 1. */
   public int line(int row) {
-    return grid.line(rows[row]);
+    return cells.line(row);
   }
 
   /** Returns a cell without the white space around it. */
   public String text(int row, int column) {
-    return grid.cell(rows[row], column);
+    return cells.text(row, column);
+  }
+
+  GridCells cells() {
+    return cells;
   }
 
   /** Returns a column, and refuses the table unless every cell is a finite number. */
@@ -139,18 +196,21 @@ public final class InputTable {
   /** Returns a column with NaN where there is no number. An ambiguous one is still refused. */
   public double[] numbersOrNaN(Field field) {
     int column = column(field);
-    double[] values = new double[rows.length];
-    for (int row = 0; row < rows.length; row++) {
-      String cell = text(row, column);
-      if (grid.isNumeric(rows[row], column)) {
-        values[row] = Double.parseDouble(cell);
-      } else if (style.isAmbiguous(cell)) {
-        throw error(row, NumberStyle.whyNoNumber(field.name(), cell));
-      } else {
-        values[row] = style.value(cell);
+    double[] values = new double[size()];
+    for (int row = 0; row < values.length; row++) {
+      values[row] = cells.value(row, column);
+      if (Double.isNaN(values[row]) && cells.isAmbiguous(row, column)) {
+        throw error(row, whyNoNumber(row, field));
       }
     }
     return values;
+  }
+
+  /** Returns a warning if a column of counts may have thousands points, and none was given yet. */
+  public Optional<String> doubtCounts(Field field) {
+    return new ThousandsPoints(cells, grid)
+        .inCounts(column(field), field.name())
+        .filter(warning -> !warnings.contains(warning));
   }
 
   /** Says what stands where {@link #numbersOrNaN} found no number. */
@@ -206,14 +266,14 @@ public final class InputTable {
 
   /** Takes the units from a row that holds nothing else, and tells whether it is such a row. */
   private boolean readUnits(int row) {
-    List<String> cells = columns.values().stream().map(j -> grid.cell(row, j)).toList();
-    if (cells.stream().allMatch(String::isEmpty)
-        || cells.stream().anyMatch(cell -> !cell.isEmpty() && Heading.unitIn(cell).isEmpty())) {
+    List<String> below = columns.values().stream().map(j -> grid.cell(row, j)).toList();
+    if (below.stream().allMatch(String::isEmpty)
+        || below.stream().anyMatch(cell -> !cell.isEmpty() && Heading.unitIn(cell).isEmpty())) {
       return false;
     }
     columns.forEach(
         (field, j) ->
-            units.merge(field, Heading.unitIn(grid.cell(row, j)), (a, b) -> a.isEmpty() ? b : a));
+            units.put(field, field.unit(Heading.of(header.get(j)).over(grid.cell(row, j)))));
     return true;
   }
 
@@ -227,11 +287,11 @@ public final class InputTable {
   /** Refuses rows whose cells may have slipped, and drops empty columns from the header's end. */
   private void fitHeader() {
     int used = filled(header);
-    for (int row : rows) {
-      int width = grid.filled(row);
+    for (int row = 0; row < size(); row++) {
+      int width = cells.width(row);
       boolean over = width > header.size() && grid.layout != Layout.WORKSHEET;
       if (over || (grid.layout == Layout.SPACES && width < header.size())) {
-        throw grid.error(grid.line(row), grid.layout.wrongWidth(width, header.size()));
+        throw error(row, grid.layout.wrongWidth(width, header.size()));
       }
       used = Math.max(used, width);
     }
@@ -241,9 +301,9 @@ public final class InputTable {
     header.subList(used, header.size()).clear();
   }
 
-  private static int filled(List<String> cells) {
-    int width = cells.size();
-    while (width > 0 && cells.get(width - 1).isEmpty()) {
+  private static int filled(List<String> row) {
+    int width = row.size();
+    while (width > 0 && row.get(width - 1).isEmpty()) {
       width--;
     }
     return width;

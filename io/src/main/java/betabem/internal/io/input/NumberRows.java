@@ -7,11 +7,13 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A user's file of numbers, which may lack a header and whose rows may differ in width. It finds
@@ -29,13 +31,42 @@ public final class NumberRows {
   /** In a table this narrow, a column with an unknown name may be read too. */
   private static final int NARROW = 3;
 
+  /**
+   * A comment among the rows that gives each column a heading.
+   *
+   * @param leadsRows whether a row of data is on the very next line
+   */
+  public record LaterHeader(int line, String text, List<Heading> headings, boolean leadsRows) {}
+
+  /** A file, split in each way that it could be, and the headings that the caller understands. */
+  private record Sample(
+      byte[] bytes, List<Grid> grids, List<String> lines, Predicate<Heading> known, int least) {
+    @Nullable DataStart firstNumbers(boolean headerWanted) {
+      return new NumberSearch(lines, known, least).find(grids, headerWanted);
+    }
+  }
+
+  private final Sample sample;
+  private final Comments comments;
   private final DataStart start;
   private final Cells cells;
   private final IntUnaryOperator index;
   private final int size;
   private final int width;
 
-  private NumberRows(DataStart start, Cells cells, IntUnaryOperator index, int size) {
+  private NumberRows(NumberRows all, IntUnaryOperator index, int size) {
+    this(all.sample, all.comments, all.start, all.cells, index, size);
+  }
+
+  private NumberRows(
+      Sample sample,
+      Comments comments,
+      DataStart start,
+      Cells cells,
+      IntUnaryOperator index,
+      int size) {
+    this.sample = sample;
+    this.comments = comments;
     this.start = start;
     this.cells = cells;
     this.index = index;
@@ -60,19 +91,103 @@ public final class NumberRows {
     boolean workbook = TableFinder.isWorkbook(name, bytes);
     String head = workbook ? "" : withoutRemarks(TableFinder.text(name, head(bytes)));
     List<Grid> grids = workbook ? Worksheets.read(name, bytes) : DelimitedText.samples(name, head);
+    Sample sample = new Sample(bytes, grids, DelimitedText.sampleLines(head), known, least);
     DataStart start = new HeaderSearch(known, least).find(grids);
     if (start == null) {
-      List<String> lines = DelimitedText.sampleLines(head);
-      start = new NumberSearch(lines, known, least).find(grids);
+      start = sample.firstNumbers(true);
     }
     if (start == null) {
+      grids.stream().filter(grid -> workbook).forEach(NumberRows::refuseFormulas);
       throw InvalidInputException.at(name, 1, "found no rows of numbers; " + sought);
     }
-    Cells cells = start.row() < start.grid().size() ? cells(start, bytes, known) : null;
+    return read(sample, start);
+  }
+
+  private static NumberRows read(Sample sample, DataStart start) {
+    Comments comments = new Comments();
+    Cells cells = start.row() < start.grid().size() ? cells(sample, start, comments) : null;
     if (cells == null || cells.size() == 0) {
       throw start.grid().error(start.headerLine(), "no rows follow the header");
     }
-    return new NumberRows(start, cells, row -> row, cells.size());
+    return new NumberRows(sample, comments, start, cells, row -> row, cells.size());
+  }
+
+  private static void refuseFormulas(Grid sheet) {
+    for (int row = 0; row < Math.min(sheet.size(), Grid.TITLE_ROWS); row++) {
+      if (sheet.row(row).stream().anyMatch(NumberStyle::isFormula)) {
+        throw sheet.error(sheet.line(row), "the row has " + NumberStyle.UNSAVED);
+      }
+    }
+  }
+
+  /**
+   * Reads the file again, with its header taken for a title. Returns nothing if that would lose a
+   * number, or leave a row that is not all numbers.
+   *
+   * @param shown whether {@link #headerText} keeps the line even if it reads as prose
+   */
+  public Optional<NumberRows> withoutHeader(boolean shown) {
+    NumberRows plain;
+    try {
+      DataStart found = sample.firstNumbers(false);
+      if (found == null) {
+        return Optional.empty();
+      }
+      plain = read(sample, shown ? found.under(start) : found);
+    } catch (InvalidInputException e) {
+      return Optional.empty(); // The caller has the error of the first reading to give.
+    }
+    for (int row = 0; row < cells.size() && cells.line(row) < plain.cells.line(0); row++) {
+      if (!Double.isNaN(cells.value(row, cells.width(row) - 1))
+          || !Double.isNaN(cells.value(row, 0))) {
+        return Optional.empty();
+      }
+    }
+    return IntStream.range(0, plain.width)
+            .allMatch(j -> Arrays.stream(plain.numbersOrNaN(j)).noneMatch(Double::isNaN))
+        ? Optional.of(plain)
+        : Optional.empty();
+  }
+
+  /** Tells whether the header is as likely a title, as "Stress range spectrum" is. */
+  public boolean headerReadsAsTitle() {
+    return !header().isEmpty() && Prose.isTitle(headerWords());
+  }
+
+  /** Tells whether only single spaces part the header's names, as they do a title's words. */
+  public boolean headerIsPhrase() {
+    return !headerWords().matches("(?s).*([,;|\\t]|\\s\\s).*");
+  }
+
+  private String headerWords() {
+    List<String> lines = sample.lines();
+    return lines.isEmpty() ? headerText() : Titles.names(lines.get(start.headerLine() - 1).strip());
+  }
+
+  /** Returns the comments among the rows that could be headers, as when two files are joined. */
+  public List<LaterHeader> laterHeaders() {
+    Titles titles = new Titles(start.grid(), sample.lines(), sample.known());
+    List<LaterHeader> found = new ArrayList<>();
+    int row = 0;
+    for (Comments.Comment comment : comments.all()) {
+      while (row < cells.size() && cells.line(row) < comment.line()) {
+        row++;
+      }
+      if (row > 0 && row < cells.size()) {
+        List<Heading> headings = titles.headings(comment.text(), cells.width(row));
+        if (headings.stream().filter(sample.known()).count() >= Math.min(2, cells.width(row))) {
+          boolean leads = cells.line(row) == comment.line() + 1;
+          found.add(new LaterHeader(comment.line(), comment.text(), headings, leads));
+        }
+      }
+    }
+    return found;
+  }
+
+  /** Returns a warning if a column may have thousands points, as {@code counts} often have. */
+  public Optional<String> doubtPoints(int column, String name, boolean counts) {
+    ThousandsPoints points = new ThousandsPoints(cells, start.grid());
+    return counts ? points.inCounts(column, name) : points.inMeasures(column, name);
   }
 
   /** Cuts a long text at the end of a line, unless its zero bytes show wide characters. */
@@ -91,23 +206,49 @@ public final class NumberRows {
     return text.indexOf('#', 1) < 0 ? text : REMARK.matcher(text).replaceAll("$1");
   }
 
-  private static Cells cells(DataStart start, byte[] bytes, Predicate<Heading> known) {
+  private static Cells cells(Sample sample, DataStart start, Comments comments) {
     Grid grid = start.grid();
-    List<Heading> header = start.header();
-    List<Boolean> named = header.stream().map(known::test).toList();
-    boolean all = header.size() <= NARROW || !named.contains(true);
-    IntPredicate numeric = j -> all || (j < named.size() && named.get(j));
     if (grid.layout == Layout.WORKSHEET) {
-      return new GridCells(grid, start.row(), start, numeric, start.warnings());
+      return cells(grid, start.row(), sample, start, comments);
     }
     int line = grid.line(start.row());
-    PlainNumbers plain = new PlainNumbers(bytes, grid.layout);
+    PlainNumbers plain = new PlainNumbers(sample.bytes(), grid.layout, comments);
     if (start.margin() == 0 && plain.read(line)) {
       return plain;
     }
-    String text = withoutRemarks(TextFile.decode(grid.source, bytes));
-    Grid whole = DelimitedText.from(grid.source, text, grid.layout, line);
-    return new GridCells(whole, 0, start, numeric, start.warnings());
+    String text = withoutRemarks(TextFile.decode(grid.source, sample.bytes()));
+    return cells(
+        DelimitedText.from(grid.source, text, grid.layout, line), 0, sample, start, comments);
+  }
+
+  /** Takes a grid's rows from {@code first} on, without comments, totals and repeated headers. */
+  private static Cells cells(
+      Grid grid, int first, Sample sample, DataStart start, Comments comments) {
+    List<String> names = start.header().stream().map(Heading::text).toList();
+    List<Boolean> named = start.header().stream().map(sample.known()::test).toList();
+    boolean all = names.size() <= NARROW || !named.contains(true);
+    IntPredicate numeric = j -> all || (j < named.size() && named.get(j));
+    IntStream.Builder rows = IntStream.builder();
+    comments.clear();
+    String separator = grid.layout == Layout.WORKSHEET ? "\t" : "" + grid.layout.separator;
+    for (int row = first; row < grid.size(); row++) {
+      if (isComment(grid, row, numeric, names.size())) {
+        comments.add(grid.line(row), String.join(separator, grid.row(row)));
+      } else if (!grid.row(row).equals(names)) {
+        rows.add(row);
+      }
+    }
+    GridCells cells = new GridCells(grid, start.margin(), rows.build().toArray(), numeric);
+    int[] read = IntStream.range(0, Math.max(NARROW, names.size())).filter(numeric).toArray();
+    return SummaryRows.leaveOut(cells, read, true, grid, start.warnings());
+  }
+
+  /** A label such as "#12" before a row's numbers makes no comment. */
+  private static boolean isComment(Grid grid, int row, IntPredicate numeric, int named) {
+    return InputTable.COMMENT.matcher(grid.cell(row, 0)).lookingAt()
+        && (numeric.test(0)
+            || IntStream.range(1, named)
+                .anyMatch(j -> numeric.test(j) && !NumberStyle.isNumber(grid.cell(row, j))));
   }
 
   /** Returns a heading for each column, known or not, or none if there is no header. */
@@ -176,12 +317,12 @@ public final class NumberRows {
   /** Returns the rows that pass a test, under the same header. */
   public NumberRows where(IntPredicate test) {
     int[] kept = IntStream.range(0, size).filter(test).map(index).toArray();
-    return new NumberRows(start, cells, row -> kept[row], kept.length);
+    return new NumberRows(this, row -> kept[row], kept.length);
   }
 
   /** Returns all rows but the first, under the same header. */
   public NumberRows withoutFirst() {
-    return new NumberRows(start, cells, row -> index.applyAsInt(row + 1), size - 1);
+    return new NumberRows(this, row -> index.applyAsInt(row + 1), size - 1);
   }
 
   /** Refuses rows whose cells may have slipped out of so many columns. */
@@ -213,6 +354,11 @@ public final class NumberRows {
   /** Returns a message at a row's line. */
   public String at(int row, String message) {
     return start.grid().at(cells.line(index.applyAsInt(row)), message);
+  }
+
+  /** Returns a message at the line of a later header. */
+  public String at(LaterHeader header, String message) {
+    return start.grid().at(header.line(), message);
   }
 
   /** Returns a message at the header's line, or the first row's if there is no header. */

@@ -49,6 +49,20 @@ final class NumberSearch {
           .anyMatch(row -> grid.row(row).subList(0, grid.filled(row)).stream().anyMatch(test));
     }
 
+    /** Unless told otherwise, pandas numbers both the columns and the rows from 0. */
+    boolean hasDefaultLabels() {
+      return rows.size() > 2
+          && rows.get(0) == 0
+          && grid.indent(0) == 1
+          && isFull()
+          && IntStream.range(1, width()).allMatch(j -> isNumeral(grid.cell(0, j), j - 1))
+          && IntStream.range(1, rows.size()).allMatch(i -> isNumeral(grid.cell(i, 0), i - 1));
+    }
+
+    private static boolean isNumeral(String cell, int number) {
+      return cell.equals(Integer.toString(number));
+    }
+
     boolean firstColumnRises() {
       NumberStyle style = new NumberStyle(false);
       double[] first =
@@ -73,8 +87,8 @@ final class NumberSearch {
     this.least = least;
   }
 
-  /** Returns the first row of numbers, or null if there is none. */
-  @Nullable DataStart find(List<Grid> grids) {
+  /** Returns the first row of numbers, or null if there is none. A header is taken if wanted. */
+  @Nullable DataStart find(List<Grid> grids, boolean headerWanted) {
     List<Split> splits =
         grids.stream()
             .sorted(Comparator.comparingInt(grid -> PREFERRED.indexOf(grid.layout)))
@@ -84,11 +98,16 @@ final class NumberSearch {
     if (splits.isEmpty()) {
       return null;
     }
+    for (Split indexed : lines.isEmpty() ? splits.subList(0, 1) : splits) {
+      if (indexed.hasDefaultLabels()) {
+        return new DataStart(indexed.grid, 1, 1, List.of(), "", indexed.grid.line(1), warnings);
+      }
+    }
     Split split = lines.isEmpty() ? firstSheet(splits) : separator(splits);
     Grid grid = split.grid;
     int margin = split.rows.stream().mapToInt(grid::indent).min().orElse(0);
     return new Titles(grid, lines, known)
-        .above(split.rows.get(0), margin, split.width() - margin, warnings);
+        .above(split.rows.get(0), margin, split.width() - margin, headerWanted, warnings);
   }
 
   private Split firstSheet(List<Split> sheets) {

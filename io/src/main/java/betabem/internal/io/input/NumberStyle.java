@@ -8,6 +8,9 @@ import java.util.regex.Pattern;
  * 1.250, are settled by what the file's other numbers show, or else refused.
  */
 final class NumberStyle {
+  static final String UNSAVED = "a formula with no saved result; recalculate and save the workbook";
+
+  private static final Pattern THREE_DECIMALS = Pattern.compile("[+−-]?\\d*\\.\\d{3}");
   private static final int MAX_LENGTH = 64;
   private static final int MAX_QUOTED = 40;
   private static final String EXPONENT = "([eE][+-]?\\d+)?";
@@ -80,8 +83,21 @@ final class NumberStyle {
           .formatted(name, cell, decimal, decimal.replace(".", ""), decimal);
     }
     String shown = cell.length() > MAX_QUOTED ? cell.substring(0, MAX_QUOTED) + "..." : cell;
+    if (isFormula(cell)) {
+      return name + " is '" + shown + "', " + UNSAVED;
+    }
     return name
         + (cell.isEmpty() ? " is empty" : " is '" + shown + "', which is not a finite number");
+  }
+
+  /** A workbook's cell reads as its formula if it has no result. */
+  static boolean isFormula(String cell) {
+    return cell.startsWith("=") && !cell.startsWith("==") && !isNumber(cell);
+  }
+
+  /** Tells whether a cell ends in a point and three digits. */
+  static boolean hasThreeDecimals(String cell) {
+    return cell.indexOf('.') == cell.length() - 4 && THREE_DECIMALS.matcher(cell).matches();
   }
 
   static boolean isNumber(String cell) {

@@ -3,7 +3,9 @@ package betabem.internal.io.input;
 import betabem.internal.io.TextFile;
 import betabem.internal.io.input.Grid.Layout;
 import betabem.internal.solver.Numbers;
+import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import java.util.BitSet;
 
 /**
  * Reads rows of numbers with decimal points, between spaces, tabs or commas, straight from a file's
@@ -28,11 +30,14 @@ final class PlainNumbers implements Cells {
   private double[] values = new double[1024];
   private int[] rowStarts = new int[1024];
   private int[] lines = new int[1024];
+  private final BitSet threeDecimals = new BitSet();
+  private final Comments comments;
   private int count;
   private int size;
   private int at;
 
-  PlainNumbers(byte[] bytes, Layout layout) {
+  PlainNumbers(byte[] bytes, Layout layout, Comments comments) {
+    this.comments = comments;
     this.bytes = bytes;
     this.layout = layout;
     at = TextFile.startsWith(bytes, 0xEF, 0xBB, 0xBF) ? 3 : 0;
@@ -77,6 +82,11 @@ final class PlainNumbers implements Cells {
     return cell < rowStarts[row + 1] ? values[cell] : Double.NaN;
   }
 
+  @Override
+  public boolean hasThreeDecimals(int row, int column) {
+    return column < width(row) && threeDecimals.get(rowStarts[row] + column);
+  }
+
   private boolean skipLine() {
     while (peek() != '\n' && peek() != '\r' && peek() != 0) {
       at++;
@@ -87,8 +97,13 @@ final class PlainNumbers implements Cells {
   private boolean readLine(int line) {
     skipSpaces();
     if (peek() == '#') {
-      at++;
-      return peek() == ' ' && skipLine();
+      int first = at++;
+      if (peek() != ' ' || !skipLine()) {
+        return false;
+      }
+      int length = Math.min(at, bytes.length) - first;
+      comments.add(line, new String(bytes, first, length, StandardCharsets.UTF_8).strip());
+      return true;
     }
     if (peek() == '\r' || peek() == '\n') {
       return endLine();
@@ -154,7 +169,11 @@ final class PlainNumbers implements Cells {
         scale += fraction ? 0 : 1;
       }
     }
-    if (peek() == 'e' || peek() == 'E') {
+    boolean hasExponent = peek() == 'e' || peek() == 'E';
+    if (scale == -3 && !hasExponent) {
+      threeDecimals.set(count);
+    }
+    if (hasExponent) {
       at++;
       int direction = sign();
       int first = at;

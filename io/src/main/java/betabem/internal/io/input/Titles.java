@@ -18,8 +18,15 @@ final class Titles {
   private static final Pattern DATE = Pattern.compile("\\d+([-/.])\\d\\d?\\1\\d\\d+(\\h.*)?");
   private static final Pattern MISSING = Pattern.compile("(?i)[-+]?(nan|inf|infinity|n/?a|#.*)");
 
-  /** What comes before the names in "# Columns: max min count". */
-  private static final Pattern LEAD = Pattern.compile("^(#+|//|[%!*])?\\h*([\\p{L} ]+:)?");
+  /** What comes before the names in "# Columns: max min count", but not in "# Was: ...". */
+  private static final Pattern LEAD =
+      Pattern.compile(
+          "^(#+|//|[%!*])?\\h*((?![^:]*\\b(?i:was|from|old|original|source|not)\\b)[\\p{L} ]+:)?");
+
+  /** The corner of a matrix names its rows and its columns, as "range/mean" does. */
+  private static final Pattern CORNER = Pattern.compile(".*\\p{L}{2}.*[/\\\\].*\\p{L}{2}.*");
+
+  private static final Pattern NUMBERED_COLUMN = Pattern.compile("(?i)\\bcol(umn)?\\.? ?\\d");
 
   /** A space that is neither inside brackets, nor before them, nor beside an equals sign. */
   private static final Pattern WORD_GAP =
@@ -48,14 +55,17 @@ final class Titles {
     this.known = known;
   }
 
-  /** Returns the start of data that are {@code width} cells wide, with their header if any. */
-  DataStart above(int first, int margin, int width, List<String> warnings) {
+  /**
+   * Returns the start of data that are {@code width} cells wide, with their header if there is one
+   * and it is {@code wanted}.
+   */
+  DataStart above(int first, int margin, int width, boolean wanted, List<String> warnings) {
     int last = first - 1;
     boolean units = last > 0 && holdsUnits(split(GAPS, names(last)));
     int nearest = units ? last - 1 : last;
     int found = -1;
     List<Heading> header = List.of();
-    for (int row = nearest; row >= 0 && found < 0; row--) {
+    for (int row = nearest; wanted && row >= 0 && found < 0; row--) {
       List<Heading> cells = headings(row, margin, width);
       if (isHeader(row, cells, row == nearest)) {
         found = row;
@@ -63,7 +73,10 @@ final class Titles {
       }
     }
     for (int row = 0; row < first; row++) {
-      if (looksLikeData(text(row)) && (row != found || count(header) == 0)) {
+      if (awaitsResults(row, margin + width)) {
+        throw grid.error(grid.line(row), "the row has " + NumberStyle.UNSAVED);
+      }
+      if (looksLikeData(text(row)) && (row != found || (count(header) == 0 && !isMatrix(header)))) {
         throw grid.error(
             grid.line(row),
             "'%.40s' is not a row of numbers; if it is a title, begin it with #"
@@ -86,10 +99,25 @@ final class Titles {
         grid, first, margin, header, text, grid.line(found < 0 ? first : found), warnings);
   }
 
+  private boolean awaitsResults(int row, int width) {
+    List<String> cells = grid.row(row).stream().filter(cell -> !cell.isEmpty()).toList();
+    return lines.isEmpty()
+        && grid.filled(row) == width
+        && cells.stream().anyMatch(NumberStyle::isFormula)
+        && cells.stream()
+            .allMatch(cell -> NumberStyle.isFormula(cell) || NumberStyle.isNumber(cell));
+  }
+
+  private static boolean isMatrix(List<Heading> cells) {
+    return cells.size() > 2
+        && CORNER.matcher(cells.get(0).text()).matches()
+        && cells.stream().skip(1).allMatch(cell -> NumberStyle.isNumber(cell.text()));
+  }
+
   /** Any line may be a header of known names, but only the nearest one of unknown names. */
   private boolean isHeader(int row, List<Heading> cells, boolean nearest) {
     long names = count(cells);
-    if (cells.isEmpty() || names >= Math.min(2, cells.size())) {
+    if (cells.isEmpty() || names >= Math.min(2, cells.size()) || (nearest && isMatrix(cells))) {
       return !cells.isEmpty();
     }
     boolean numbered = cells.stream().anyMatch(cell -> NumberStyle.isNumber(cell.text()));
@@ -109,10 +137,12 @@ final class Titles {
     if (width == 1) {
       return false;
     }
-    long names =
-        words.stream().filter(word -> word.length() > 1 && known.test(Heading.of(word))).count();
-    if (names > (isComment(row) ? 1 : 0)) {
+    int names = Prose.names(words.subList(0, Math.min(words.size(), MAX_LINE_WORDS)), known);
+    if (names > (isComment(row) && !NUMBERED_COLUMN.matcher(text(row)).find() ? 1 : 0)) {
       return true;
+    }
+    if (Prose.hasWordOfProse(words) || (isComment(row) && isSentence(row, words, width))) {
+      return false;
     }
     boolean plain = words.stream().noneMatch(NumberStyle::isNumber);
     boolean spaced = grid.layout == Grid.Layout.SPACES && !isComment(row);
@@ -121,13 +151,29 @@ final class Titles {
         && ((spaced && words.size() >= width) || !headings(row, 0, width).isEmpty());
   }
 
+  /** A list of single words is no sentence, nor is a line that ends in the name of a column. */
+  private boolean isSentence(int row, List<String> words, int width) {
+    return Prose.isSentence(words)
+        && !(words.size() == width && split(MARK, names(row)).size() == width)
+        && !(words.size() == width && known.test(Heading.of(words.get(width - 1))));
+  }
+
   /** Returns the split of a line into so many cells that has most known names, or no cells. */
   private List<Heading> headings(int row, int margin, int width) {
     List<List<String>> splits = new ArrayList<>();
     if (grid.filled(row) == margin + width && (grid.layout != Grid.Layout.SPACES || width == 1)) {
       splits.add(grid.row(row).subList(margin, margin + width));
     }
-    String names = names(row);
+    return headings(names(row), splits, width);
+  }
+
+  /** Returns the headings that a comment among the data gives to so many columns, or none. */
+  List<Heading> headings(String comment, int width) {
+    String names = names(comment.substring(0, Math.min(comment.length(), MAX_LENGTH)));
+    return Prose.isTitle(names) ? List.of() : headings(names, new ArrayList<>(), width);
+  }
+
+  private List<Heading> headings(String names, List<List<String>> splits, int width) {
     SEPARATORS.forEach(separator -> splits.add(split(separator, names)));
     splits.add(group(split(WORD_GAP, names), width, name -> known.test(Heading.of(name))));
     // A row of headings such as "R=0.1" may have none above the first column.
@@ -203,7 +249,12 @@ final class Titles {
   }
 
   private String names(int row) {
-    return LEAD.matcher(text(row).replace("\"", "")).replaceFirst("").strip();
+    return names(text(row));
+  }
+
+  /** Returns a line without its comment mark, its quotes and any words that lead to its names. */
+  static String names(String line) {
+    return LEAD.matcher(line.replace("\"", "")).replaceFirst("").strip();
   }
 
   private boolean isComment(int row) {

@@ -17,7 +17,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 class PlainNumbersTest {
   private static PlainNumbers plain(String text, Layout layout) {
-    return new PlainNumbers(text.getBytes(StandardCharsets.UTF_8), layout);
+    return new PlainNumbers(text.getBytes(StandardCharsets.UTF_8), layout, new Comments());
   }
 
   /** Long mantissas are rounded up to three times, hence the few units in the last place. */
