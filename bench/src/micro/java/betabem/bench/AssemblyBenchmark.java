@@ -5,7 +5,7 @@ import betabem.solver.internal.geometry.Line;
 import betabem.solver.internal.kernel.IsotropicKernel;
 import betabem.solver.internal.kernel.Kernel;
 import betabem.solver.internal.quadrature.Basis;
-import betabem.solver.internal.quadrature.Moments;
+import betabem.solver.internal.quadrature.PairIntegrals;
 import betabem.solver.internal.quadrature.PairIntegrator;
 import betabem.solver.internal.quadrature.Panel;
 import java.util.Random;
@@ -43,22 +43,22 @@ public class AssemblyBenchmark {
   }
 
   @Benchmark
-  public Moments panelsFarApart() {
+  public PairIntegrals panelsFarApart() {
     return integrator.integrate(target, far, false);
   }
 
   @Benchmark
-  public Moments panelsNearEachOther() {
+  public PairIntegrals panelsNearEachOther() {
     return integrator.integrate(target, near, false);
   }
 
   @Benchmark
-  public Moments panelsAtACorner() {
+  public PairIntegrals panelsAtACorner() {
     return integrator.integrate(target, corner, false);
   }
 
   @Benchmark
-  public Moments panelWithItself() {
+  public PairIntegrals panelWithItself() {
     return integrator.integrate(target, target, false);
   }
 }

@@ -3,9 +3,9 @@ package betabem.solver;
 import betabem.internal.solver.Require;
 import betabem.internal.solver.Vec;
 import betabem.solver.internal.body.Body;
-import betabem.solver.internal.body.Condition;
 import betabem.solver.internal.body.Edge;
-import betabem.solver.internal.body.End;
+import betabem.solver.internal.body.EdgeCondition;
+import betabem.solver.internal.body.EdgeEnd;
 import betabem.solver.internal.body.Vertex;
 import betabem.solver.internal.kernel.Kernel;
 import java.util.ArrayList;
@@ -146,7 +146,7 @@ final class BodyBuilder {
       if (!vertex.onInterface() || vertex.interfaceTip()) {
         continue;
       }
-      List<End> unbonded = vertex.ends().stream().filter(end -> !end.edge().bond()).toList();
+      List<EdgeEnd> unbonded = vertex.ends().stream().filter(end -> !end.edge().bonded()).toList();
       if (unbonded.size() == 1) {
         warnings.add(
             Warning.about(
@@ -160,7 +160,7 @@ final class BodyBuilder {
   }
 
   private static double appliedStress(Edge edge, double length, double size, double modulus) {
-    Condition condition = edge.condition();
+    EdgeCondition condition = edge.condition();
     // A high traction on a small patch must not raise the floors of the whole body's errors.
     double patch = Math.min(1, 10 * edge.curve().length() / size);
     double stress = (condition.startForce().length() + condition.endForce().length()) / length;
@@ -186,10 +186,10 @@ final class BodyBuilder {
       if (vertex.ends().size() != 2) {
         continue;
       }
-      End a = vertex.ends().get(0);
-      End b = vertex.ends().get(1);
-      Condition first = a.edge().condition();
-      Condition second = b.edge().condition();
+      EdgeEnd a = vertex.ends().get(0);
+      EdgeEnd b = vertex.ends().get(1);
+      EdgeCondition first = a.edge().condition();
+      EdgeCondition second = b.edge().condition();
       Vec step = first.displacement(a.parameter()).minus(second.displacement(b.parameter()));
       for (int c = 0; c < 2; c++) {
         if (first.fixed(c) && second.fixed(c) && Math.abs(step.get(c)) > 1e-9 * largest) {

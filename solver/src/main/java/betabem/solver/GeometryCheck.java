@@ -1,12 +1,13 @@
 package betabem.solver;
 
+import betabem.internal.solver.Cancellation;
 import betabem.internal.solver.Require;
 import betabem.internal.solver.Vec;
 import betabem.solver.internal.body.Edge;
+import betabem.solver.internal.body.EdgeEnd;
 import betabem.solver.internal.body.EdgePoint;
-import betabem.solver.internal.body.End;
 import betabem.solver.internal.body.Vertex;
-import betabem.solver.internal.geometry.Span;
+import betabem.solver.internal.geometry.CurveEnvelope;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -41,15 +42,16 @@ final class GeometryCheck {
   }
 
   private void contacts() {
-    List<Span> spans = new ArrayList<>();
+    List<CurveEnvelope> envelopes = new ArrayList<>();
     for (Edge edge : edges) {
-      spans.add(edge.span());
+      envelopes.add(edge.envelope());
     }
     for (Edge edge : edges) {
+      Cancellation.check();
       for (Edge other : edges.subList(0, edge.id())) {
         Optional<Vec> contact =
             edge.coexists(other)
-                ? contact(edge, spans.get(edge.id()), other, spans.get(other.id()))
+                ? contact(edge, envelopes.get(edge.id()), other, envelopes.get(other.id()))
                 : Optional.empty();
         if (contact.isPresent()) {
           throw new InvalidInputException(
@@ -59,26 +61,27 @@ final class GeometryCheck {
     }
   }
 
-  private static Optional<Vec> contact(Edge a, Span spanA, Edge b, Span spanB) {
-    double shorter = Math.min(spanA.chord().length(), spanB.chord().length());
+  private static Optional<Vec> contact(
+      Edge a, CurveEnvelope envelopeA, Edge b, CurveEnvelope envelopeB) {
+    double shorter = Math.min(envelopeA.chord().length(), envelopeB.chord().length());
     double roundOff = 1e-15 * (a.curve().start().length() + b.curve().start().length());
     double reach = Math.max(1e-9 * shorter, roundOff);
     if (!a.touches(b.from()) && !a.touches(b.to())) {
-      return spanA.contact(spanB, reach);
+      return envelopeA.contact(envelopeB, reach);
     }
     // Edges that share a vertex are compared without their last thousandth before it.
     double trim = 1e-3 * shorter;
     return trimmed(a, b, trim).contact(trimmed(b, a, trim), Math.min(reach, 1e-3 * trim));
   }
 
-  private static Span trimmed(Edge edge, Edge other, double trim) {
+  private static CurveEnvelope trimmed(Edge edge, Edge other, double trim) {
     double from = other.touches(edge.from()) ? trim / edge.curve().derivative(0).length() : 0;
     double to = other.touches(edge.to()) ? trim / edge.curve().derivative(1).length() : 0;
-    return Span.of(edge.curve(), Math.min(from, 0.25), 1 - Math.min(to, 0.25));
+    return CurveEnvelope.of(edge.curve(), Math.min(from, 0.25), 1 - Math.min(to, 0.25));
   }
 
   private String clash(Edge edge, Edge other) {
-    if (edge.bond()) {
+    if (edge.bonded()) {
       return "its outline runs too close to " + part(other) + " without meeting it";
     }
     if (edge.crack() == other.crack() && edge.owner() == other.owner()) {
@@ -93,8 +96,8 @@ final class GeometryCheck {
   }
 
   private void angles(Vertex vertex) {
-    for (End a : vertex.ends()) {
-      for (End b : vertex.ends()) {
+    for (EdgeEnd a : vertex.ends()) {
+      for (EdgeEnd b : vertex.ends()) {
         if (b.edge().id() < a.edge().id() && a.edge().coexists(b.edge())) {
           double degrees = Math.toDegrees(Math.abs(a.direction().angleTo(b.direction())));
           if (degrees < SHARPEST_DEGREES - 1e-6) {
@@ -167,7 +170,7 @@ final class GeometryCheck {
       parent[i] = i;
     }
     for (Edge edge : graph.edges) {
-      if (edge.bond()) {
+      if (edge.bonded()) {
         continue;
       }
       int from = root(parent, edge.from());

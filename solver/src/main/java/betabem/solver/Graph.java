@@ -3,10 +3,10 @@ package betabem.solver;
 import betabem.internal.solver.Vec;
 import betabem.solver.InputSegment.Attached;
 import betabem.solver.InputSegment.Node;
-import betabem.solver.internal.body.Condition;
 import betabem.solver.internal.body.Edge;
+import betabem.solver.internal.body.EdgeCondition;
+import betabem.solver.internal.body.EdgeEnd;
 import betabem.solver.internal.body.EdgePoint;
-import betabem.solver.internal.body.End;
 import betabem.solver.internal.body.Vertex;
 import betabem.solver.internal.geometry.Curve;
 import java.util.ArrayList;
@@ -26,7 +26,7 @@ final class Graph {
 
   private final LocalGeometry drawing;
   private final List<Node> nodes = new ArrayList<>();
-  private final List<List<End>> ends = new ArrayList<>();
+  private final List<List<EdgeEnd>> ends = new ArrayList<>();
 
   Graph(LocalGeometry drawing) {
     this.drawing = drawing;
@@ -57,13 +57,13 @@ final class Graph {
   }
 
   /** Returns the tips, by crack, and the start before the end. */
-  List<End> tips() {
-    List<End> tips = new ArrayList<>();
+  List<EdgeEnd> tips() {
+    List<EdgeEnd> tips = new ArrayList<>();
     for (Edge edge : edges) {
       for (int side = 0; side < 2 && edge.crack(); side++) {
         Vertex vertex = vertices.get(edge.vertex(side == 1));
         if (vertex.kind() == Vertex.Kind.TIP || vertex.interfaceTip()) {
-          tips.add(new End(edge, side == 1));
+          tips.add(new EdgeEnd(edge, side == 1));
         }
       }
     }
@@ -80,7 +80,7 @@ final class Graph {
     }
     Curve curve = stroke.curve.part(start.getKey(), end.getKey()).between(first.at, last.at);
     Vec middle = curve.at(0.5);
-    for (End other : first.vertex < 0 ? List.<End>of() : ends.get(first.vertex)) {
+    for (EdgeEnd other : first.vertex < 0 ? List.<EdgeEnd>of() : ends.get(first.vertex)) {
       Edge edge = other.edge();
       if (edge.touches(last.vertex)
           && edge.curve().distance(middle) <= 2 * Regions.CRACK_ON * curve.length()) {
@@ -90,7 +90,7 @@ final class Graph {
     if (EdgePoint.inMaterial(edges, drawing.outer < 0, middle)) {
       int left = Regions.beside(drawing, curve, 1, false);
       int right = Regions.beside(drawing, curve, -1, false);
-      Condition none = new Condition(null, null, null, false, false, Vec.ZERO, Vec.ZERO);
+      EdgeCondition none = new EdgeCondition(null, null, null, false, false, Vec.ZERO, Vec.ZERO);
       add(
           new Edge(
               edges.size(),
@@ -98,7 +98,7 @@ final class Graph {
               vertex(first),
               vertex(last),
               false,
-              Edge.BOND,
+              Edge.BONDED,
               -1,
               none,
               left,
@@ -110,8 +110,8 @@ final class Graph {
   private void add(Edge edge, Part part) {
     edges.add(edge);
     parts.add(part);
-    ends.get(edge.from()).add(new End(edge, false));
-    ends.get(edge.to()).add(new End(edge, true));
+    ends.get(edge.from()).add(new EdgeEnd(edge, false));
+    ends.get(edge.to()).add(new EdgeEnd(edge, true));
   }
 
   private int vertex(Node node) {
@@ -135,8 +135,8 @@ final class Graph {
       startForce = stroke.faceForces.getOrDefault(from, Vec.ZERO);
       endForce = to == 1 ? stroke.faceForces.getOrDefault(to, Vec.ZERO) : Vec.ZERO;
     }
-    Condition condition =
-        new Condition(
+    EdgeCondition condition =
+        new EdgeCondition(
             field(stroke, curve, from, to, false),
             field(stroke, curve, from, to, true),
             stroke.crack() ? parallelStress(stroke, curve) : null,

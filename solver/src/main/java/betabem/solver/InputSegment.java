@@ -2,7 +2,7 @@ package betabem.solver;
 
 import betabem.internal.solver.Vec;
 import betabem.solver.internal.geometry.Curve;
-import betabem.solver.internal.geometry.Span;
+import betabem.solver.internal.geometry.CurveEnvelope;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -132,8 +132,8 @@ final class InputSegment {
     Nearest best = null;
     double least = reach;
     for (InputSegment stroke : strokes) {
-      Span span = Span.of(stroke.curve, 0, 1);
-      if (span.chord().distance(position) - span.sagitta() <= least) {
+      CurveEnvelope envelope = CurveEnvelope.of(stroke.curve, 0, 1);
+      if (envelope.chord().distance(position) - envelope.sagitta() <= least) {
         double s = stroke.curve.nearest(position);
         double distance = stroke.curve.at(s).distance(position);
         if (distance < least || (best == null && distance <= least)) {

@@ -3,7 +3,7 @@ package betabem.solver;
 import betabem.internal.solver.Vec;
 import betabem.solver.internal.body.Body;
 import betabem.solver.internal.body.Edge;
-import betabem.solver.internal.body.End;
+import betabem.solver.internal.body.EdgeEnd;
 import betabem.solver.internal.geometry.Curve;
 import java.util.Optional;
 
@@ -24,7 +24,7 @@ public final class Obstacle {
     this.distance = distance;
   }
 
-  static Optional<Obstacle> ahead(Body body, End tip) {
+  static Optional<Obstacle> ahead(Body body, EdgeEnd tip) {
     Vec at = body.vertices().get(tip.vertex()).at();
     Vec ahead = tip.direction().times(-1);
     Obstacle best = null;
@@ -32,7 +32,7 @@ public final class Obstacle {
       // An arc is taken in pieces, since its nearest point may lie behind while a part is ahead.
       int pieces = edge.curve().sweep() == 0 ? 1 : PIECES;
       for (int i = 0;
-          i < pieces && !edge.bond() && edge.coexists(tip.edge()) && !edge.touches(tip.vertex());
+          i < pieces && !edge.bonded() && edge.coexists(tip.edge()) && !edge.touches(tip.vertex());
           i++) {
         Curve piece = edge.curve().part((double) i / pieces, (i + 1.0) / pieces);
         Vec point = piece.at(piece.nearest(at));

@@ -147,7 +147,7 @@ final class PointLoads {
                 + drawing.text(EdgePoint.nearest(graph.edges, at).at()));
       }
       EdgePoint near = EdgePoint.nearest(graph.edges, at);
-      if (near.edge().bond() && near.at().distance(at) < ON * near.edge().curve().length()) {
+      if (near.edge().bonded() && near.at().distance(at) < ON * near.edge().curve().length()) {
         throw new InvalidInputException(
             interiorParts.get(i), drawing.text(at) + " lies on an interface; move it to one side");
       }

@@ -3,7 +3,7 @@ package betabem.solver;
 import betabem.internal.solver.Vec;
 import betabem.solver.InputSegment.Node;
 import betabem.solver.internal.geometry.Curve;
-import betabem.solver.internal.geometry.Span;
+import betabem.solver.internal.geometry.CurveEnvelope;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -61,7 +61,7 @@ final class Regions {
         host.cut(s, corner.at, merge);
       }
     }
-    for (double s : Span.crossings(host.curve, outline.curve)) {
+    for (double s : CurveEnvelope.crossings(host.curve, outline.curve)) {
       host.cut(s, host.curve.at(s), merge);
     }
   }
@@ -109,7 +109,7 @@ final class Regions {
     for (int i = 0; i < drawing.regions.size(); i++) {
       double angle = 0;
       for (InputSegment stroke : drawing.regions.get(i)) {
-        angle += Span.of(stroke.curve, 0, 1).subtended(point);
+        angle += CurveEnvelope.of(stroke.curve, 0, 1).subtended(point);
       }
       if (Math.abs(angle) > Math.PI && found > 0) {
         throw new InvalidInputException(

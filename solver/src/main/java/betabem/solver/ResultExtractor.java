@@ -4,14 +4,14 @@ import betabem.internal.solver.Require;
 import betabem.internal.solver.Vec;
 import betabem.solver.internal.body.Body;
 import betabem.solver.internal.body.Edge;
+import betabem.solver.internal.body.EdgeEnd;
 import betabem.solver.internal.body.EdgePoint;
-import betabem.solver.internal.body.End;
 import betabem.solver.internal.body.Vertex;
-import betabem.solver.internal.galerkin.CaseSolution;
+import betabem.solver.internal.galerkin.ConfigurationSolution;
 import betabem.solver.internal.galerkin.CrackQuantities;
-import betabem.solver.internal.galerkin.Displacements;
+import betabem.solver.internal.galerkin.DisplacementQuantities;
+import betabem.solver.internal.galerkin.ErrorEstimator;
 import betabem.solver.internal.galerkin.Estimate;
-import betabem.solver.internal.galerkin.Estimator;
 import betabem.solver.internal.galerkin.Refinement;
 import betabem.solver.internal.galerkin.StressQuantities;
 import java.util.ArrayList;
@@ -19,7 +19,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** Draws every result of a model from its solution on one mesh. */
-final class ResultExtractor implements Refinement.Study<Solution> {
+final class ResultExtractor implements Refinement.Extractor<Solution> {
   private static final int MAX_PROBES = 1000;
   private static final int OPENING_STEPS = 4;
 
@@ -35,7 +35,7 @@ final class ResultExtractor implements Refinement.Study<Solution> {
   private final List<Point> probes;
 
   /** For each probe, its place on a boundary, if it has one. */
-  private final List<Optional<EdgePoint>> places = new ArrayList<>();
+  private final List<Optional<EdgePoint>> edgePoints = new ArrayList<>();
 
   ResultExtractor(Model model, Body body, Tolerance tolerance, List<Warning> warnings) {
     this.body = body;
@@ -47,15 +47,15 @@ final class ResultExtractor implements Refinement.Study<Solution> {
           "the model has " + probes.size() + " probes; the limit is " + MAX_PROBES);
     }
     for (Point probe : probes) {
-      places.add(locate(probe, new Part(Part.Kind.PROBE, places.size(), -1)));
+      edgePoints.add(locate(probe, new Part(Part.Kind.PROBE, edgePoints.size(), -1)));
     }
   }
 
   private Optional<EdgePoint> locate(Point probe, Part part) {
     Vec at = probe.vec().minus(body.origin());
     String subject = Require.text(probe.vec());
-    EdgePoint place = EdgePoint.nearest(body.edges(), at);
-    double reach = ON * place.edge().curve().length();
+    EdgePoint edgePoint = EdgePoint.nearest(body.edges(), at);
+    double reach = ON * edgePoint.edge().curve().length();
     boolean singular = body.forces().stream().anyMatch(force -> force.at().distance(at) <= reach);
     for (Vertex vertex : body.vertices()) {
       singular |= vertex.unbounded() && vertex.at().distance(at) <= reach;
@@ -63,17 +63,18 @@ final class ResultExtractor implements Refinement.Study<Solution> {
     if (singular) {
       throw new InvalidInputException(part, subject + " is a point of unbounded stress");
     }
-    if (place.at().distance(at) > reach) {
+    if (edgePoint.at().distance(at) > reach) {
       if (!EdgePoint.inMaterial(body.edges(), body.infinite(), at)) {
         throw new InvalidInputException(
             part,
             subject
                 + " lies outside the material; the nearest point of it is "
-                + Require.text(place.at().plus(body.origin())));
+                + Require.text(edgePoint.at().plus(body.origin())));
       }
       return Optional.empty();
     }
-    if (body.edges().stream().anyMatch(edge -> edge.bond() && edge.curve().distance(at) <= reach)) {
+    if (body.edges().stream()
+        .anyMatch(edge -> edge.bonded() && edge.curve().distance(at) <= reach)) {
       throw new InvalidInputException(
           part, subject + " lies on an interface, where the stress jumps; move it to one side");
     }
@@ -82,21 +83,21 @@ final class ResultExtractor implements Refinement.Study<Solution> {
       throw new InvalidInputException(
           part, subject + " lies on a crack, which has two faces; move it to one side");
     }
-    return Optional.of(place);
+    return Optional.of(edgePoint);
   }
 
   @Override
-  public Solution evaluate(CaseSolution state, Estimator estimator) {
-    StressQuantities stresses = new StressQuantities(state, estimator);
+  public Solution evaluate(ConfigurationSolution solution, ErrorEstimator estimator) {
+    StressQuantities stresses = new StressQuantities(solution, estimator);
     List<Warning> warnings = new ArrayList<>(modelWarnings);
     List<Tip> tips = new ArrayList<>();
     List<Opening> openings = new ArrayList<>();
     for (int crack = 0; crack < body.crackLengths().size(); crack++) {
-      boolean closed = CrackQuantities.overlaps(state, crack, tolerance.value());
+      boolean closed = CrackQuantities.overlaps(solution, crack, tolerance.value());
       for (int i = 0; i < body.tips().size(); i++) {
-        End end = body.tips().get(i);
+        EdgeEnd end = body.tips().get(i);
         if (end.edge().owner() == crack) {
-          Estimate intensity = CrackQuantities.intensity(state, estimator, i);
+          Estimate intensity = CrackQuantities.intensity(solution, estimator, i);
           Estimate tStress =
               end.edge().onInterface() ? null : stresses.tStress(end, intensity.scale());
           tips.add(new Tip(body, end, crack, intensity, tStress, closed));
@@ -106,20 +107,21 @@ final class ResultExtractor implements Refinement.Study<Solution> {
       if (closed || tips.stream().anyMatch(tip -> tip.crack() == index && tip.closed())) {
         warnings.add(ResultWarnings.overlap(crack));
       }
-      addOpenings(state, estimator, crack, openings);
+      addOpenings(solution, estimator, crack, openings);
     }
     warnings.addAll(ResultWarnings.missedIntensities(tips, tolerance.value()));
     Results results =
         new Results(
             Tip.withWarnings(tips, warnings),
             openings,
-            probes(state, estimator, stresses),
+            probes(solution, estimator, stresses),
             peaks(stresses));
     warnings.addAll(ResultWarnings.missedStresses(results, tolerance.value()));
-    return new Solution(results, warnings, new Scene(state, stresses));
+    return new Solution(results, warnings, new Scene(solution, stresses));
   }
 
-  private void addOpenings(CaseSolution state, Estimator estimator, int crack, List<Opening> out) {
+  private void addOpenings(
+      ConfigurationSolution solution, ErrorEstimator estimator, int crack, List<Opening> out) {
     List<Edge> edges = body.edges().stream().filter(e -> e.crack() && e.owner() == crack).toList();
     double length = edges.stream().mapToDouble(edge -> edge.curve().length()).sum();
     int index = 0;
@@ -139,24 +141,27 @@ final class ResultExtractor implements Refinement.Study<Solution> {
         Point position = Point.of(edge.curve().at(s).plus(body.origin()));
         out.add(
             new Opening(
-                crack, distance, position, CrackQuantities.opening(state, estimator, edge, s)));
+                crack, distance, position, CrackQuantities.opening(solution, estimator, edge, s)));
       }
     }
   }
 
-  private List<Probe> probes(CaseSolution state, Estimator estimator, StressQuantities stresses) {
+  private List<Probe> probes(
+      ConfigurationSolution solution, ErrorEstimator estimator, StressQuantities stresses) {
     if (probes.isEmpty()) {
       return List.of();
     }
-    Displacements displacements = new Displacements(state, estimator);
+    DisplacementQuantities displacements = new DisplacementQuantities(solution, estimator);
     List<Probe> results = new ArrayList<>();
     for (Point probe : probes) {
-      Optional<EdgePoint> place = places.get(results.size());
+      Optional<EdgePoint> edgePoint = edgePoints.get(results.size());
       Vec at = probe.vec().minus(body.origin());
       results.add(
-          place.isPresent()
+          edgePoint.isPresent()
               ? new Probe(
-                  probe, stresses.onBoundary(place.get()), displacements.onBoundary(place.get()))
+                  probe,
+                  stresses.onBoundary(edgePoint.get()),
+                  displacements.onBoundary(edgePoint.get()))
               : new Probe(probe, stresses.inside(at), displacements.inside(at)));
     }
     return results;
@@ -184,7 +189,7 @@ final class ResultExtractor implements Refinement.Study<Solution> {
       }
     }
     StressQuantities.Peak peak = stresses.peak(boundary, cracked ? CRACKED_PEAK : 0);
-    return new Peak(boundary, Point.of(peak.place().at().plus(body.origin())), peak.stress());
+    return new Peak(boundary, Point.of(peak.edgePoint().at().plus(body.origin())), peak.stress());
   }
 
   /** The numbers of a solution. */

@@ -2,10 +2,10 @@ package betabem.solver;
 
 import betabem.internal.solver.Vec;
 import betabem.solver.internal.body.Body;
-import betabem.solver.internal.body.Condition;
 import betabem.solver.internal.body.Edge;
+import betabem.solver.internal.body.EdgeCondition;
 import betabem.solver.internal.body.EdgePoint;
-import betabem.solver.internal.galerkin.CaseSolution;
+import betabem.solver.internal.galerkin.ConfigurationSolution;
 import betabem.solver.internal.galerkin.CrackQuantities;
 import betabem.solver.internal.galerkin.StressQuantities;
 import java.util.ArrayList;
@@ -20,14 +20,14 @@ import java.util.stream.IntStream;
 public final class Scene {
   private static final int STEPS = 48;
 
-  private final CaseSolution state;
+  private final ConfigurationSolution solution;
   private final Body body;
   private final StressQuantities stresses;
 
-  Scene(CaseSolution state, StressQuantities stresses) {
-    this.state = state;
+  Scene(ConfigurationSolution solution, StressQuantities stresses) {
+    this.solution = solution;
     this.stresses = stresses;
-    body = state.body();
+    body = solution.body();
   }
 
   /** A point of a boundary or crack. */
@@ -105,7 +105,7 @@ public final class Scene {
   public List<List<Station>> interfaces() {
     List<List<Station>> lines = new ArrayList<>();
     for (Edge edge : body.edges()) {
-      if (edge.bond()) {
+      if (edge.bonded()) {
         lines.add(
             IntStream.rangeClosed(0, STEPS)
                 .mapToObj(i -> station(edge, (double) i / STEPS))
@@ -137,9 +137,9 @@ public final class Scene {
   }
 
   private Station station(Edge edge, double s) {
-    Condition condition = edge.condition();
+    EdgeCondition condition = edge.condition();
     Vec tangent = edge.curve().tangent(s);
-    Vec local = edge.crack() ? CrackQuantities.roughOpening(state, edge, s) : Vec.ZERO;
+    Vec local = edge.crack() ? CrackQuantities.roughOpening(solution, edge, s) : Vec.ZERO;
     return new Sample(
         global(edge.curve().at(s)),
         Vector2.of(tangent.right()),
@@ -186,11 +186,11 @@ public final class Scene {
    */
   public synchronized Optional<Stress> stressAt(Point point) {
     Vec at = point.vec().minus(body.origin());
-    EdgePoint place = EdgePoint.nearest(body.edges(), at);
-    double reach = 1e-7 * place.edge().curve().length();
-    boolean onEdge = place.at().distance(at) <= reach;
+    EdgePoint edgePoint = EdgePoint.nearest(body.edges(), at);
+    double reach = 1e-7 * edgePoint.edge().curve().length();
+    boolean onEdge = edgePoint.at().distance(at) <= reach;
     if (onEdge
-        ? !place.edge().boundary()
+        ? !edgePoint.edge().boundary()
         : !EdgePoint.inMaterial(body.edges(), body.infinite(), at)) {
       return Optional.empty();
     }
@@ -199,7 +199,7 @@ public final class Scene {
         return Optional.empty();
       }
     }
-    double[] stress = onEdge ? stresses.roughOnBoundary(place) : stresses.roughInside(at);
+    double[] stress = onEdge ? stresses.roughOnBoundary(edgePoint) : stresses.roughInside(at);
     return Optional.of(new Stress(stress[0], stress[1], stress[2]));
   }
 

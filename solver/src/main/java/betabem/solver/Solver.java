@@ -1,7 +1,8 @@
 package betabem.solver;
 
 import betabem.solver.internal.body.Body;
-import betabem.solver.internal.body.Mirror;
+import betabem.solver.internal.body.MirrorSymmetry;
+import betabem.solver.internal.failure.NumericalFailure;
 import betabem.solver.internal.galerkin.Refinement;
 import betabem.solver.internal.mesh.Mesh;
 import java.util.ArrayList;
@@ -17,7 +18,7 @@ import java.util.List;
  * large, and {@link NumericalException} if its equations are singular or too ill-conditioned.
  */
 public final class Solver {
-  private static final int MAX_CASES = 100_000;
+  private static final int MAX_CONFIGURATIONS = 100_000;
 
   private final Tolerance tolerance;
   private final int denseUnknowns;
@@ -42,8 +43,8 @@ public final class Solver {
   public Solution solve(Model model) {
     List<Warning> warnings = new ArrayList<>();
     Body body = BodyBuilder.of(model, BodyBuilder.ungrouped(model), warnings);
-    ResultExtractor study = new ResultExtractor(model, body, tolerance, warnings);
-    Solution solution = run(refinement(), body, false, List.of(new int[0]), study).get(0);
+    ResultExtractor extractor = new ResultExtractor(model, body, tolerance, warnings);
+    Solution solution = run(refinement(), body, false, List.of(new int[0]), extractor).get(0);
     requireDigits(List.of(solution.tips()));
     return solution;
   }
@@ -65,31 +66,36 @@ public final class Solver {
     Model.Builder all = model.toBuilder();
     int count = model.cracks.size();
     int[] groupOf = BodyBuilder.ungrouped(model);
-    List<int[]> cases = List.of(new int[0]);
+    List<int[]> configurations = List.of(new int[0]);
     for (int group = 0; group < groups.size(); group++) {
       List<Crack> cracks = groups.get(group);
-      cases = extend(cases, groupOf.length, cracks.size());
+      configurations = extend(configurations, groupOf.length, cracks.size());
       groupOf = Arrays.copyOf(groupOf, groupOf.length + cracks.size());
       Arrays.fill(groupOf, groupOf.length - cracks.size(), groupOf.length, group);
       cracks.forEach(all::crack);
     }
-    if (cases.isEmpty()) {
+    if (configurations.isEmpty()) {
       return List.of();
     }
     if (!groups.isEmpty() && !model.regions.isEmpty()) {
-      return oneByOne(all.build(), count, cases);
+      return oneByOne(all.build(), count, configurations);
     }
     List<Warning> warnings = new ArrayList<>();
     Body body = BodyBuilder.of(all.build(), groupOf, warnings);
-    boolean mirrored = !groups.isEmpty() && Mirror.holds(body);
+    boolean mirrored = !groups.isEmpty() && MirrorSymmetry.holds(body);
     return requireDigits(
-        run(refinement(), body, mirrored, cases, new TipStudy(count, tolerance, warnings)));
+        run(
+            refinement(),
+            body,
+            mirrored,
+            configurations,
+            new TipStudy(count, tolerance, warnings)));
   }
 
-  /** A crack may part an interface, so a bonded body is not the same from case to case. */
-  private List<List<Tip>> oneByOne(Model all, int fixedCracks, List<int[]> cases) {
+  /** A crack may part an interface, so a bonded body is not the same in every configuration. */
+  private List<List<Tip>> oneByOne(Model all, int fixedCracks, List<int[]> configurations) {
     List<List<Tip>> results = new ArrayList<>();
-    for (int[] chosen : cases) {
+    for (int[] chosen : configurations) {
       List<Crack> cracks = new ArrayList<>(all.cracks.subList(0, fixedCracks));
       for (int crack : chosen) {
         cracks.add(all.cracks.get(crack));
@@ -116,18 +122,19 @@ public final class Solver {
             run(
                 refinement,
                 body,
-                Mirror.holds(body),
+                MirrorSymmetry.holds(body),
                 List.of(all),
                 new TipStudy(0, tolerance, warnings)))
         .get(0);
   }
 
-  private static List<int[]> extend(List<int[]> cases, int firstCrack, int choices) {
-    if ((long) cases.size() * choices > MAX_CASES) {
-      throw new InvalidInputException("a sweep may have at most " + MAX_CASES + " combinations");
+  private static List<int[]> extend(List<int[]> configurations, int firstCrack, int choices) {
+    if ((long) configurations.size() * choices > MAX_CONFIGURATIONS) {
+      throw new InvalidInputException(
+          "a sweep may have at most " + MAX_CONFIGURATIONS + " combinations");
     }
     List<int[]> longer = new ArrayList<>();
-    for (int[] cracks : cases) {
+    for (int[] cracks : configurations) {
       for (int choice = 0; choice < choices; choice++) {
         int[] extended = Arrays.copyOf(cracks, cracks.length + 1);
         extended[cracks.length] = firstCrack + choice;
@@ -138,42 +145,42 @@ public final class Solver {
   }
 
   /** An estimate that nears the result's own size no longer bounds anything. */
-  private static List<List<Tip>> requireDigits(List<List<Tip>> cases) {
-    for (List<Tip> tips : cases) {
+  private static List<List<Tip>> requireDigits(List<List<Tip>> configurations) {
+    for (List<Tip> tips : configurations) {
       for (Tip tip : tips) {
         if (tip.error() > 0.5) {
-          throw failure("the equations are too ill-conditioned to give one digit of K");
+          throw unsolvable(new NumericalFailure(NumericalFailure.Reason.NO_DIGITS));
         }
       }
     }
-    return cases;
+    return configurations;
   }
 
-  private static NumericalException failure(String cause) {
-    return new NumericalException(
-        "the model cannot be solved: "
-            + cause
-            + "; look for a ligament or a gap that is extremely thin");
+  private static NumericalException unsolvable(NumericalFailure failure) {
+    NumericalException reported =
+        new NumericalException("the model cannot be solved: " + failure.getMessage());
+    reported.initCause(failure);
+    return reported;
   }
 
   private static <R> List<R> run(
       Refinement refinement,
       Body body,
       boolean mirrored,
-      List<int[]> cases,
-      Refinement.Study<R> study) {
+      List<int[]> configurations,
+      Refinement.Extractor<R> extractor) {
     Mesh mesh = refinement.firstMesh(body, mirrored);
-    if (mesh.unknowns() > Refinement.maxUnknowns(body, cases)) {
+    if (mesh.unknowns() > Refinement.maxUnknowns(body, configurations)) {
       throw new InvalidInputException(
           "the model needs "
               + mesh.unknowns()
               + " unknowns or more; the limit is "
-              + Refinement.maxUnknowns(body, cases));
+              + Refinement.maxUnknowns(body, configurations));
     }
     try {
-      return refinement.run(mesh, cases, study);
-    } catch (ArithmeticException e) {
-      throw failure(String.valueOf(e.getMessage()));
+      return refinement.run(mesh, configurations, extractor);
+    } catch (NumericalFailure failure) {
+      throw unsolvable(failure);
     }
   }
 }

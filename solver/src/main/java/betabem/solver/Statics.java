@@ -4,11 +4,11 @@ import betabem.internal.solver.Require;
 import betabem.internal.solver.Vec;
 import betabem.solver.PointLoads.Restraint;
 import betabem.solver.internal.body.Body;
-import betabem.solver.internal.body.Condition;
 import betabem.solver.internal.body.Edge;
+import betabem.solver.internal.body.EdgeCondition;
 import betabem.solver.internal.body.RigidModes;
 import betabem.solver.internal.geometry.Curve;
-import betabem.solver.internal.quadrature.Gauss;
+import betabem.solver.internal.quadrature.GaussRule;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -47,10 +47,10 @@ final class Statics {
   }
 
   private void addLoads(Edge edge) {
-    Condition condition = edge.condition();
+    EdgeCondition condition = edge.condition();
     Curve curve = edge.curve();
     Vec net = add(curve.start(), condition.startForce());
-    Gauss gauss = Gauss.of(POINTS);
+    GaussRule gauss = GaussRule.of(POINTS);
     int pieces = condition.tractions() == null ? 0 : curve.sweep() == 0 ? 8 : 64;
     for (int piece = 0; piece < pieces; piece++) {
       for (int i = 0; i < POINTS; i++) {
@@ -63,9 +63,9 @@ final class Statics {
   }
 
   private Vec add(Vec at, Vec force) {
-    double[] wrench = modes.wrench(at, force);
+    double[] generalisedForce = modes.generalisedForce(at, force);
     for (int i = 0; i < 3; i++) {
-      resultant[i] += wrench[i];
+      resultant[i] += generalisedForce[i];
     }
     magnitude += force.length();
     return force;

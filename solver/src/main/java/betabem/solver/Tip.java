@@ -2,7 +2,7 @@ package betabem.solver;
 
 import betabem.internal.solver.Vec;
 import betabem.solver.internal.body.Body;
-import betabem.solver.internal.body.End;
+import betabem.solver.internal.body.EdgeEnd;
 import betabem.solver.internal.body.InterfaceTipConstants;
 import betabem.solver.internal.galerkin.Estimate;
 import betabem.solver.internal.kernel.IsotropicKernel;
@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 public final class Tip {
   private final int crack;
   private final Body body;
-  private final End end;
+  private final EdgeEnd end;
 
   private final Estimate intensity;
   private final @Nullable Estimate tStress;
@@ -33,7 +33,7 @@ public final class Tip {
 
   Tip(
       Body body,
-      End end,
+      EdgeEnd end,
       int crack,
       Estimate intensity,
       @Nullable Estimate tStress,
@@ -180,9 +180,10 @@ public final class Tip {
     if (!end.edge().onInterface()) {
       return Optional.empty();
     }
-    InterfaceTipConstants bond = InterfaceTipConstants.at(body, end);
+    InterfaceTipConstants constants = InterfaceTipConstants.at(body, end);
     return Optional.of(
-        new InterfaceTip(bond.epsilon(), bond.length(), Math.toDegrees(Math.atan2(k2(), k1()))));
+        new InterfaceTip(
+            constants.epsilon(), constants.length(), Math.toDegrees(Math.atan2(k2(), k1()))));
   }
 
   /**

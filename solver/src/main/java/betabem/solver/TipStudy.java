@@ -1,22 +1,22 @@
 package betabem.solver;
 
 import betabem.solver.internal.body.Body;
-import betabem.solver.internal.body.End;
-import betabem.solver.internal.galerkin.CaseSolution;
+import betabem.solver.internal.body.EdgeEnd;
+import betabem.solver.internal.galerkin.ConfigurationSolution;
 import betabem.solver.internal.galerkin.CrackQuantities;
+import betabem.solver.internal.galerkin.ErrorEstimator;
 import betabem.solver.internal.galerkin.Estimate;
-import betabem.solver.internal.galerkin.Estimator;
 import betabem.solver.internal.galerkin.Refinement;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Draws K alone from each case's solution, with the warnings of that case. */
-final class TipStudy implements Refinement.Study<List<Tip>> {
+/** Draws K alone from each configuration's solution, with the warnings of that configuration. */
+final class TipStudy implements Refinement.Extractor<List<Tip>> {
   private final int fixedCracks;
   private final Tolerance tolerance;
   private final List<Warning> modelWarnings;
 
-  /** Creates the study of a body whose first cracks are in every case. */
+  /** Creates the study of a body whose first cracks are in every configuration. */
   TipStudy(int fixedCracks, Tolerance tolerance, List<Warning> modelWarnings) {
     this.fixedCracks = fixedCracks;
     this.tolerance = tolerance;
@@ -24,24 +24,24 @@ final class TipStudy implements Refinement.Study<List<Tip>> {
   }
 
   @Override
-  public List<Tip> evaluate(CaseSolution state, Estimator estimator) {
-    Body body = state.body();
-    // The body's index of each crack, by its number in this case.
+  public List<Tip> evaluate(ConfigurationSolution solution, ErrorEstimator estimator) {
+    Body body = solution.body();
+    // The body's index of each crack, by its number in this configuration.
     List<Integer> owners = new ArrayList<>();
     for (int crack = 0; crack < fixedCracks; crack++) {
       owners.add(crack);
     }
-    owners.addAll(state.optionalCracks());
+    owners.addAll(solution.optionalCracks());
     boolean[] tipped = new boolean[owners.size()];
     boolean[] closed = new boolean[owners.size()];
     List<Tip> tips = new ArrayList<>();
     for (int i = 0; i < body.tips().size(); i++) {
-      End end = body.tips().get(i);
-      if (state.has(end.edge())) {
-        Estimate intensity = CrackQuantities.intensity(state, estimator, i);
+      EdgeEnd end = body.tips().get(i);
+      if (solution.has(end.edge())) {
+        Estimate intensity = CrackQuantities.intensity(solution, estimator, i);
         int owner = end.edge().owner();
         int crack = end.edge().optional() ? fixedCracks + end.edge().group() : owner;
-        boolean overlapping = CrackQuantities.overlaps(state, owner, intensity.error());
+        boolean overlapping = CrackQuantities.overlaps(solution, owner, intensity.error());
         Tip tip = new Tip(body, end, crack, intensity, null, overlapping);
         tips.add(tip);
         tipped[crack] = true;
@@ -52,7 +52,7 @@ final class TipStudy implements Refinement.Study<List<Tip>> {
     for (int crack = 0; crack < owners.size(); crack++) {
       if (tipped[crack]
           ? closed[crack]
-          : CrackQuantities.overlaps(state, owners.get(crack), tolerance.value())) {
+          : CrackQuantities.overlaps(solution, owners.get(crack), tolerance.value())) {
         warnings.add(ResultWarnings.overlap(crack));
       }
     }
@@ -60,7 +60,10 @@ final class TipStudy implements Refinement.Study<List<Tip>> {
     return Tip.withWarnings(tips, warnings);
   }
 
-  /** Returns the model's warnings without those of absent cracks, and with the case's numbers. */
+  /**
+   * Returns the model's warnings without those of absent cracks, and with the configuration's
+   * numbers.
+   */
   private List<Warning> modelWarnings(List<Integer> owners) {
     List<Warning> warnings = new ArrayList<>();
     for (Warning warning : modelWarnings) {

@@ -45,6 +45,21 @@ public final class Numbers {
     return x == 0 ? "0" : round(x, digits, RoundingMode.HALF_UP).stripped().text();
   }
 
+  /**
+   * Rounds for a message, and drops trailing zeros. Unlike {@link #brief}, it rounds the number as
+   * it would be typed, and writes all from 0.000001 up to 1e+12 without an exponent.
+   */
+  static String inMessage(double x, int digits) {
+    if (x == 0) {
+      return "0";
+    }
+    Rounded rounded = roundAsTyped(x, digits, RoundingMode.HALF_UP).stripped();
+    if (Math.abs(x) >= 1e12 && rounded.scale < 0) {
+      return rounded.scientific().replace("e", "e+");
+    }
+    return rounded.exponent() < -6 ? rounded.scientific() : rounded.positional();
+  }
+
   /** Returns the double nearest to x rounded to a number of significant digits. */
   public static double rounded(double x, int digits) {
     return Double.parseDouble(significant(x, digits));
@@ -68,7 +83,11 @@ public final class Numbers {
         return new Rounded(x < 0, Long.toString(units), scale);
       }
     }
-    BigDecimal value = BigDecimal.valueOf(size).round(new MathContext(digits, mode));
+    return roundAsTyped(x, digits, mode);
+  }
+
+  private static Rounded roundAsTyped(double x, int digits, RoundingMode mode) {
+    BigDecimal value = BigDecimal.valueOf(Math.abs(x)).round(new MathContext(digits, mode));
     int missing = digits - value.precision();
     return new Rounded(x < 0, value.unscaledValue() + "0".repeat(missing), value.scale() + missing);
   }
@@ -98,9 +117,11 @@ public final class Numbers {
     }
 
     String text() {
-      return exponent() < -4 || exponent() >= MAX_DIGITS
-          ? scientific()
-          : (negative ? "-" : "") + point(digits, scale);
+      return exponent() < -4 || exponent() >= MAX_DIGITS ? scientific() : positional();
+    }
+
+    String positional() {
+      return (negative ? "-" : "") + point(digits, scale);
     }
 
     String scientific() {

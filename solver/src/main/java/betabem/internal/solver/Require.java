@@ -1,8 +1,6 @@
 package betabem.internal.solver;
 
 import betabem.solver.InvalidInputException;
-import java.math.BigDecimal;
-import java.math.MathContext;
 
 /** The checks of single values that every module shares, and numbers as messages show them. */
 public final class Require {
@@ -61,11 +59,6 @@ public final class Require {
   }
 
   public static String text(double value, int digits) {
-    BigDecimal rounded =
-        BigDecimal.valueOf(value).round(new MathContext(digits)).stripTrailingZeros();
-    double size = Math.abs(value);
-    return size >= 1e-4 && size < 1e12
-        ? rounded.toPlainString()
-        : rounded.toString().replace("E", "e");
+    return Numbers.inMessage(value, digits);
   }
 }

@@ -54,4 +54,13 @@ class NumbersTest {
     assertEquals("3.3e-7", Numbers.roundedUp(Math.nextUp(3.2e-7)));
     assertEquals("1.0e-6", Numbers.roundedUp(9.91e-7));
   }
+
+  @Test
+  void messagesRoundANumberAsItWasTypedAndSeldomUseAnExponent() {
+    assertEquals("1.01", Require.brief(1.005));
+    assertEquals("0.000001", Require.brief(1e-6));
+    assertEquals("-2.5e-7", Require.brief(-2.5e-7));
+    assertEquals("123000", Require.brief(123456));
+    assertEquals("1.23e+12", Require.brief(1.234e12));
+  }
 }

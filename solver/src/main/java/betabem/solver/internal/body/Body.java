@@ -24,7 +24,7 @@ import java.util.List;
 public record Body(
     List<Vertex> vertices,
     List<Edge> edges,
-    List<End> tips,
+    List<EdgeEnd> tips,
     List<Double> crackLengths,
     int boundaries,
     int outer,
@@ -52,7 +52,7 @@ public record Body(
   }
 
   /** Tests whether the body is of one isotropic material. */
-  public boolean plain() {
+  public boolean homogeneousIsotropic() {
     return kernels.size() == 1 && kernels.get(0) instanceof IsotropicKernel;
   }
 

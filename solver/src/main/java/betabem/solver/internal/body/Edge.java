@@ -1,16 +1,16 @@
 package betabem.solver.internal.body;
 
 import betabem.solver.internal.geometry.Curve;
-import betabem.solver.internal.geometry.Span;
+import betabem.solver.internal.geometry.CurveEnvelope;
 
 /**
- * A smooth stretch of boundary, with the material on its left, of crack, or of bond between
- * regions.
+ * A smooth stretch of boundary, with the material on its left, of crack, or of bonded interface
+ * between regions.
  *
  * @param id the position in the body's list of edges
  * @param from the vertex at the curve's start
  * @param to the vertex at its end
- * @param owner the index of the boundary or crack that it belongs to, or {@link #BOND}
+ * @param owner the index of the boundary or crack that it belongs to, or {@link #BONDED}
  * @param group the group of alternatives that its crack belongs to, or −1 if it is always there
  * @param left the region on its left
  * @param right the region on its right, or −1 beside a boundary
@@ -23,20 +23,21 @@ public record Edge(
     boolean crack,
     int owner,
     int group,
-    Condition condition,
+    EdgeCondition condition,
     int left,
     int right) {
-  public static final int BOND = -2;
+  /** The owner of an edge along which two regions are bonded. */
+  public static final int BONDED = -2;
 
-  public boolean bond() {
-    return owner == BOND;
+  public boolean bonded() {
+    return owner == BONDED;
   }
 
   public boolean boundary() {
     return right < 0;
   }
 
-  /** Tests whether it is a bond, or a crack between two regions. */
+  /** Tests whether it is a bonded interface, or a crack between two regions. */
   public boolean onInterface() {
     return right >= 0 && right != left;
   }
@@ -54,6 +55,7 @@ public record Edge(
     return from == vertex || to == vertex;
   }
 
+  /** Tests whether it belongs to a crack that only some configurations of the body have. */
   public boolean optional() {
     return group >= 0;
   }
@@ -63,7 +65,7 @@ public record Edge(
     return group < 0 || group != other.group || owner == other.owner;
   }
 
-  public Span span() {
-    return Span.of(curve, 0, 1);
+  public CurveEnvelope envelope() {
+    return CurveEnvelope.of(curve, 0, 1);
   }
 }

@@ -1,7 +1,7 @@
 package betabem.solver.internal.body;
 
 import betabem.internal.solver.Vec;
-import betabem.solver.internal.geometry.Span;
+import betabem.solver.internal.geometry.CurveEnvelope;
 import java.util.List;
 
 /** A point of an edge, by its parameter. */
@@ -10,17 +10,20 @@ public record EdgePoint(Edge edge, double s) {
     return edge.curve().at(s);
   }
 
-  /** Returns the place nearest to a point, among edges of which there must be one. */
+  /**
+   * Returns the point of an edge that is nearest to a point, among edges of which there must be
+   * one.
+   */
   public static EdgePoint nearest(List<Edge> edges, Vec point) {
     EdgePoint best = new EdgePoint(edges.get(0), 0);
     double least = Double.POSITIVE_INFINITY;
     for (Edge edge : edges) {
-      Span span = edge.span();
-      if (span.chord().distance(point) - span.sagitta() < least) {
-        EdgePoint place = new EdgePoint(edge, edge.curve().nearest(point));
-        if (place.at().distance(point) < least) {
-          least = place.at().distance(point);
-          best = place;
+      CurveEnvelope envelope = edge.envelope();
+      if (envelope.chord().distance(point) - envelope.sagitta() < least) {
+        EdgePoint edgePoint = new EdgePoint(edge, edge.curve().nearest(point));
+        if (edgePoint.at().distance(point) < least) {
+          least = edgePoint.at().distance(point);
+          best = edgePoint;
         }
       }
     }
@@ -42,7 +45,7 @@ public record EdgePoint(Edge edge, double s) {
     double[] angles = new double[regions];
     for (Edge edge : edges) {
       if (regions > 1 && edge.left() != edge.right()) {
-        double angle = edge.span().subtended(point);
+        double angle = edge.envelope().subtended(point);
         angles[edge.left()] += angle;
         angles[Math.max(0, edge.right())] -= angle;
       }
@@ -60,7 +63,7 @@ public record EdgePoint(Edge edge, double s) {
     double sum = 0;
     for (Edge edge : edges) {
       if (edge.boundary() && (boundary < 0 || edge.owner() == boundary)) {
-        sum += edge.span().subtended(point);
+        sum += edge.envelope().subtended(point);
       }
     }
     return sum;

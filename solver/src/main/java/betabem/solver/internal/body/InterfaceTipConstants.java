@@ -10,7 +10,7 @@ import betabem.solver.internal.kernel.IsotropicKernel;
  * @param length the reference length L
  */
 public record InterfaceTipConstants(double epsilon, double modulus, double length) {
-  public static InterfaceTipConstants at(Body body, End tip) {
+  public static InterfaceTipConstants at(Body body, EdgeEnd tip) {
     Edge edge = tip.edge();
     IsotropicKernel above =
         (IsotropicKernel) body.kernels().get(tip.atEnd() ? edge.left() : edge.right());
@@ -23,7 +23,7 @@ public record InterfaceTipConstants(double epsilon, double modulus, double lengt
         body.crackLengths().get(edge.owner()) * (tips == 2 ? 1 : 2));
   }
 
-  /** Returns the energy release rate for the square of |K|. */
+  /** Returns G = |K|²/(modulus·cosh² πε), given |K|². */
   public double energyReleaseRate(double squared) {
     return squared / (modulus * Math.pow(Math.cosh(Math.PI * epsilon), 2));
   }

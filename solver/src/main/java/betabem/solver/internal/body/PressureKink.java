@@ -10,7 +10,7 @@ import java.util.Optional;
 
 /**
  * A point of a straight or circular boundary of an isotropic material where the load changes its
- * slope, as at each end of a pin's contact.
+ * gradient, as at each end of a pin's contact.
  *
  * @param starts for the edges on which that line or circle runs on smoothly, by their id, the
  *     distance along it from the kink to the edge's start
@@ -22,12 +22,12 @@ public record PressureKink(Map<Integer, Double> starts, double clearance) {
     if (vertex.kind() != Vertex.Kind.MILD || !runsOn(body, vertex)) {
       return Optional.empty();
     }
-    End first = vertex.ends().get(0);
+    EdgeEnd first = vertex.ends().get(0);
     double curvature = Math.abs(first.edge().curve().curvature(first.parameter()));
     double clearance = Math.min(body.size(), 1 / curvature);
     Map<Integer, Double> starts = new HashMap<>();
-    for (End leaving : vertex.ends()) {
-      End end = leaving;
+    for (EdgeEnd leaving : vertex.ends()) {
+      EdgeEnd end = leaving;
       double covered = 0;
       while (covered < clearance) {
         Edge edge = end.edge();
@@ -59,7 +59,7 @@ public record PressureKink(Map<Integer, Double> starts, double clearance) {
     if (vertex.hasForce() || !vertex.geometrySmooth()) {
       return false;
     }
-    for (End end : vertex.ends()) {
+    for (EdgeEnd end : vertex.ends()) {
       Edge edge = end.edge();
       Curve curve = edge.curve();
       if (!edge.boundary()

@@ -11,6 +11,10 @@ import java.util.List;
  * with a motion is the displacement that it forbids; a load's resultant has the same form.
  */
 public final class RigidModes {
+
+  /**
+   * A restraint of order 1 is new if this much of it is left by the others; far above round-off.
+   */
   private static final double INDEPENDENT = 1e-7;
 
   private final Vec centre;
@@ -23,19 +27,20 @@ public final class RigidModes {
   }
 
   /** Returns the generalised force of a force at a point. */
-  public double[] wrench(Vec at, Vec force) {
+  public double[] generalisedForce(Vec at, Vec force) {
     return new double[] {force.x(), force.y(), at.minus(centre).cross(force) / size};
   }
 
   /** Returns the restraint that holds one component at a point. */
   public double[] restraint(Vec at, int component) {
-    return wrench(at, component == 0 ? new Vec(1, 0) : new Vec(0, 1));
+    return generalisedForce(at, component == 0 ? new Vec(1, 0) : new Vec(0, 1));
   }
 
   /** Returns the restraints of an edge's prescribed displacements. */
   public List<double[]> restraints(Edge edge) {
     List<double[]> found = new ArrayList<>();
     for (int component = 0; component < 2; component++) {
+      // Four points of a line or an arc hold all that the whole of it can.
       for (int i = 0; i <= 3 && edge.condition().fixed(component); i++) {
         found.add(restraint(edge.curve().at(i / 3.0), component));
       }

@@ -4,9 +4,30 @@ import betabem.internal.solver.Vec;
 import java.util.List;
 
 /** A point at which edges end, with a forecast of how the solution behaves there. */
-public record Vertex(Vec at, List<End> ends, Kind kind) {
-  /** The widest free wedge whose displacement, of the order r^λ, still has λ ≥ 2 (Williams). */
+public record Vertex(Vec at, List<EdgeEnd> ends, Kind kind) {
+  /**
+   * The widest free wedge whose displacement, of the order r^λ, still has λ ≥ 2 (Williams, J. Appl.
+   * Mech. 19, 1952).
+   */
   private static final double MILD_WEDGE = Math.toRadians(126);
+
+  /** A crack within this many radians of an interface runs along it, as typed input may. */
+  private static final double INTERFACE_ANGLE = 1e-4;
+
+  /** A corner of fewer radians disturbs the stress by less than the default tolerance. */
+  private static final double SMOOTH_ANGLE = 1e-7;
+
+  /** Loads, curvatures or directions that differ by this share are equal but for round-off. */
+  private static final double SAME = 1e-9;
+
+  /** A wedge within this many radians of a half plane counts as one. */
+  private static final double FLAT_WEDGE = 1e-6;
+
+  /** The step in s of the finite difference for a load's gradient. */
+  private static final double DIFFERENCE_STEP = 1e-4;
+
+  /** A relative jump in a load's gradient that is well above that difference's error. */
+  private static final double GRADIENT_JUMP = 0.01;
 
   /**
    * How the solution behaves at a vertex, from best to worst. The forecast steers refinement, never
@@ -25,12 +46,12 @@ public record Vertex(Vec at, List<End> ends, Kind kind) {
     STRONG
   }
 
-  public static Vertex of(Vec at, List<End> ends) {
+  public static Vertex of(Vec at, List<EdgeEnd> ends) {
     return new Vertex(at, List.copyOf(ends), classify(ends));
   }
 
   public boolean hasForce() {
-    for (End end : ends) {
+    for (EdgeEnd end : ends) {
       if (end.edge().condition().hasForce(end.atEnd())) {
         return true;
       }
@@ -38,20 +59,23 @@ public record Vertex(Vec at, List<End> ends, Kind kind) {
     return false;
   }
 
-  /** Tests whether an interface crack ends here, with the bond running straight on from it. */
+  /**
+   * Tests whether an interface crack ends here, with the bonded interface running straight on from
+   * it.
+   */
   public boolean interfaceTip() {
     return interfaceTip(ends);
   }
 
-  private static boolean interfaceTip(List<End> ends) {
+  private static boolean interfaceTip(List<EdgeEnd> ends) {
     return ends.size() == 2
-        && ends.get(0).edge().bond() != ends.get(1).edge().bond()
-        && ends.get(0).direction().plus(ends.get(1).direction()).length() < 1e-4;
+        && ends.get(0).edge().bonded() != ends.get(1).edge().bonded()
+        && ends.get(0).direction().plus(ends.get(1).direction()).length() < INTERFACE_ANGLE;
   }
 
-  /** Tests whether a bond, or a crack between two regions, ends here. */
+  /** Tests whether a bonded interface, or a crack between two regions, ends here. */
   public boolean onInterface() {
-    for (End end : ends) {
+    for (EdgeEnd end : ends) {
       if (end.edge().onInterface()) {
         return true;
       }
@@ -65,12 +89,12 @@ public record Vertex(Vec at, List<End> ends, Kind kind) {
       // A step in the load on a nearly straight edge makes the stress logarithmic, or all but.
       Vec step = Vec.ZERO;
       double load = 0;
-      for (End end : ends) {
+      for (EdgeEnd end : ends) {
         Vec traction = end.edge().condition().traction(end.parameter());
         step = step.plus(traction.times(end.sign()));
         load += traction.length();
       }
-      return hasForce() || (ends.size() > 2 ? load > 0 : step.length() > 1e-9 * load);
+      return hasForce() || (ends.size() > 2 ? load > 0 : step.length() > SAME * load);
     }
     return (kind != Kind.SMOOTH && kind != Kind.MILD) || hasForce();
   }
@@ -82,13 +106,13 @@ public record Vertex(Vec at, List<End> ends, Kind kind) {
         && !curvatureSteps(ends.get(0), ends.get(1));
   }
 
-  private static boolean straightOn(End a, End b) {
-    return a.direction().plus(b.direction()).length() < 1e-7;
+  private static boolean straightOn(EdgeEnd a, EdgeEnd b) {
+    return a.direction().plus(b.direction()).length() < SMOOTH_ANGLE;
   }
 
   /** Tests whether a crack ends here that is ever in the body together with an edge. */
   public boolean onCrackWith(Edge edge) {
-    for (End end : ends) {
+    for (EdgeEnd end : ends) {
       if (end.edge().crack() && end.edge().coexists(edge)) {
         return true;
       }
@@ -96,7 +120,7 @@ public record Vertex(Vec at, List<End> ends, Kind kind) {
     return false;
   }
 
-  private static Kind classify(List<End> ends) {
+  private static Kind classify(List<EdgeEnd> ends) {
     if (ends.size() == 1) {
       return Kind.TIP;
     }
@@ -106,14 +130,14 @@ public record Vertex(Vec at, List<End> ends, Kind kind) {
     }
     if (ends.size() == 2
         && ends.get(0).edge().sides() == ends.get(1).edge().sides()
-        && ends.get(0).edge().bond() == ends.get(1).edge().bond()
+        && ends.get(0).edge().bonded() == ends.get(1).edge().bonded()
         && continues(ends.get(0), ends.get(1))) {
-      boolean bends =
-          curvatureSteps(ends.get(0), ends.get(1)) || loadBends(ends.get(0), ends.get(1));
-      return bends ? Kind.MILD : Kind.SMOOTH;
+      boolean kinked =
+          curvatureSteps(ends.get(0), ends.get(1)) || loadKinks(ends.get(0), ends.get(1));
+      return kinked ? Kind.MILD : Kind.SMOOTH;
     }
     double widest = 0;
-    for (End end : ends) {
+    for (EdgeEnd end : ends) {
       if (end.edge().condition().anyFixed() || end.edge().onInterface()) {
         return Kind.STRONG;
       }
@@ -122,51 +146,54 @@ public record Vertex(Vec at, List<End> ends, Kind kind) {
         widest = Math.max(widest, wedge(end, ends));
       }
     }
-    return widest <= MILD_WEDGE ? Kind.MILD : widest <= Math.PI + 1e-6 ? Kind.WEAK : Kind.STRONG;
+    return widest <= MILD_WEDGE
+        ? Kind.MILD
+        : widest <= Math.PI + FLAT_WEDGE ? Kind.WEAK : Kind.STRONG;
   }
 
-  private static double wedge(End from, List<End> ends) {
+  private static double wedge(EdgeEnd from, List<EdgeEnd> ends) {
     double narrowest = 2 * Math.PI;
     Vec direction = from.direction();
-    for (End end : ends) {
+    for (EdgeEnd end : ends) {
       double angle = direction.angleTo(end.direction());
-      if (Math.abs(angle) > 1e-9) {
+      if (Math.abs(angle) > SAME) {
         narrowest = Math.min(narrowest, angle < 0 ? angle + 2 * Math.PI : angle);
       }
     }
     return narrowest;
   }
 
-  /** Tests whether a continuous load changes its slope, as at the ends of a pin's contact. */
-  private static boolean loadBends(End a, End b) {
-    Vec slopeA = loadSlope(a);
-    Vec slopeB = loadSlope(b);
-    return slopeA.plus(slopeB).length() > 0.01 * (slopeA.length() + slopeB.length());
+  /** Tests whether a continuous load changes its gradient, as at the ends of a pin's contact. */
+  private static boolean loadKinks(EdgeEnd a, EdgeEnd b) {
+    Vec gradientA = loadGradient(a);
+    Vec gradientB = loadGradient(b);
+    return gradientA.plus(gradientB).length()
+        > GRADIENT_JUMP * (gradientA.length() + gradientB.length());
   }
 
-  private static Vec loadSlope(End end) {
-    Condition condition = end.edge().condition();
+  private static Vec loadGradient(EdgeEnd end) {
+    EdgeCondition condition = end.edge().condition();
     double s = end.parameter();
-    Vec change = condition.traction(s + 1e-4 * end.sign()).minus(condition.traction(s));
+    Vec change = condition.traction(s + DIFFERENCE_STEP * end.sign()).minus(condition.traction(s));
     double side = end.edge().crack() ? end.sign() : 1;
     return change.times(side / end.edge().curve().derivative(s).length());
   }
 
-  private static boolean curvatureSteps(End a, End b) {
-    double bendA = a.edge().curve().curvature(a.parameter()) * a.sign();
-    double bendB = b.edge().curve().curvature(b.parameter()) * b.sign();
-    return Math.abs(bendA + bendB) > 1e-9 * Math.abs(bendA);
+  private static boolean curvatureSteps(EdgeEnd a, EdgeEnd b) {
+    double curvatureA = a.edge().curve().curvature(a.parameter()) * a.sign();
+    double curvatureB = b.edge().curve().curvature(b.parameter()) * b.sign();
+    return Math.abs(curvatureA + curvatureB) > SAME * Math.abs(curvatureA);
   }
 
   /** Tests whether direction and load carry on from one edge into the other. */
-  private static boolean continues(End a, End b) {
-    Condition first = a.edge().condition();
-    Condition second = b.edge().condition();
+  private static boolean continues(EdgeEnd a, EdgeEnd b) {
+    EdgeCondition first = a.edge().condition();
+    EdgeCondition second = b.edge().condition();
     Vec loadA = first.traction(a.parameter()).times(a.sign());
     Vec loadB = second.traction(b.parameter()).times(b.sign());
     double loads = first.traction(0.5).length() + second.traction(0.5).length() + loadA.length();
     return straightOn(a, b)
-        && loadA.plus(loadB).length() <= 1e-9 * loads
+        && loadA.plus(loadB).length() <= SAME * loads
         && first.fixedX() == second.fixedX()
         && first.fixedY() == second.fixedY();
   }

@@ -1,13 +1,14 @@
 package betabem.solver.internal.galerkin;
 
+import betabem.internal.solver.Cancellation;
 import betabem.internal.solver.Vec;
-import betabem.solver.internal.body.Condition;
+import betabem.solver.internal.body.EdgeCondition;
 import betabem.solver.internal.kernel.Kernel;
 import betabem.solver.internal.kernel.UniformStress;
 import betabem.solver.internal.linear.Elimination;
-import betabem.solver.internal.quadrature.Moments;
+import betabem.solver.internal.quadrature.PairIntegrals;
 import betabem.solver.internal.quadrature.PairIntegrator;
-import betabem.solver.internal.quadrature.Samples;
+import betabem.solver.internal.quadrature.QuadraturePoints;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -15,35 +16,48 @@ import java.util.List;
 /**
  * Joins geometry, kernel and quadrature into the symmetric Galerkin equations A·(x, 1) = 0.
  *
- * <p>The layers are the boundary's own displacement v and traction p, so the field that they make
- * outside the body is zero. Its traction, tested with each unknown shape z of v, and its
- * displacement, tested with each unknown shape r of p, give
+ * <p>The field is that of two densities on the edges: the jump in displacement v, whose derivative
+ * is the dislocation density, and the force p. On a boundary they are its own displacement and
+ * traction, so the field that they make outside the body is zero. Its traction, weighted with each
+ * unknown shape z of v, and its displacement, weighted with each unknown shape r of p, give
  *
  * <pre>
  *   a(z, v) − T(p, z) − ½⟨p, z⟩ + ⟨σ∞·n, z⟩ = 0
  *   −U(r, p) − T(r, v) + ½⟨r, v⟩ − ⟨r, u∞⟩ = 0
  * </pre>
  *
- * <p>where a, T and U are the double integrals of the {@link Kernel}'s stiffness, coupling and
- * compliance. On a crack, the whole of the face traction takes the place of ½p. Each bonded region
- * has these equations over its own layers, and they are summed; on a bond the two regions' halves
- * cancel.
+ * <p>where ⟨ , ⟩ is the integral of a product along the edges, and with the {@link Kernel}'s
+ * matrices
+ *
+ * <pre>
+ *   a(z, v) = ∫∫ dz·stiffness·dv
+ *   U(r, p) = ∫∫ r·compliance·p ds ds
+ *   T(p, v) = ∫∫ p·(coupling·dv + v dθ/2π) ds
+ * </pre>
+ *
+ * <p>This is the symmetric Galerkin method (Bonnet, Maier and Polizzotto, Appl. Mech. Rev. 51,
+ * 1998), integrated by parts so that no kernel is worse than logarithmic. On a crack, the whole of
+ * the face traction takes the place of ½p. Each bonded region has these equations over its own
+ * densities, and they are summed; on a bonded interface the two regions' halves cancel.
+ *
+ * <p>A panel's {@link PanelDensities} hold its unknown shapes and its known values alike, so z is
+ * part of v and r is part of p, and each pair of panels is integrated once for both equations.
  */
 final class Assembly {
-  private final Discretisation space;
+  private final Discretisation discretisation;
   private final List<PairIntegrator> integrators = new ArrayList<>();
   private final Elimination matrix;
   private final int constant;
   private final boolean[] needed;
 
-  private Assembly(Discretisation space, double accuracy, Elimination matrix) {
-    this.space = space;
+  private Assembly(Discretisation discretisation, double accuracy, Elimination matrix) {
+    this.discretisation = discretisation;
     this.matrix = matrix;
-    for (Kernel kernel : space.body.kernels()) {
+    for (Kernel kernel : discretisation.body.kernels()) {
       integrators.add(new PairIntegrator(kernel, accuracy));
     }
-    constant = space.unknowns.constant();
-    needed = new boolean[space.elements.size()];
+    constant = discretisation.unknowns.constant();
+    needed = new boolean[discretisation.elements.size()];
   }
 
   /**
@@ -52,30 +66,33 @@ final class Assembly {
    */
   static void fill(
       Elimination matrix,
-      Discretisation space,
+      Discretisation discretisation,
       List<Element> elements,
       double accuracy,
       int known) {
-    Assembly assembly = new Assembly(space, accuracy, matrix);
+    Assembly assembly = new Assembly(discretisation, accuracy, matrix);
     for (Element element : elements) {
       assembly.needed[element.index] = known == 0 || element.hasUnknownIn(known, assembly.constant);
     }
     int[][] finishing = finishing(elements, assembly.constant + 1);
-    boolean[] pinned = new boolean[assembly.constant + 1];
-    for (int pin : space.pins) {
-      pinned[pin] = true;
+    boolean[] held = new boolean[assembly.constant + 1];
+    for (int unknown : discretisation.heldUnknowns) {
+      held[unknown] = true;
     }
-    for (int translation : space.translation) {
+    for (int translation : discretisation.translation) {
       matrix.open(translation < 0 ? assembly.constant : translation);
     }
-    for (PanelDensities force : space.pointForces) {
+    for (PanelDensities force : discretisation.pointForces) {
       assembly.addTranslation(force);
     }
     for (int i = 0; i < elements.size(); i++) {
+      Cancellation.check();
       assembly.addElement(elements.get(i), elements.subList(i, elements.size()));
       for (int unknown : finishing[i]) {
-        if (pinned[unknown]) {
-          matrix.addPair(unknown, unknown, space.body.modulus() / 4);
+        if (held[unknown]) {
+          // No load works on a rigid motion, so any spring holds it; this one is like its
+          // neighbours.
+          matrix.addPair(unknown, unknown, discretisation.body.modulus() / 4);
         }
       }
       matrix.close(finishing[i]);
@@ -112,12 +129,12 @@ final class Assembly {
     if (!needed[element.index]) {
       return;
     }
-    for (PanelDensities layer : element.tested) {
-      for (PanelDensities force : space.pointForces) {
-        addLayers(force, layer, 1);
+    for (PanelDensities densities : element.tested) {
+      for (PanelDensities force : discretisation.pointForces) {
+        addPanels(force, densities, 1);
       }
-      addLoads(element, layer);
-      addTranslation(layer);
+      addLoads(element, densities);
+      addTranslation(densities);
     }
   }
 
@@ -126,131 +143,160 @@ final class Assembly {
     double share = a.index == b.index ? 0.5 : 1;
     for (int i = 0; i < a.tested.size(); i++) {
       for (int j = 0; j < b.tested.size(); j++) {
-        addLayers(a.tested.get(i), b.tested.get(j), share * Math.max(a.copies(), b.copies()));
+        addPanels(a.tested.get(i), b.tested.get(j), share * Math.max(a.copies(), b.copies()));
       }
     }
     if (a.image != null && b.image != null) {
-      addLayers(a.layer, b.image, 2 * share);
+      addPanels(a.densities, b.image, 2 * share);
     }
   }
 
-  private void addLayers(PanelDensities a, PanelDensities b, double weight) {
-    if (a.region() != b.region()) {
+  /** Adds a − U − T − Tᵀ for two panels. */
+  private void addPanels(PanelDensities target, PanelDensities source, double weight) {
+    if (target.region() != source.region()) {
       return;
     }
-    if (a.force().count == 0 && b.force().count > 0) {
-      addLayers(b, a, weight);
+    boolean targetHasP = target.force().count > 0;
+    boolean sourceHasP = source.force().count > 0;
+    if (!targetHasP && sourceHasP) {
+      addPanels(source, target, weight);
       return;
     }
-    Kernel kernel = space.body.kernels().get(a.region());
-    PairIntegrator integrator = integrators.get(a.region());
-    Moments moments = integrator.integrate(a.panel(), b.panel(), a.force().count > 0);
-    addBlock(moments, kernel.stiffness(), a.slope(), b.slope(), weight);
-    if (a.force().count > 0) {
-      addBlock(moments, kernel.compliance(), a.force(), b.force(), -weight);
-      addCoupling(moments, a, b, -weight);
+    PairIntegrator integrator = integrators.get(target.region());
+    PairIntegrals integrals = integrator.integrate(target.panel(), source.panel(), targetHasP);
+    addA(integrals, target, source, weight);
+    if (targetHasP) {
+      addU(integrals, target, source, -weight);
+      addT(integrals, target, source, -weight);
     }
-    if (b.force().count > 0 && a.jump().count > 0) {
-      addCoupling(integrator.integrate(b.panel(), a.panel(), true), b, a, -weight);
+    if (sourceHasP && target.jump().count > 0) {
+      addT(integrator.integrate(source.panel(), target.panel(), true), source, target, -weight);
     }
   }
 
+  /** Adds a(z, v) = ∫∫ dz·stiffness·dv, with z on the target and v on the source. */
+  private void addA(
+      PairIntegrals integrals, PanelDensities target, PanelDensities source, double weight) {
+    LinearForm dz = target.dislocationDensity();
+    LinearForm dv = source.dislocationDensity();
+    addBlock(integrals, kernel(target).stiffness(), dz, dv, weight);
+  }
+
+  /** Adds U(r, p) = ∫∫ r·compliance·p ds ds, with r on the target and p on the source. */
+  private void addU(
+      PairIntegrals integrals, PanelDensities target, PanelDensities source, double weight) {
+    LinearForm r = target.force();
+    LinearForm p = source.force();
+    addBlock(integrals, kernel(target).compliance(), r, p, weight);
+  }
+
+  /** Adds T(p, v) = ∫∫ p·(coupling·dv + v dθ/2π) ds, with p on the target and v on the source. */
+  private void addT(
+      PairIntegrals integrals, PanelDensities target, PanelDensities source, double weight) {
+    LinearForm p = target.force();
+    LinearForm v = source.jump();
+    LinearForm dv = source.dislocationDensity();
+    addBlock(integrals, kernel(target).coupling(), p, dv, weight);
+    for (int i = 0; i < p.count; i++) {
+      for (int j = 0; j < v.count && p.function[i] < integrals.rows(); j++) {
+        if (p.component[i] == v.component[j] && v.function[j] <= integrals.columns()) {
+          double entry = integrals.doubleLayer(p.function[i], v.function[j]);
+          matrix.addPair(p.unknown[i], v.unknown[j], weight * p.factor[i] * v.factor[j] * entry);
+        }
+      }
+    }
+  }
+
+  private Kernel kernel(PanelDensities densities) {
+    return discretisation.body.kernels().get(densities.region());
+  }
+
+  /** Adds ∫∫ rows·M·columns, where {@code factors} is one of the kernel's matrices M. */
   private void addBlock(
-      Moments moments, double[][][] factors, LinearForm rows, LinearForm columns, double weight) {
+      PairIntegrals integrals,
+      double[][][] factors,
+      LinearForm rows,
+      LinearForm columns,
+      double weight) {
     for (int r = 0; r < rows.count; r++) {
       double[][] byComponent = factors[rows.component[r]];
       double factor = weight * rows.factor[r];
       int function = rows.function[r];
       int unknown = rows.unknown[r];
-      for (int c = 0; c < columns.count && function < moments.rows(); c++) {
-        if (columns.function[c] < moments.columns()) {
+      for (int c = 0; c < columns.count && function < integrals.rows(); c++) {
+        if (columns.function[c] < integrals.columns()) {
           double entry =
-              moments.combine(byComponent[columns.component[c]], function, columns.function[c]);
+              integrals.combine(byComponent[columns.component[c]], function, columns.function[c]);
           matrix.addPair(unknown, columns.unknown[c], factor * columns.factor[c] * entry);
         }
       }
     }
   }
 
-  private void addCoupling(
-      Moments moments, PanelDensities loaded, PanelDensities moving, double weight) {
-    LinearForm force = loaded.force();
-    LinearForm jump = moving.jump();
-    addBlock(
-        moments,
-        space.body.kernels().get(loaded.region()).coupling(),
-        force,
-        moving.slope(),
-        weight);
-    for (int r = 0; r < force.count; r++) {
-      for (int c = 0; c < jump.count && force.function[r] < moments.rows(); c++) {
-        if (force.component[r] == jump.component[c] && jump.function[c] <= moments.columns()) {
-          double entry = moments.doubleLayer(force.function[r], jump.function[c]);
-          matrix.addPair(
-              force.unknown[r], jump.unknown[c], weight * force.factor[r] * jump.factor[c] * entry);
-        }
-      }
-    }
-  }
-
-  /** Adds the single integrals of the prescribed data and the remote stress. */
-  private void addLoads(Element element, PanelDensities layer) {
-    Condition condition = element.edge().condition();
-    boolean remote = space.body.infinite() && layer.region() == 0;
+  /** Adds ⟨σ∞·n − ½p, z⟩ and ⟨r, ½v − u∞⟩, for the p and v that are prescribed. */
+  private void addLoads(Element element, PanelDensities densities) {
+    EdgeCondition condition = element.edge().condition();
+    boolean remote = discretisation.body.infinite() && densities.region() == 0;
     if (!remote && condition.tractions() == null && !condition.anyFixed()) {
-      addPointLoads(element, layer.jump());
+      addPointLoads(element, densities.jump());
       return;
     }
-    LinearForm jump = layer.jump();
-    LinearForm force = layer.force();
-    UniformStress stress = remote ? space.body.remote() : new UniformStress(0, 0, 0);
-    Kernel kernel = space.body.kernels().get(layer.region());
-    Samples samples = element.panel().samples(element.panel().modes() + Projection.EXTRA_POINTS);
-    for (int i = 0; i < samples.count(); i++) {
-      double s = element.parameter(samples.fraction(i));
-      Vec derivative = samples.derivative(i);
+    LinearForm z = densities.jump();
+    LinearForm r = densities.force();
+    UniformStress stress = remote ? discretisation.body.remote() : new UniformStress(0, 0, 0);
+    Kernel kernel = kernel(densities);
+    QuadraturePoints rule =
+        element.panel().gaussPoints(element.panel().modes() + PrescribedData.EXTRA_POINTS);
+    for (int i = 0; i < rule.count(); i++) {
+      double s = element.parameter(rule.fraction(i));
+      Vec derivative = rule.derivative(i);
       Vec applied = condition.traction(s).times(share(element) * derivative.length());
       Vec load = stress.traction(derivative.right()).minus(applied);
-      for (int t = 0; t < jump.count; t++) {
-        double work = load.get(jump.component[t]) * samples.value(i, jump.function[t]);
-        matrix.addPair(constant, jump.unknown[t], element.copies() * jump.factor[t] * work);
+      for (int t = 0; t < z.count; t++) {
+        double work = load.get(z.component[t]) * rule.value(i, z.function[t]);
+        matrix.addPair(constant, z.unknown[t], element.copies() * z.factor[t] * work);
       }
-      if (condition.anyFixed() || element.edge().bond()) {
-        double[] motion = new double[kernel.components()];
-        for (int c = 0; c < motion.length; c++) {
-          motion[c] =
+      if (condition.anyFixed() || element.edge().bonded()) {
+        double[] displacement = new double[kernel.components()];
+        for (int c = 0; c < displacement.length; c++) {
+          displacement[c] =
               0.5 * condition.displacement(s).get(c)
-                  - (remote ? kernel.displacement(stress, samples.position(i), c) : 0);
+                  - (remote ? kernel.displacement(stress, rule.position(i), c) : 0);
         }
-        for (int t = 0; t < force.count; t++) {
-          double work = motion[force.component[t]] * samples.slope(i, force.function[t]);
-          matrix.addPair(constant, force.unknown[t], force.factor[t] * work);
+        for (int t = 0; t < r.count; t++) {
+          double work = displacement[r.component[t]] * rule.density(i, r.function[t]);
+          matrix.addPair(constant, r.unknown[t], r.factor[t] * work);
         }
       }
     }
-    addPointLoads(element, jump);
+    addPointLoads(element, z);
   }
 
+  /** Adds −½⟨p, z⟩ for point forces, which work only on the two value functions of the ends. */
   private void addPointLoads(Element element, LinearForm jump) {
     for (int t = 0; t < jump.count; t++) {
       boolean atEnd = (jump.function[t] == 1) != element.reversed;
-      if (jump.function[t] < 2 && element.cell.reaches(atEnd)) {
+      if (jump.function[t] < 2 && element.interval.reaches(atEnd)) {
         double force = element.edge().condition().force(atEnd).get(jump.component[t]);
         matrix.addPair(constant, jump.unknown[t], -share(element) * jump.factor[t] * force);
       }
     }
   }
 
+  /**
+   * Returns the factor of p in ⟨p, z⟩: ½ on a boundary or interface, and on a crack ±1 by its
+   * sense.
+   */
   private static double share(Element element) {
     return element.edge().left() != element.edge().right() ? 0.5 : element.reversed ? -1 : 1;
   }
 
   /** Lets an infinite body shift until its supports carry the whole load, as they must in 2D. */
-  private void addTranslation(PanelDensities layer) {
-    LinearForm force = layer.force();
+  private void addTranslation(PanelDensities densities) {
+    LinearForm force = densities.force();
     for (int t = 0; t < force.count; t++) {
-      int translation = space.translation[force.component[t]];
-      if (translation >= 0 && layer.region() == 0 && force.function[t] == 0) {
+      int translation = discretisation.translation[force.component[t]];
+      if (translation >= 0 && densities.region() == 0 && force.function[t] == 0) {
         matrix.addPair(translation, force.unknown[t], -force.factor[t]);
       }
     }

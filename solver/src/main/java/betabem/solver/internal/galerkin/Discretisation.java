@@ -4,8 +4,8 @@ import betabem.internal.solver.Vec;
 import betabem.solver.internal.body.Body;
 import betabem.solver.internal.body.Edge;
 import betabem.solver.internal.geometry.Line;
-import betabem.solver.internal.mesh.Cell;
 import betabem.solver.internal.mesh.Mesh;
+import betabem.solver.internal.mesh.MeshInterval;
 import betabem.solver.internal.quadrature.Basis;
 import betabem.solver.internal.quadrature.Panel;
 import java.util.ArrayList;
@@ -15,13 +15,14 @@ import java.util.List;
 final class Discretisation {
   final Mesh mesh;
   final Body body;
-  final Unknowns unknowns;
+  final UnknownNumbering unknowns;
   final List<Element> elements = new ArrayList<>();
 
   /** The point forces inside the material, each on a panel of no length. */
   final List<PanelDensities> pointForces = new ArrayList<>();
 
-  final List<Integer> pins = new ArrayList<>();
+  /** The unknowns that are held to stop rigid motions. */
+  final List<Integer> heldUnknowns = new ArrayList<>();
 
   /** For each component, the unknown translation at infinity of a supported body, or −1. */
   final int[] translation = {-1, -1, -1};
@@ -31,46 +32,46 @@ final class Discretisation {
   Discretisation(Mesh mesh) {
     this.mesh = mesh;
     body = mesh.body();
-    unknowns = new Unknowns(body.crackLengths().size());
-    VertexConstraints joints = new VertexConstraints(body, mesh.mirrored(), unknowns);
-    List<ElementBuilder> drafts = new ArrayList<>();
+    unknowns = new UnknownNumbering(body.crackLengths().size());
+    VertexConstraints constraints = new VertexConstraints(body, mesh.mirrored(), unknowns);
+    List<ElementBuilder> builders = new ArrayList<>();
     LinearForm[] start = {};
-    for (Cell cell : mesh.cells()) {
-      start = cell.reaches(false) ? joints.at(cell.edge(), false) : start;
+    for (MeshInterval interval : mesh.intervals()) {
+      start = interval.reaches(false) ? constraints.at(interval.edge(), false) : start;
       LinearForm[] end =
-          cell.reaches(true)
-              ? joints.at(cell.edge(), true)
-              : ElementBuilder.innerNode(mesh, cell, unknowns);
-      drafts.add(new ElementBuilder(mesh, cell, start, end, unknowns));
+          interval.reaches(true)
+              ? constraints.at(interval.edge(), true)
+              : ElementBuilder.innerNode(mesh, interval, unknowns);
+      builders.add(new ElementBuilder(mesh, interval, start, end, unknowns));
       start = end;
     }
     for (Edge edge : body.edges()) {
       byEdge.add(new ArrayList<>());
       for (int component = 0; component < body.components(); component++) {
         if (body.infinite() && edge.condition().fixed(component) && translation[component] < 0) {
-          translation[component] = unknowns.create(Unknowns.LOW);
+          translation[component] = unknowns.create(UnknownNumbering.LOW);
         }
       }
     }
     int[] numbers = unknowns.number();
-    for (ElementBuilder draft : drafts) {
-      Element element = draft.finish(elements.size(), numbers);
+    for (ElementBuilder builder : builders) {
+      Element element = builder.finish(elements.size(), numbers);
       elements.add(element);
       on(element.edge()).add(element);
     }
-    for (int pin : joints.pins()) {
-      pins.add(numbers[pin]);
+    for (int held : constraints.heldUnknowns()) {
+      heldUnknowns.add(numbers[held]);
     }
     for (int component = 0; component < translation.length; component++) {
       translation[component] = translation[component] < 0 ? -1 : numbers[translation[component]];
     }
     for (Body.Force force : body.forces()) {
-      LinearForm terms = new LinearForm();
-      terms.add(0, 0, unknowns.constant(), force.force().x());
-      terms.add(0, 1, unknowns.constant(), force.force().y());
+      LinearForm form = new LinearForm();
+      form.add(0, 0, unknowns.constant(), force.force().x());
+      form.add(0, 1, unknowns.constant(), force.force().y());
       Vec at = force.at();
       Panel point = new Panel(new Line(at, Vec.ZERO), at, at, Basis.PLAIN, 1, 1);
-      pointForces.add(PanelDensities.of(point, new LinearForm(), terms, force.region()));
+      pointForces.add(PanelDensities.of(point, new LinearForm(), form, force.region()));
     }
   }
 
@@ -83,7 +84,7 @@ final class Discretisation {
   Element at(Edge edge, double s) {
     List<Element> row = on(edge);
     for (Element element : row) {
-      if (s <= element.cell.to()) {
+      if (s <= element.interval.to()) {
         return element;
       }
     }

@@ -2,24 +2,26 @@ package betabem.solver.internal.galerkin;
 
 import betabem.internal.solver.Vec;
 import betabem.solver.internal.body.Edge;
-import betabem.solver.internal.mesh.Cell;
+import betabem.solver.internal.mesh.Mesh;
+import betabem.solver.internal.mesh.MeshInterval;
 import betabem.solver.internal.quadrature.Basis;
 import betabem.solver.internal.quadrature.Panel;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A cell of the mesh with its unknowns. */
+/** An interval of the mesh with its unknowns. */
 final class Element {
-  /** The cell's position in the mesh. */
+  /** The interval's position in the mesh. */
   final int index;
 
-  final Cell cell;
+  final MeshInterval interval;
 
-  /** Its layer in the region on its left, and on an interface that in the region on its right. */
-  final List<PanelDensities> layers;
+  /** Its densities for the region on its left, and on an interface for that on its right. */
+  final List<PanelDensities> densitiesByRegion;
 
-  final PanelDensities layer;
+  /** Its densities for the region on its left. */
+  final PanelDensities densities;
 
   /** The displacement on its left less that on its right. */
   final LinearForm opening;
@@ -27,17 +29,18 @@ final class Element {
   /** At a tip, the singular test functions. */
   final LinearForm tests;
 
-  /** The layers with the test functions among their shapes, as assembly sees them. */
+  /** The densities with the test functions among their shapes, as assembly sees them. */
   final List<PanelDensities> tested;
 
-  /** The image that completes a mirrored body, unless the cell lies on the axis. */
+  /** The image that completes a mirrored body, unless the interval lies on the axis. */
   final @Nullable PanelDensities image;
 
   /** Whether the panel runs against its edge, as it does to start from a tip at the edge's end. */
   final boolean reversed;
 
   /**
-   * The unknowns of the two highest modes, which measure the error: for each field, by component.
+   * The unknowns of the highest modes, which measure the error. Each unknown density has those of
+   * x, then those of y, and then any of z.
    */
   final int[] highest;
 
@@ -46,48 +49,57 @@ final class Element {
 
   Element(
       int index,
-      Cell cell,
-      List<PanelDensities> layers,
+      MeshInterval interval,
+      List<PanelDensities> densitiesByRegion,
       LinearForm tests,
       boolean mirrored,
       boolean reversed,
       int[] highest) {
     this.index = index;
-    this.cell = cell;
-    this.layers = layers;
-    layer = layers.get(0);
-    opening = layers.size() == 1 ? layer.jump() : layer.jump().plus(layers.get(1).jump());
+    this.interval = interval;
+    this.densitiesByRegion = densitiesByRegion;
+    densities = densitiesByRegion.get(0);
+    opening =
+        densitiesByRegion.size() == 1
+            ? densities.jump()
+            : densities.jump().plus(densitiesByRegion.get(1).jump());
     this.tests = tests;
     tested =
         tests.count == 0
-            ? layers
+            ? densitiesByRegion
             : List.of(
                 PanelDensities.of(
-                    layer.panel(), layer.jump().plus(tests), layer.force(), layer.region()));
-    this.image = mirrored ? layer.mirrored() : null;
+                    densities.panel(),
+                    densities.jump().plus(tests),
+                    densities.force(),
+                    densities.region()));
+    this.image = mirrored ? densities.mirrored() : null;
     this.reversed = reversed;
     this.highest = highest;
     boolean alike = edge().condition().fixedX() == edge().condition().fixedY();
-    tangent = alike && highest.length >= 4 ? layer.panel().curve().tangent(0.5) : null;
+    tangent =
+        alike && highest.length >= 2 * Mesh.ESTIMATE_MODES
+            ? densities.panel().curve().tangent(0.5)
+            : null;
   }
 
   Edge edge() {
-    return cell.edge();
+    return interval.edge();
   }
 
   Panel panel() {
-    return layer.panel();
+    return densities.panel();
   }
 
   /** Returns the unknown of each of its terms, some more than once. */
   int[] unknowns() {
-    LinearForm all = opening.plus(layer.force());
+    LinearForm all = opening.plus(densities.force());
     return Arrays.copyOf(all.unknown, all.count);
   }
 
   /** Tests whether its jump has an unknown in a range of numbers. */
   boolean hasUnknownIn(int from, int to) {
-    LinearForm jump = layer.jump();
+    LinearForm jump = densities.jump();
     for (int t = 0; t < jump.count; t++) {
       if (jump.unknown[t] >= from && jump.unknown[t] < to) {
         return true;
@@ -103,13 +115,14 @@ final class Element {
 
   /** Returns the edge's parameter at a fraction of the panel. */
   double parameter(double fraction) {
-    return cell.from() + (reversed ? 1 - fraction : fraction) * (cell.to() - cell.from());
+    return interval.from()
+        + (reversed ? 1 - fraction : fraction) * (interval.to() - interval.from());
   }
 
   /** Returns the panel's coordinate u at a parameter of the edge. */
   double coordinate(double s) {
-    double distance = reversed ? cell.to() - s : s - cell.from();
-    double fraction = Math.max(0, Math.min(1, distance / (cell.to() - cell.from())));
+    double distance = reversed ? interval.to() - s : s - interval.from();
+    double fraction = Math.max(0, Math.min(1, distance / (interval.to() - interval.from())));
     return panel().basis() == Basis.TIP ? Math.sqrt(fraction) : fraction;
   }
 }

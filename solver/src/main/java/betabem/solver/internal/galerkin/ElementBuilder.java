@@ -2,12 +2,12 @@ package betabem.solver.internal.galerkin;
 
 import betabem.internal.solver.Vec;
 import betabem.solver.internal.body.Body;
-import betabem.solver.internal.body.Condition;
 import betabem.solver.internal.body.Edge;
+import betabem.solver.internal.body.EdgeCondition;
 import betabem.solver.internal.body.Vertex.Kind;
 import betabem.solver.internal.geometry.Curve;
-import betabem.solver.internal.mesh.Cell;
 import betabem.solver.internal.mesh.Mesh;
+import betabem.solver.internal.mesh.MeshInterval;
 import betabem.solver.internal.quadrature.Basis;
 import betabem.solver.internal.quadrature.Panel;
 import java.util.Arrays;
@@ -19,7 +19,7 @@ final class ElementBuilder {
   private static final int EXTRA_DATA_MODES = 2;
 
   private final Mesh mesh;
-  private final Cell cell;
+  private final MeshInterval interval;
   private final Edge edge;
   private final boolean reversed;
   private final Panel panel;
@@ -31,12 +31,17 @@ final class ElementBuilder {
   private final LinearForm highest = new LinearForm();
   private final LinearForm tests = new LinearForm();
 
-  /** Takes the jumps at the cell's start and end, by side. */
-  ElementBuilder(Mesh mesh, Cell cell, LinearForm[] start, LinearForm[] end, Unknowns unknowns) {
+  /** Takes the jumps at the interval's start and end, by side. */
+  ElementBuilder(
+      Mesh mesh,
+      MeshInterval interval,
+      LinearForm[] start,
+      LinearForm[] end,
+      UnknownNumbering unknowns) {
     this.mesh = mesh;
-    this.cell = cell;
-    edge = cell.edge();
-    reversed = mesh.kind(cell, true) == Kind.TIP;
+    this.interval = interval;
+    edge = interval.edge();
+    reversed = mesh.kind(interval, true) == Kind.TIP;
     panel = panel();
     jumps = new LinearForm[edge.sides()];
     for (int side = 0; side < jumps.length; side++) {
@@ -57,7 +62,7 @@ final class ElementBuilder {
         addModes(side, component, unknowns);
       }
     }
-    for (int component = 0; edge.bond() && component < mesh.body().components(); component++) {
+    for (int component = 0; edge.bonded() && component < mesh.body().components(); component++) {
       addUnknownForce(component, unknowns);
     }
   }
@@ -67,9 +72,9 @@ final class ElementBuilder {
     return mesh.mirrored() && edge.crack() ? 1 : 0;
   }
 
-  /** Returns the jumps, by side, where a cell ends inside its edge. */
-  static LinearForm[] innerNode(Mesh mesh, Cell cell, Unknowns unknowns) {
-    Edge edge = cell.edge();
+  /** Returns the jumps, by side, where an interval ends inside its edge. */
+  static LinearForm[] innerNode(Mesh mesh, MeshInterval interval, UnknownNumbering unknowns) {
+    Edge edge = interval.edge();
     LinearForm[] node = new LinearForm[edge.sides()];
     for (int side = 0; side < node.length; side++) {
       node[side] = new LinearForm();
@@ -80,8 +85,8 @@ final class ElementBuilder {
           node[side].add(
               0,
               component,
-              Unknowns.CONSTANT,
-              edge.condition().displacement(cell.to()).get(component));
+              UnknownNumbering.CONSTANT,
+              edge.condition().displacement(interval.to()).get(component));
         } else {
           node[side].add(0, component, unknowns.create(edge, false), 1);
         }
@@ -90,59 +95,63 @@ final class ElementBuilder {
     return node;
   }
 
-  private void addModes(int side, int component, Unknowns unknowns) {
+  private void addModes(int side, int component, UnknownNumbering unknowns) {
     if (edge.condition().fixed(component)) {
       addUnknownForce(component, unknowns);
-      Projection.displacement(cell, panel, component, jumps[side]);
+      PrescribedData.displacement(interval, panel, component, jumps[side]);
       return;
     }
-    for (int mode = 1; mode < cell.order(); mode++) {
-      boolean high = mode >= cell.order() - 2;
+    for (int mode = 1; mode < interval.order(); mode++) {
+      boolean high = mode >= interval.order() - Mesh.ESTIMATE_MODES;
       int unknown = unknowns.create(edge, high);
       jumps[side].add(mode + 1, component, unknown, 1);
       highest.add(mode, component, unknown, high ? 1 : 0);
     }
     if (panel.basis() == Basis.TIP) {
-      tests.add(cell.order() + 1, component, unknowns.createTest(), 1);
+      tests.add(interval.order() + 1, component, unknowns.createTest(), 1);
     }
     if (side == 0 && hasData()) {
-      Projection.force(cell, panel, component, force);
+      PrescribedData.force(interval, panel, component, force);
     }
   }
 
-  private void addUnknownForce(int component, Unknowns unknowns) {
-    for (int mode = 0; mode < cell.order(); mode++) {
-      int unknown = unknowns.create(Unknowns.FORCE);
+  private void addUnknownForce(int component, UnknownNumbering unknowns) {
+    for (int mode = 0; mode < interval.order(); mode++) {
+      int unknown = unknowns.create(UnknownNumbering.FORCE);
       force.add(mode, component, unknown, 1);
-      highest.add(mode, component, unknown, mode >= cell.order() - 2 ? 1 : 0);
+      highest.add(mode, component, unknown, mode >= interval.order() - Mesh.ESTIMATE_MODES ? 1 : 0);
     }
   }
 
-  /** Tests whether a layer holds known values. Inside one region a crack's two loads cancel. */
+  /**
+   * Tests whether the force density has known values. Inside one region a crack's two loads cancel.
+   */
   private boolean hasData() {
-    Condition condition = edge.condition();
+    EdgeCondition condition = edge.condition();
     return edge.left() != edge.right()
         && (condition.tractions() != null
             || condition.anyFixed()
-            || (cell.reaches(false) && condition.hasForce(false))
-            || (cell.reaches(true) && condition.hasForce(true)));
+            || (interval.reaches(false) && condition.hasForce(false))
+            || (interval.reaches(true) && condition.hasForce(true)));
   }
 
   private Panel panel() {
     Body body = mesh.body();
-    Vec first = point(cell.from());
-    Vec last = point(cell.to());
-    int modes = cell.order() + (mesh.tip(cell) ? 1 : hasData() ? EXTRA_DATA_MODES : 0);
+    Vec first = point(interval.from());
+    Vec last = point(interval.to());
+    int modes = interval.order() + (mesh.tip(interval) ? 1 : hasData() ? EXTRA_DATA_MODES : 0);
     Curve curve =
         reversed
-            ? edge.curve().part(cell.to(), cell.from()).from(last)
-            : edge.curve().part(cell.from(), cell.to()).from(first);
-    Basis basis = mesh.tip(cell) ? Basis.TIP : Basis.PLAIN;
+            ? edge.curve().part(interval.to(), interval.from()).from(last)
+            : edge.curve().part(interval.from(), interval.to()).from(first);
+    Basis basis = mesh.tip(interval) ? Basis.TIP : Basis.PLAIN;
     return new Panel(
         curve, reversed ? last : first, reversed ? first : last, basis, modes, body.distortion());
   }
 
-  /** Measures from the nearer vertex, so that the smallest cells beside it keep their digits. */
+  /**
+   * Measures from the nearer vertex, so that the smallest intervals beside it keep their digits.
+   */
   private Vec point(double s) {
     return mesh.body().vertex(edge, s > 0.5).at().plus(edge.curve().chord(s > 0.5 ? 1 : 0, s));
   }
@@ -155,14 +164,21 @@ final class ElementBuilder {
     highest.renumber(numbers);
     tests.renumber(numbers);
     PanelDensities left = PanelDensities.of(panel, jumps[0], force, edge.left());
-    List<PanelDensities> layers = List.of(left);
+    List<PanelDensities> densitiesByRegion = List.of(left);
     if (edge.onInterface()) {
       // The region on the right has nothing on its left, and takes the opposite traction.
-      LinearForm jump = edge.bond() ? jumps[0].scaled(-1, -1) : jumps[1];
-      layers = List.of(left, PanelDensities.of(panel, jump, force.scaled(-1, -1), edge.right()));
+      LinearForm jump = edge.bonded() ? jumps[0].scaled(-1, -1) : jumps[1];
+      densitiesByRegion =
+          List.of(left, PanelDensities.of(panel, jump, force.scaled(-1, -1), edge.right()));
     }
     int[] modes = Arrays.copyOf(highest.unknown, highest.count);
     return new Element(
-        index, cell, layers, tests, mesh.mirrored() && !edge.crack(), reversed, modes);
+        index,
+        interval,
+        densitiesByRegion,
+        tests,
+        mesh.mirrored() && !edge.crack(),
+        reversed,
+        modes);
   }
 }

@@ -3,9 +3,9 @@ package betabem.solver.internal.galerkin;
 import betabem.internal.solver.Vec;
 import betabem.solver.internal.body.Body;
 import betabem.solver.internal.body.Edge;
-import betabem.solver.internal.body.End;
+import betabem.solver.internal.body.EdgeEnd;
 import betabem.solver.internal.body.InterfaceTipConstants;
-import betabem.solver.internal.quadrature.Gauss;
+import betabem.solver.internal.quadrature.GaussRule;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -14,46 +14,72 @@ import java.util.List;
  *
  * <p>The opening over r^(1/2 + iε) is a power series in r, whose constant term gives K. The weights
  * pick out that term: they are orthogonal to the next powers, and to 1/r, which is what a graded
- * mesh's last cell adds. A curved interface brings the powers r^(k − 2iε) as well. The terms left
- * out are measured by doing the same over a stretch twice as long.
+ * mesh's last interval adds. A curved interface brings the powers r^(k − 2iε) as well. The terms
+ * left out are measured by doing the same over a window twice as long.
  */
 final class InterfaceIntensity {
+
+  /** The Gauss points on each element, enough for its modes times the weights. */
   private static final int POINTS = 16;
 
-  private final Discretisation space;
-  private final End tip;
-  private final InterfaceTipConstants bond;
+  /**
+   * The clearance over the window on a curved interface, whose series is fitted to fewer powers.
+   */
+  private static final int CURVED_WINDOW = 64;
+
+  /** The clearance over the window. Each power of the series is then this much below the last. */
+  private static final int STRAIGHT_WINDOW = 16;
+
+  /**
+   * A load that varies on the faces leaves the slowest term, r^1.5. Doubling the window changes
+   * that by 2^1.5 − 1 of itself.
+   */
+  private static final double DOUBLING_CHANGE = 1.8;
+
+  /**
+   * The highest power of r that is removed on a curved interface, which has two oscillating terms
+   * too.
+   */
+  private static final int CURVED_POWERS = 4;
+
+  /**
+   * The highest power of r that is removed on a straight interface; the next is 6e-8 of the first.
+   */
+  private static final int STRAIGHT_POWERS = 5;
+
+  private final Discretisation discretisation;
+  private final EdgeEnd tip;
+  private final InterfaceTipConstants constants;
   private final boolean curved;
 
-  /** A point of the stretch: its element, its parameter, x = r over the stretch, and its weight. */
-  private record Station(Element element, double s, double x, double weight) {}
+  /** A point of the window: its element, its parameter, x = r over the window, and its weight. */
+  private record WindowPoint(Element element, double s, double x, double weight) {}
 
-  private InterfaceIntensity(Discretisation space, End tip) {
-    this.space = space;
+  private InterfaceIntensity(Discretisation discretisation, EdgeEnd tip) {
+    this.discretisation = discretisation;
     this.tip = tip;
-    bond = InterfaceTipConstants.at(space.body, tip);
+    constants = InterfaceTipConstants.at(discretisation.body, tip);
     curved =
-        space.body.vertices().get(tip.vertex()).ends().stream()
+        discretisation.body.vertices().get(tip.vertex()).ends().stream()
             .anyMatch(end -> end.edge().curve().sweep() > 0);
   }
 
-  static OutputFunctional of(CaseSolution state, End tip, double floor) {
-    InterfaceIntensity intensity = new InterfaceIntensity(state.equations.space, tip);
-    double stretch = intensity.clearance() / (intensity.curved ? 64 : 16);
-    LinearForm terms = intensity.terms(stretch);
-    double[] near = terms.evaluate(state.primal, 2);
-    double[] far = intensity.terms(2 * stretch).evaluate(state.primal, 2);
-    // A load that varies on the faces leaves the slowest term, r^1.5, which doubling makes 2.8
-    // times.
-    double bias = Math.hypot(near[0] - far[0], near[1] - far[1]) / 1.8;
+  static OutputFunctional of(ConfigurationSolution solution, EdgeEnd tip, double floor) {
+    InterfaceIntensity intensity = new InterfaceIntensity(solution.equations.discretisation, tip);
+    double window = intensity.clearance() / (intensity.curved ? CURVED_WINDOW : STRAIGHT_WINDOW);
+    LinearForm form = intensity.functional(window);
+    double[] near = form.evaluate(solution.coefficients, 2);
+    double[] far = intensity.functional(2 * window).evaluate(solution.coefficients, 2);
+    double bias = Math.hypot(near[0] - far[0], near[1] - far[1]) / DOUBLING_CHANGE;
     double scale = Math.max(floor, Math.hypot(near[0], near[1]));
-    double blur = OutputFunctional.blur(state.body().vertices().get(tip.vertex()).at(), stretch);
-    return new OutputFunctional(terms, 2, floor, blur + (bias == 0 ? 0 : bias / scale), false);
+    double roundOff =
+        OutputFunctional.roundOff(solution.body().vertices().get(tip.vertex()).at(), window);
+    return new OutputFunctional(form, 2, floor, roundOff + (bias == 0 ? 0 : bias / scale), false);
   }
 
   /** Returns how far it is from the tip to anything that would end the series. */
   private double clearance() {
-    Body body = space.body;
+    Body body = discretisation.body;
     Vec at = body.vertices().get(tip.vertex()).at();
     double nearest = Double.POSITIVE_INFINITY;
     for (Edge edge : body.edges()) {
@@ -69,24 +95,32 @@ final class InterfaceIntensity {
     return nearest;
   }
 
-  private LinearForm terms(double stretch) {
-    List<Station> stations = stations(stretch / tip.edge().curve().length());
-    Vec[] weights = constantTermWeights(stations);
-    double epsilon = bond.epsilon();
-    double size = bond.modulus() * Math.cosh(Math.PI * epsilon) * Math.sqrt(2 * Math.PI) / 8;
+  /**
+   * Returns the weighted sum, over the window, of Rice's relation in {@link InterfaceTipConstants}
+   * solved for K:
+   *
+   * <pre>
+   *   K = (δ2 + i·δ1)·(1 + 2iε)·(r/L)^(−iε)·modulus·cosh πε·√(2π/r)/8
+   * </pre>
+   */
+  private LinearForm functional(double window) {
+    List<WindowPoint> points = points(window / tip.edge().curve().length());
+    Vec[] weights = constantTermWeights(points);
+    double epsilon = constants.epsilon();
+    double size = constants.modulus() * Math.cosh(Math.PI * epsilon) * Math.sqrt(2 * Math.PI) / 8;
     Vec ahead = tip.direction().times(-1);
-    LinearForm terms = new LinearForm();
+    LinearForm form = new LinearForm();
     for (int i = 0; i < weights.length; i++) {
-      Station station = stations.get(i);
-      double r = station.x * stretch;
+      WindowPoint point = points.get(i);
+      double r = point.x * window;
       Vec factor =
           weights[i]
               .times(new Vec(1, 2 * epsilon))
-              .times(phase(-epsilon * Math.log(r / bond.length())))
+              .times(phase(-epsilon * Math.log(r / constants.length())))
               .times(size / Math.sqrt(r));
-      Element element = station.element;
+      Element element = point.element;
       double[] values =
-          element.panel().basis().values(element.coordinate(station.s), element.panel().modes());
+          element.panel().basis().values(element.coordinate(point.s), element.panel().modes());
       LinearForm jump = element.opening;
       for (int t = 0; t < jump.count; t++) {
         // The edge's left is the tip's left only at its end.
@@ -94,64 +128,67 @@ final class InterfaceIntensity {
         Vec share =
             factor.times(
                 new Vec(ahead.left().get(jump.component[t]), ahead.get(jump.component[t])));
-        terms.add(0, 0, jump.unknown[t], value * share.x());
-        terms.add(0, 1, jump.unknown[t], value * share.y());
+        form.addWeight(0, jump.unknown[t], value * share.x());
+        form.addWeight(1, jump.unknown[t], value * share.y());
       }
     }
-    return terms;
+    return form;
   }
 
-  private List<Station> stations(double range) {
-    List<Station> stations = new ArrayList<>();
-    Gauss gauss = Gauss.of(POINTS);
-    for (Element element : space.on(tip.edge())) {
-      double from = tip.atEnd() ? 1 - element.cell.to() : element.cell.from();
-      double to = Math.min(range, tip.atEnd() ? 1 - element.cell.from() : element.cell.to());
+  private List<WindowPoint> points(double range) {
+    List<WindowPoint> points = new ArrayList<>();
+    GaussRule gauss = GaussRule.of(POINTS);
+    for (Element element : discretisation.on(tip.edge())) {
+      double from = tip.atEnd() ? 1 - element.interval.to() : element.interval.from();
+      double to =
+          Math.min(range, tip.atEnd() ? 1 - element.interval.from() : element.interval.to());
       for (int i = 0; i < POINTS && from < to; i++) {
         double distance = from + gauss.node(i) * (to - from);
         double x = distance / range;
         double weight = gauss.weight(i) * (to - from) * x * x * (1 - x) * (1 - x);
-        stations.add(new Station(element, tip.atEnd() ? 1 - distance : distance, x, weight));
+        points.add(new WindowPoint(element, tip.atEnd() ? 1 - distance : distance, x, weight));
       }
     }
-    return stations;
+    return points;
   }
 
   /** Returns complex weights that give 1 for a constant, and 0 for each of the other terms. */
-  private Vec[] constantTermWeights(List<Station> stations) {
+  private Vec[] constantTermWeights(List<WindowPoint> points) {
     List<Vec[]> others = new ArrayList<>();
-    for (int power = -1; power <= (curved ? 4 : 5); power += power == -1 ? 2 : 1) {
-      others.add(orthogonal(term(stations, power, false), others, stations));
-      if (curved && power >= 1 && power <= 2 && bond.epsilon() != 0) {
-        others.add(orthogonal(term(stations, power, true), others, stations));
+    for (int power = -1;
+        power <= (curved ? CURVED_POWERS : STRAIGHT_POWERS);
+        power += power == -1 ? 2 : 1) {
+      others.add(orthogonal(term(points, power, false), others, points));
+      if (curved && power >= 1 && power <= 2 && constants.epsilon() != 0) {
+        others.add(orthogonal(term(points, power, true), others, points));
       }
     }
-    Vec[] rest = orthogonal(term(stations, 0, false), others, stations);
-    double norm = product(rest, rest, stations).x();
+    Vec[] rest = orthogonal(term(points, 0, false), others, points);
+    double norm = product(rest, rest, points).x();
     for (int i = 0; i < rest.length; i++) {
-      rest[i] = rest[i].mirrored().times(stations.get(i).weight / norm);
+      rest[i] = rest[i].mirrored().times(points.get(i).weight / norm);
     }
     return rest;
   }
 
   /** Returns x^power, or that times (x^(−2iε) − 1)/(−2iε), which stays apart as ε vanishes. */
-  private Vec[] term(List<Station> stations, int power, boolean oscillating) {
-    Vec[] values = new Vec[stations.size()];
+  private Vec[] term(List<WindowPoint> points, int power, boolean oscillating) {
+    Vec[] values = new Vec[points.size()];
     for (int i = 0; i < values.length; i++) {
-      double x = stations.get(i).x;
-      double angle = bond.epsilon() * Math.log(x);
+      double x = points.get(i).x;
+      double angle = constants.epsilon() * Math.log(x);
       Vec factor =
-          oscillating ? phase(-angle).times(Math.sin(angle) / bond.epsilon()) : new Vec(1, 0);
+          oscillating ? phase(-angle).times(Math.sin(angle) / constants.epsilon()) : new Vec(1, 0);
       values[i] = factor.times(Math.pow(x, power));
     }
     return values;
   }
 
-  private static Vec[] orthogonal(Vec[] values, List<Vec[]> others, List<Station> stations) {
+  private static Vec[] orthogonal(Vec[] values, List<Vec[]> others, List<WindowPoint> points) {
     // The second pass removes what round-off left of the first.
     for (int pass = 0; pass < 2; pass++) {
       for (Vec[] other : others) {
-        Vec share = product(values, other, stations).times(1 / product(other, other, stations).x());
+        Vec share = product(values, other, points).times(1 / product(other, other, points).x());
         for (int i = 0; i < values.length; i++) {
           values[i] = values[i].minus(other[i].times(share));
         }
@@ -160,10 +197,10 @@ final class InterfaceIntensity {
     return values;
   }
 
-  private static Vec product(Vec[] a, Vec[] b, List<Station> stations) {
+  private static Vec product(Vec[] a, Vec[] b, List<WindowPoint> points) {
     Vec sum = Vec.ZERO;
     for (int i = 0; i < a.length; i++) {
-      sum = sum.plus(a[i].times(b[i].mirrored()).times(stations.get(i).weight));
+      sum = sum.plus(a[i].times(b[i].mirrored()).times(points.get(i).weight));
     }
     return sum;
   }

@@ -4,7 +4,8 @@ import java.util.Arrays;
 
 /**
  * A sparse map from unknowns to a panel's coefficients: term t adds factor·x[unknown] to one
- * component of one shape function. Known values use the constant unknown, which is always 1.
+ * component of one shape function. Known values use the constant unknown, which is always 1. The
+ * same form holds the weight of each unknown in a result.
  */
 final class LinearForm {
   int count;
@@ -29,7 +30,12 @@ final class LinearForm {
     factor[count++] = times;
   }
 
-  /** Adds one component of other terms, multiplied, to a component of these. */
+  /** Adds a term to a result, which has components but no shape functions. */
+  void addWeight(int ofComponent, int ofUnknown, double times) {
+    add(0, ofComponent, ofUnknown, times);
+  }
+
+  /** Adds one component of another form, multiplied, to a component of this one. */
   void addAll(int toComponent, LinearForm other, int fromComponent, double times) {
     for (int t = 0; t < other.count; t++) {
       if (other.component[t] == fromComponent) {
@@ -38,7 +44,7 @@ final class LinearForm {
     }
   }
 
-  /** Returns the components of a result that these terms weigh from the unknowns x. */
+  /** Returns the components of a result that this form weighs from the unknowns x. */
   double[] evaluate(double[] x, int components) {
     double[] values = new double[components];
     for (int t = 0; t < count; t++) {
@@ -64,15 +70,15 @@ final class LinearForm {
     return copy;
   }
 
-  /** Returns the terms of the derivative, by slope function, for these terms by value function. */
-  LinearForm slopes() {
-    LinearForm slopes = new LinearForm();
+  /** Returns the derivative, by density function, of this form by value function. */
+  LinearForm derivative() {
+    LinearForm derivative = new LinearForm();
     for (int t = 0; t < count; t++) {
       boolean start = function[t] == 0;
-      slopes.add(
+      derivative.add(
           start ? 0 : function[t] - 1, component[t], unknown[t], start ? -factor[t] : factor[t]);
     }
-    return slopes;
+    return derivative;
   }
 
   void renumber(int[] numbers) {

@@ -1,19 +1,20 @@
 package betabem.solver.internal.galerkin;
 
+import betabem.solver.internal.kernel.Kernel;
 import betabem.solver.internal.quadrature.Panel;
 
 /**
- * The two layers on a panel.
+ * The sources of the field on a panel: the v, dv/du and p of {@link Kernel}.
  *
  * @param jump the displacement on the panel's left less that on its right, by value function
- * @param slope the derivative of the jump by u, by slope function
- * @param force the force per unit u, by slope function
+ * @param dislocationDensity the derivative of the jump by u, by density function
+ * @param force the force per unit u, by density function
  * @param region the region whose field they are part of
  */
 record PanelDensities(
-    Panel panel, LinearForm jump, LinearForm slope, LinearForm force, int region) {
+    Panel panel, LinearForm jump, LinearForm dislocationDensity, LinearForm force, int region) {
   static PanelDensities of(Panel panel, LinearForm jump, LinearForm force, int region) {
-    return new PanelDensities(panel, jump, jump.slopes(), force, region);
+    return new PanelDensities(panel, jump, jump.derivative(), force, region);
   }
 
   /** Returns the image in the x axis, on which left and right change places. */

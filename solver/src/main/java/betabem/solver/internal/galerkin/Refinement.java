@@ -1,5 +1,6 @@
 package betabem.solver.internal.galerkin;
 
+import betabem.internal.solver.Cancellation;
 import betabem.solver.internal.body.Body;
 import betabem.solver.internal.mesh.Mesh;
 import java.util.ArrayList;
@@ -17,35 +18,52 @@ public final class Refinement {
   /** The most unknowns of a dense solve; its matrix then takes 400 MB. */
   private static final int MAX_DENSE = 10_000;
 
+  /** The most unknowns of a compressed solve, whose assembly still grows as their square. */
   private static final int MAX_COMPRESSED = 60_000;
+
+  /** A bound on the passes, far above the few that a model needs. */
   private static final int MAX_PASSES = 24;
 
   /** Refining that gains nothing this many times running is chasing round-off. */
   private static final int PATIENCE = 3;
 
+  /** Quadrature cannot be more accurate than round-off. */
   private static final double BEST_ACCURACY = 1e-16;
+
+  /** The accuracy of quadrature at any loose tolerance, since thin ligaments magnify its errors. */
+  private static final double COARSEST_ACCURACY = 3e-8;
+
+  /**
+   * The share of the tolerance that quadrature starts with. The estimate tightens it if it must.
+   */
+  private static final double ACCURACY_PER_TOLERANCE = 3e-2;
 
   private final double tolerance;
   private final int denseUnknowns;
   private double accuracy;
-  private @Nullable Equations last;
+  private @Nullable FactoredEquations last;
   private int factorisations;
 
   /** Creates a refinement that compresses a mesh with more unknowns than given, if it can. */
   public Refinement(double tolerance, int denseUnknowns) {
     this.tolerance = tolerance;
     this.denseUnknowns = denseUnknowns;
-    accuracy = Math.min(3e-8, 3e-2 * tolerance);
+    accuracy = Math.min(COARSEST_ACCURACY, ACCURACY_PER_TOLERANCE * tolerance);
   }
 
-  /** Draws a case's results from its solution. Asking for an estimate is what drives refinement. */
-  public interface Study<R> {
-    R evaluate(CaseSolution state, Estimator estimator);
+  /**
+   * Extracts a configuration's results from its solution. Asking for an estimate is what drives
+   * refinement.
+   */
+  public interface Extractor<R> {
+    R evaluate(ConfigurationSolution solution, ErrorEstimator estimator);
   }
 
   /** Returns the most unknowns allowed. Optional cracks and bonded regions need the dense solve. */
-  public static int maxUnknowns(Body body, List<int[]> cases) {
-    return cases.get(0).length > 0 || body.kernels().size() > 1 ? MAX_DENSE : MAX_COMPRESSED;
+  public static int maxUnknowns(Body body, List<int[]> configurations) {
+    return configurations.get(0).length > 0 || body.kernels().size() > 1
+        ? MAX_DENSE
+        : MAX_COMPRESSED;
   }
 
   /** Returns how many times a body has been factored. */
@@ -55,25 +73,26 @@ public final class Refinement {
 
   /** Returns the mesh to start from. */
   public Mesh firstMesh(Body body, boolean mirrored) {
-    return Mesh.initial(body, mirrored, tolerance, last == null ? null : last.space.mesh);
+    return Mesh.initial(body, mirrored, tolerance, last == null ? null : last.discretisation.mesh);
   }
 
   /**
-   * Returns the results of each case, which lists its optional cracks in increasing order.
+   * Returns the results of each configuration, which lists its optional cracks in increasing order.
    *
-   * @throws ArithmeticException if the equations are singular or cannot be integrated
+   * @throws NumericalFailure if the equations are singular or cannot be integrated
    */
-  public <R> List<R> run(Mesh initial, List<int[]> cases, Study<R> study) {
+  public <R> List<R> run(Mesh initial, List<int[]> configurations, Extractor<R> extractor) {
     Mesh mesh = initial;
     List<R> best = List.of();
     double leastShortfall = Double.POSITIVE_INFINITY;
     int bestPass = 0;
     for (int pass = 1; ; pass++) {
-      Equations equations = equations(mesh, cases.get(0).length > 0);
-      Estimator estimator = new Estimator(equations, tolerance, accuracy);
-      List<R> results = new ArrayList<>(cases.size());
-      for (int[] cracks : cases) {
-        results.add(study.evaluate(new CaseSolution(equations, cracks), estimator));
+      Cancellation.check();
+      FactoredEquations equations = equations(mesh, configurations.get(0).length > 0);
+      ErrorEstimator estimator = new ErrorEstimator(equations, tolerance, accuracy);
+      List<R> results = new ArrayList<>(configurations.size());
+      for (int[] cracks : configurations) {
+        results.add(extractor.evaluate(new ConfigurationSolution(equations, cracks), estimator));
       }
       if (estimator.shortfall() < leastShortfall || pass == 1) {
         best = results;
@@ -84,7 +103,7 @@ public final class Refinement {
       double needed = Math.max(BEST_ACCURACY, estimator.neededAccuracy());
       boolean same = finer.unknowns() == mesh.unknowns() && needed >= accuracy;
       boolean stalled = pass == MAX_PASSES || pass - bestPass == PATIENCE;
-      if (same || stalled || finer.unknowns() > maxUnknowns(mesh.body(), cases)) {
+      if (same || stalled || finer.unknowns() > maxUnknowns(mesh.body(), configurations)) {
         return best;
       }
       if (needed < accuracy) {
@@ -95,17 +114,17 @@ public final class Refinement {
     }
   }
 
-  private Equations equations(Mesh mesh, boolean optional) {
-    Discretisation space = new Discretisation(mesh);
-    if (last != null && last.sharesBody(space)) {
-      return Equations.extending(last, space, accuracy);
+  private FactoredEquations equations(Mesh mesh, boolean optional) {
+    Discretisation discretisation = new Discretisation(mesh);
+    if (last != null && last.sharesBody(discretisation)) {
+      return FactoredEquations.extending(last, discretisation, accuracy);
     }
     last = null;
     factorisations++;
     if (!optional && mesh.body().kernels().size() == 1 && mesh.unknowns() > denseUnknowns) {
-      return Equations.compressed(space, accuracy);
+      return FactoredEquations.compressed(discretisation, accuracy);
     }
-    Equations equations = Equations.dense(space, accuracy);
+    FactoredEquations equations = FactoredEquations.dense(discretisation, accuracy);
     last = optional ? equations : null;
     return equations;
   }

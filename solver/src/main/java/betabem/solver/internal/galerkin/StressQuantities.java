@@ -2,8 +2,8 @@ package betabem.solver.internal.galerkin;
 
 import betabem.internal.solver.Vec;
 import betabem.solver.internal.body.Body;
+import betabem.solver.internal.body.EdgeEnd;
 import betabem.solver.internal.body.EdgePoint;
-import betabem.solver.internal.body.End;
 import betabem.solver.internal.body.PressureKink;
 import betabem.solver.internal.body.Vertex;
 import java.util.ArrayList;
@@ -15,31 +15,41 @@ import java.util.Optional;
 
 /** The results that are stresses. Their errors are relative to at least the applied stress. */
 public final class StressQuantities {
+
+  /** The steps along an element in the search for a peak, about one for each mode. */
   private static final int PEAK_SAMPLES = 12;
 
   /** Peaks this near the highest might prove higher once resolved, so they are resolved too. */
-  private static final double RIVAL = 0.995;
+  private static final double NEAR_PEAK = 0.995;
 
-  private static final int MAX_RIVALS = 4;
-  private static final double BLUR = OutputFunctional.blur(Vec.ZERO, 1);
+  /** The most peaks of one hole that are resolved; a symmetric hole has up to four equal ones. */
+  private static final int MAX_NEAR_PEAKS = 4;
 
-  private final CaseSolution state;
+  private static final double ROUND_OFF = OutputFunctional.roundOff(Vec.ZERO, 1);
+
+  /** A peak's error is the square of its position's, so this many parabolas are enough. */
+  private static final int PEAK_PASSES = 3;
+
+  /** Each parabola is through points this many times nearer than the last. */
+  private static final int PEAK_STEP_RATIO = 16;
+
+  private final ConfigurationSolution solution;
   private final Body body;
-  private final Estimator estimator;
-  private final List<Field> fields;
+  private final ErrorEstimator estimator;
+  private final List<RegionField> fields;
   private final List<PressureKink> kinks = new ArrayList<>();
-  private final Map<PressureKink, Optional<HoopFit>> fits = new HashMap<>();
+  private final Map<PressureKink, Optional<HoopStressFit>> fits = new HashMap<>();
 
   /** The stress along a boundary where its magnitude is greatest. */
-  public record Peak(EdgePoint place, Estimate stress) {}
+  public record Peak(EdgePoint edgePoint, Estimate stress) {}
 
-  private record Summit(Element element, double s, double height) {}
+  private record LocalPeak(Element element, double s, double magnitude) {}
 
-  public StressQuantities(CaseSolution state, Estimator estimator) {
-    this.state = state;
+  public StressQuantities(ConfigurationSolution solution, ErrorEstimator estimator) {
+    this.solution = solution;
     this.estimator = estimator;
-    body = state.body();
-    fields = Field.byRegion(state, estimator.accuracy());
+    body = solution.body();
+    fields = RegionField.byRegion(solution, estimator.accuracy());
     for (Vertex vertex : body.vertices()) {
       PressureKink.at(body, vertex).ifPresent(kinks::add);
     }
@@ -52,82 +62,89 @@ public final class StressQuantities {
 
   /** Returns (σxx, σyy, σxy) inside the material, with no estimate. */
   public double[] roughInside(Vec point) {
-    return stress(point).evaluate(state.primal, 3);
+    return stress(point).evaluate(solution.coefficients, 3);
   }
 
   /** Returns (σxx, σyy, σxy) on a boundary. */
-  public Estimate onBoundary(EdgePoint place) {
-    Optional<HoopFit> fit = fit(place);
+  public Estimate onBoundary(EdgePoint edgePoint) {
+    Optional<HoopStressFit> fit = fit(edgePoint);
     return fit.isPresent()
-        ? estimate(fit.get(), fit.get().stress(place), 3, 0)
-        : estimate(boundaryStress(place), 3, body.stressScale(), true);
+        ? estimate(fit.get(), fit.get().stress(edgePoint), 3, 0)
+        : estimate(boundaryStress(edgePoint), 3, body.stressScale(), true);
   }
 
-  private Optional<HoopFit> fit(EdgePoint place) {
+  private Optional<HoopStressFit> fit(EdgePoint edgePoint) {
     for (PressureKink kink : kinks) {
-      if (HoopFit.serves(kink, place)) {
-        return fits.computeIfAbsent(kink, key -> HoopFit.of(key, state, fields));
+      if (HoopStressFit.serves(kink, edgePoint)) {
+        return fits.computeIfAbsent(kink, key -> HoopStressFit.of(key, solution, fields));
       }
     }
     return Optional.empty();
   }
 
   /** Returns (σxx, σyy, σxy) on a boundary, with no estimate. */
-  public double[] roughOnBoundary(EdgePoint place) {
-    return boundaryStress(place).evaluate(state.primal, 3);
+  public double[] roughOnBoundary(EdgePoint edgePoint) {
+    return boundaryStress(edgePoint).evaluate(solution.coefficients, 3);
   }
 
   private LinearForm stress(Vec point) {
     return fields.get(EdgePoint.region(body.edges(), fields.size(), point)).stress(point);
   }
 
-  private LinearForm boundaryStress(EdgePoint place) {
+  private LinearForm boundaryStress(EdgePoint edgePoint) {
     return fields
-        .get(place.edge().left())
-        .boundaryStress(state.equations.space.at(place.edge(), place.s()), place.s());
+        .get(edgePoint.edge().left())
+        .boundaryStress(
+            solution.equations.discretisation.at(edgePoint.edge(), edgePoint.s()), edgePoint.s());
   }
 
-  /** Returns the constant term of the stress along the crack at a tip with the given |K|. */
-  public Estimate tStress(End tip, double intensity) {
-    Discretisation space = state.equations.space;
+  /**
+   * Returns the constant term of the stress along the crack at a tip with the given |K|. With t the
+   * traction on the crack's line and c from {@link RegionField#singularShares}, σ11 − c·t has no
+   * singular term, so T = (σ11 − c·t) at the tip, plus c·t on the faces (derived).
+   */
+  public Estimate tStress(EdgeEnd tip, double intensity) {
+    Discretisation discretisation = solution.equations.discretisation;
     Vec along = tip.edge().curve().tangent(tip.parameter());
-    Field field = fields.get(tip.edge().left());
+    RegionField field = fields.get(tip.edge().left());
     LinearForm stress =
         field.tipStress(
-            space.at(tip.edge(), tip.parameter()), body.vertices().get(tip.vertex()).at());
-    LinearForm terms = Field.normalStress(stress, along);
+            discretisation.at(tip.edge(), tip.parameter()), body.vertices().get(tip.vertex()).at());
+    LinearForm form = RegionField.normalStress(stress, along);
     double[] shares = field.singularShares(along);
     Vec across = along.left();
-    terms.addAll(0, stress, 0, -shares[0] * across.x());
-    terms.addAll(0, stress, 1, -shares[1] * across.y());
-    terms.addAll(0, stress, 2, -shares[0] * across.y() - shares[1] * across.x());
-    terms.addAll(0, stress, 3, -shares[2] * across.x());
-    terms.addAll(0, stress, 4, -shares[2] * across.y());
+    form.addAll(0, stress, RegionField.XX, -shares[0] * across.x());
+    form.addAll(0, stress, RegionField.YY, -shares[1] * across.y());
+    form.addAll(0, stress, RegionField.XY, -shares[0] * across.y() - shares[1] * across.x());
+    form.addAll(0, stress, RegionField.XZ, -shares[2] * across.x());
+    form.addAll(0, stress, RegionField.YZ, -shares[2] * across.y());
     // The constant term of that traction is the one on the faces, whose left has the other normal.
     Vec face = tip.edge().condition().traction(tip.parameter());
-    terms.add(0, 0, space.unknowns.constant(), -face.dot(new Vec(shares[0], shares[1])));
-    terms.add(
-        0, 0, space.unknowns.constant(), tip.edge().condition().parallelStress(tip.parameter()));
+    form.addWeight(0, discretisation.unknowns.constant(), -face.dot(new Vec(shares[0], shares[1])));
+    form.addWeight(
+        0,
+        discretisation.unknowns.constant(),
+        tip.edge().condition().parallelStress(tip.parameter()));
     double length = body.crackLengths().get(tip.edge().owner());
     return estimate(
-        terms, 1, Math.max(body.stressScale(), intensity / Math.sqrt(Math.PI * length)), false);
+        form, 1, Math.max(body.stressScale(), intensity / Math.sqrt(Math.PI * length)), false);
   }
 
   /**
    * Returns the peak on a boundary whose stress is bounded, to the tolerance or {@code allowed}.
    */
   public Peak peak(int boundary, double allowed) {
-    List<Summit> summits = new ArrayList<>();
-    for (Element element : state.elements) {
+    List<LocalPeak> localPeaks = new ArrayList<>();
+    for (Element element : solution.elements) {
       if (!element.edge().crack() && element.edge().owner() == boundary) {
-        summits.add(summit(element));
+        localPeaks.add(localPeak(element));
       }
     }
-    summits.sort(Comparator.comparingDouble(Summit::height).reversed());
-    Summit top = summits.get(0);
-    for (Summit rival : summits.subList(1, Math.min(summits.size(), MAX_RIVALS))) {
-      if (rival.height >= RIVAL * top.height) {
-        estimate(rival, allowed);
+    localPeaks.sort(Comparator.comparingDouble(LocalPeak::magnitude).reversed());
+    LocalPeak top = localPeaks.get(0);
+    for (LocalPeak other : localPeaks.subList(1, Math.min(localPeaks.size(), MAX_NEAR_PEAKS))) {
+      if (other.magnitude >= NEAR_PEAK * top.magnitude) {
+        estimate(other, allowed);
       }
     }
     Estimate stress = estimate(top, allowed);
@@ -135,67 +152,73 @@ public final class StressQuantities {
   }
 
   /** Finds an element's highest point by sampling, then by parabolas through ever nearer points. */
-  private Summit summit(Element element) {
-    double from = element.cell.from();
-    double to = element.cell.to();
+  private LocalPeak localPeak(Element element) {
+    double from = element.interval.from();
+    double to = element.interval.to();
     double step = (to - from) / PEAK_SAMPLES;
-    Summit best = height(element, from);
+    LocalPeak best = magnitude(element, from);
     for (int i = 1; i <= PEAK_SAMPLES; i++) {
-      best = higher(best, height(element, i == PEAK_SAMPLES ? to : from + i * step));
+      best = higher(best, magnitude(element, i == PEAK_SAMPLES ? to : from + i * step));
     }
-    for (int pass = 0; pass < 3; pass++, step /= 16) {
+    for (int pass = 0; pass < PEAK_PASSES; pass++, step /= PEAK_STEP_RATIO) {
       double middle = Math.max(from + step, Math.min(to - step, best.s));
-      double left = height(element, middle - step).height;
-      double right = height(element, middle + step).height;
-      double bend = 2 * height(element, middle).height - left - right;
-      if (bend > 0) {
-        double s = middle + 0.5 * step * (right - left) / bend;
-        best = higher(best, height(element, Math.max(from, Math.min(to, s))));
+      double left = magnitude(element, middle - step).magnitude;
+      double right = magnitude(element, middle + step).magnitude;
+      double secondDifference = 2 * magnitude(element, middle).magnitude - left - right;
+      if (secondDifference > 0) {
+        double s = middle + 0.5 * step * (right - left) / secondDifference;
+        best = higher(best, magnitude(element, Math.max(from, Math.min(to, s))));
       }
     }
     return best;
   }
 
-  private static Summit higher(Summit a, Summit b) {
-    return b.height > a.height ? b : a;
+  private static LocalPeak higher(LocalPeak a, LocalPeak b) {
+    return b.magnitude > a.magnitude ? b : a;
   }
 
-  private Summit height(Element element, double s) {
-    EdgePoint place = new EdgePoint(element.edge(), s);
-    Optional<HoopFit> fit = fit(place);
+  private LocalPeak magnitude(Element element, double s) {
+    EdgePoint edgePoint = new EdgePoint(element.edge(), s);
+    Optional<HoopStressFit> fit = fit(edgePoint);
     double hoop =
-        fit.isPresent() ? fit.get().hoop(place) : hoop(element, s).evaluate(state.primal, 1)[0];
-    return new Summit(element, s, Math.abs(hoop));
+        fit.isPresent()
+            ? fit.get().hoop(edgePoint)
+            : hoop(element, s).evaluate(solution.coefficients, 1)[0];
+    return new LocalPeak(element, s, Math.abs(hoop));
   }
 
   private LinearForm hoop(Element element, double s) {
     return fields.get(element.edge().left()).hoopStress(element, s);
   }
 
-  private Estimate estimate(LinearForm terms, int components, double floor, boolean onEdge) {
-    return estimator.estimate(state, new OutputFunctional(terms, components, floor, BLUR, onEdge));
+  private Estimate estimate(LinearForm form, int components, double floor, boolean onEdge) {
+    return estimator.estimate(
+        solution, new OutputFunctional(form, components, floor, ROUND_OFF, onEdge));
   }
 
-  private Estimate estimate(HoopFit fit, LinearForm terms, int components, double allowed) {
+  private Estimate estimate(HoopStressFit fit, LinearForm form, int components, double allowed) {
     double size = 0;
-    for (double value : terms.evaluate(state.primal, components)) {
+    for (double value : form.evaluate(solution.coefficients, components)) {
       size = Math.hypot(size, value);
     }
     size = Math.max(size, body.stressScale());
-    double blur = BLUR + (size == 0 ? 0 : fit.remainder() / size);
+    double roundOff = ROUND_OFF + (size == 0 ? 0 : fit.remainder() / size);
     return estimator.estimate(
-        state, new OutputFunctional(terms, components, body.stressScale(), blur, true), allowed);
+        solution,
+        new OutputFunctional(form, components, body.stressScale(), roundOff, true),
+        allowed);
   }
 
-  private Estimate estimate(Summit summit, double allowed) {
-    EdgePoint place = new EdgePoint(summit.element.edge(), summit.s);
-    Optional<HoopFit> fit = fit(place);
+  private Estimate estimate(LocalPeak localPeak, double allowed) {
+    EdgePoint edgePoint = new EdgePoint(localPeak.element.edge(), localPeak.s);
+    Optional<HoopStressFit> fit = fit(edgePoint);
     if (fit.isPresent()) {
-      Vec tangent = place.edge().curve().tangent(place.s());
-      return estimate(fit.get(), Field.normalStress(fit.get().stress(place), tangent), 1, allowed);
+      Vec tangent = edgePoint.edge().curve().tangent(edgePoint.s());
+      return estimate(
+          fit.get(), RegionField.normalStress(fit.get().stress(edgePoint), tangent), 1, allowed);
     }
-    LinearForm terms = hoop(summit.element, summit.s);
+    LinearForm form = hoop(localPeak.element, localPeak.s);
     return estimator.estimate(
-        state, new OutputFunctional(terms, 1, body.stressScale(), BLUR, true), allowed);
+        solution, new OutputFunctional(form, 1, body.stressScale(), ROUND_OFF, true), allowed);
   }
 }

@@ -3,8 +3,8 @@ package betabem.solver.internal.galerkin;
 import betabem.internal.solver.Vec;
 import betabem.solver.internal.body.Body;
 import betabem.solver.internal.body.Edge;
-import betabem.solver.internal.body.End;
-import betabem.solver.internal.body.Mirror;
+import betabem.solver.internal.body.EdgeEnd;
+import betabem.solver.internal.body.MirrorSymmetry;
 import betabem.solver.internal.body.RigidModes;
 import betabem.solver.internal.body.Vertex;
 import java.util.ArrayList;
@@ -17,9 +17,16 @@ import java.util.List;
  * boundaries continuous, closes tips, and joins mouths, kinks and branches.
  */
 final class VertexConstraints {
+
+  /** A translation is held at the centre if more than this share of it is still free. */
+  private static final double MOSTLY_FREE = 0.5;
+
+  /** A point must hold this much better to be preferred, so that round-off decides no tie. */
+  private static final double CLEARLY_BETTER = 1.001;
+
   private final Body body;
   private final boolean mirrored;
-  private final Unknowns unknowns;
+  private final UnknownNumbering unknowns;
   private final LinearForm[][] values;
   private final List<List<Candidate>> candidates = new ArrayList<>();
 
@@ -29,7 +36,7 @@ final class VertexConstraints {
   /** An unknown that is a boundary's displacement at a point. */
   private record Candidate(int unknown, Vec at, int component) {}
 
-  VertexConstraints(Body body, boolean mirrored, Unknowns unknowns) {
+  VertexConstraints(Body body, boolean mirrored, UnknownNumbering unknowns) {
     this.body = body;
     this.mirrored = mirrored;
     this.unknowns = unknowns;
@@ -59,11 +66,11 @@ final class VertexConstraints {
 
   private void join(Vertex vertex, int component) {
     boolean onAxis = mirrored && vertex.at().y() == 0;
-    List<End> ends = new ArrayList<>();
-    End dependent = null;
-    for (End end : vertex.ends()) {
+    List<EdgeEnd> ends = new ArrayList<>();
+    EdgeEnd dependent = null;
+    for (EdgeEnd end : vertex.ends()) {
       Edge edge = end.edge();
-      if (mirrored && (Mirror.below(edge) || (edge.crack() && component == 0))) {
+      if (mirrored && (MirrorSymmetry.below(edge) || (edge.crack() && component == 0))) {
         continue;
       }
       ends.add(end);
@@ -76,12 +83,12 @@ final class VertexConstraints {
     if (onAxis && component == 0) {
       dependent = null;
     }
-    for (End end : ends) {
+    for (EdgeEnd end : ends) {
       if (dependent != null && end.edge().id() == dependent.edge().id()) {
         continue;
       }
       Edge edge = end.edge();
-      int unknown = Unknowns.CONSTANT;
+      int unknown = UnknownNumbering.CONSTANT;
       double factor = 1;
       if (edge.condition().fixed(component)) {
         factor = edge.condition().displacement(end.parameter()).get(component);
@@ -101,23 +108,23 @@ final class VertexConstraints {
 
   /** At an interface the regions share the displacements themselves, and not only their jumps. */
   private void joinRegions(Vertex vertex, int component) {
-    Sectors sectors = new Sectors(vertex);
-    LinearForm[] motions = new LinearForm[sectors.count()];
-    for (End end : vertex.ends()) {
+    MaterialWedges wedges = new MaterialWedges(vertex);
+    LinearForm[] motions = new LinearForm[wedges.count()];
+    for (EdgeEnd end : vertex.ends()) {
       if (end.edge().condition().fixed(component)) {
         LinearForm known = new LinearForm();
         known.add(
             0,
             component,
-            Unknowns.CONSTANT,
+            UnknownNumbering.CONSTANT,
             end.edge().condition().displacement(end.parameter()).get(component));
-        motions[sectors.beside(end, true)] = known;
+        motions[wedges.beside(end, true)] = known;
       }
     }
-    for (End end : vertex.ends()) {
+    for (EdgeEnd end : vertex.ends()) {
       Edge edge = end.edge();
       for (int side = 0; side < (edge.crack() ? 2 : 1); side++) {
-        int group = sectors.beside(end, side == 0);
+        int group = wedges.beside(end, side == 0);
         if (motions[group] == null) {
           motions[group] = new LinearForm();
           motions[group].add(0, component, unknowns.create(edge, false), 1);
@@ -126,7 +133,7 @@ final class VertexConstraints {
             component, motions[group], component, 1 - 2 * side);
         if (edge.boundary()) {
           bonded[edge.owner()] = true;
-          if (motions[group].count > 0 && motions[group].unknown[0] != Unknowns.CONSTANT) {
+          if (motions[group].count > 0 && motions[group].unknown[0] != UnknownNumbering.CONSTANT) {
             candidates
                 .get(edge.owner())
                 .add(new Candidate(motions[group].unknown[0], vertex.at(), component));
@@ -141,7 +148,7 @@ final class VertexConstraints {
     return edge.optional() ? 0 : edge.crack() ? 1 : 2;
   }
 
-  private static double weight(End end, boolean onAxis) {
+  private static double weight(EdgeEnd end, boolean onAxis) {
     return end.sign() * (onAxis && !end.edge().crack() ? 2 : 1);
   }
 
@@ -149,17 +156,17 @@ final class VertexConstraints {
    * Returns unknowns to hold, one for each rigid motion of a boundary that nothing else stops. Such
    * a motion causes no stress, and would leave the matrix singular.
    */
-  List<Integer> pins() {
-    List<Integer> pins = new ArrayList<>();
+  List<Integer> heldUnknowns() {
+    List<Integer> heldUnknowns = new ArrayList<>();
     for (int boundary = 0; boundary < body.boundaries(); boundary++) {
       List<Candidate> options = new ArrayList<>();
-      boolean pinnedOutOfPlane = heldOutOfPlane(boundary);
+      boolean stoppedOutOfPlane = heldOutOfPlane(boundary);
       for (Candidate candidate : candidates.get(boundary)) {
         if (candidate.component() < 2) {
           options.add(candidate);
-        } else if (!pinnedOutOfPlane) {
-          pins.add(candidate.unknown());
-          pinnedOutOfPlane = true;
+        } else if (!stoppedOutOfPlane) {
+          heldUnknowns.add(candidate.unknown());
+          stoppedOutOfPlane = true;
         }
       }
       if (options.isEmpty() || (bonded[boundary] && boundary != body.outer())) {
@@ -173,25 +180,25 @@ final class VertexConstraints {
       RigidModes modes = restraints(boundary, centre);
       for (Candidate option : options) {
         if (option.at().coincides(centre)
-            && grip(modes, option) > 0.5
+            && leverage(modes, option) > MOSTLY_FREE
             && modes.restrain(modes.restraint(centre, option.component()))) {
-          pins.add(option.unknown());
+          heldUnknowns.add(option.unknown());
         }
       }
       while (modes.free() > 0) {
         Candidate best = options.get(0);
         for (Candidate option : options) {
-          if (grip(modes, option) > 1.001 * grip(modes, best)) {
+          if (leverage(modes, option) > CLEARLY_BETTER * leverage(modes, best)) {
             best = option;
           }
         }
         if (!modes.restrain(modes.restraint(best.at(), best.component()))) {
           break;
         }
-        pins.add(best.unknown());
+        heldUnknowns.add(best.unknown());
       }
     }
-    return pins;
+    return heldUnknowns;
   }
 
   private boolean heldOutOfPlane(int boundary) {
@@ -209,7 +216,7 @@ final class VertexConstraints {
     for (Edge edge : body.edges()) {
       if (!edge.crack() && edge.owner() == boundary) {
         extent = Math.max(extent, edge.curve().at(0.5).distance(centre));
-        halved |= mirrored && Mirror.below(edge);
+        halved |= mirrored && MirrorSymmetry.below(edge);
       }
     }
     RigidModes modes = new RigidModes(centre, extent);
@@ -225,7 +232,8 @@ final class VertexConstraints {
     return modes;
   }
 
-  private static double grip(RigidModes modes, Candidate option) {
+  /** Returns how much of the free rigid motions holding this unknown would stop. */
+  private static double leverage(RigidModes modes, Candidate option) {
     return RigidModes.norm(modes.unrestrained(modes.restraint(option.at(), option.component())));
   }
 }

@@ -8,7 +8,17 @@ import betabem.internal.solver.Vec;
  * <p>It is held by its start, not its centre, so that a very shallow arc loses no digits.
  */
 public record Arc(Vec start, Vec a, Vec b, double angle, double turn) implements Curve {
+
+  /**
+   * The steps along an ellipse in the search for a nearest point, and in the sum for its length.
+   */
   private static final int SAMPLES = 256;
+
+  /** Semi-axes that differ by this share differ by round-off alone. */
+  private static final double EQUAL_AXES = 1e-14;
+
+  /** These halvings take one of the {@link #SAMPLES} steps down to the round-off of s. */
+  private static final int BISECTIONS = 48;
 
   /** Returns a whole ellipse, anticlockwise from the end of its semi-axis {@code a}. */
   public static Arc ellipse(Vec centre, Vec a, double otherSemiAxis) {
@@ -25,7 +35,7 @@ public record Arc(Vec start, Vec a, Vec b, double angle, double turn) implements
   }
 
   public boolean isCircular() {
-    return Math.abs(a.length() - b.length()) <= 1e-14 * a.length();
+    return Math.abs(a.length() - b.length()) <= EQUAL_AXES * a.length();
   }
 
   @Override
@@ -34,7 +44,7 @@ public record Arc(Vec start, Vec a, Vec b, double angle, double turn) implements
   }
 
   @Override
-  public void place(double[] parameters, double[] x, double[] y) {
+  public void positions(double[] parameters, double[] x, double[] y) {
     Vec along = direction(0, 1);
     Vec outward = a.times(Math.cos(angle)).plus(b.times(Math.sin(angle)));
     for (int i = 0; i < parameters.length; i++) {
@@ -110,9 +120,9 @@ public record Arc(Vec start, Vec a, Vec b, double angle, double turn) implements
       double s = (swept < 0 ? swept + 2 * Math.PI : swept) / sweep();
       return s <= 1 ? s : best;
     }
-    double before = approach(point, 0);
+    double before = distanceRate(point, 0);
     for (int i = 1; i <= SAMPLES; i++) {
-      double after = approach(point, (double) i / SAMPLES);
+      double after = distanceRate(point, (double) i / SAMPLES);
       if (before < 0 && after >= 0) {
         best = closer(point, best, bisect(point, (i - 1.0) / SAMPLES, (double) i / SAMPLES));
       }
@@ -126,16 +136,16 @@ public record Arc(Vec start, Vec a, Vec b, double angle, double turn) implements
   }
 
   /** Returns half the rate of change of the squared distance to the point. */
-  private double approach(Vec point, double s) {
+  private double distanceRate(Vec point, double s) {
     return at(s).minus(point).dot(derivative(s));
   }
 
   private double bisect(Vec point, double from, double to) {
     double low = from;
     double high = to;
-    for (int i = 0; i < 48; i++) {
+    for (int i = 0; i < BISECTIONS; i++) {
       double middle = 0.5 * (low + high);
-      if (approach(point, middle) < 0) {
+      if (distanceRate(point, middle) < 0) {
         low = middle;
       } else {
         high = middle;

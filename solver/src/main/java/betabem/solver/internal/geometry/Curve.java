@@ -11,7 +11,7 @@ public sealed interface Curve permits Line, Arc {
   Vec chord(double from, double to);
 
   /** Writes z at each parameter, with no allocation. */
-  void place(double[] parameters, double[] x, double[] y);
+  void positions(double[] parameters, double[] x, double[] y);
 
   /** Returns dz/ds. */
   Vec derivative(double s);

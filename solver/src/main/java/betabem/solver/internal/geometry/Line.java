@@ -14,7 +14,7 @@ public record Line(Vec start, Vec step) implements Curve {
   }
 
   @Override
-  public void place(double[] parameters, double[] x, double[] y) {
+  public void positions(double[] parameters, double[] x, double[] y) {
     for (int i = 0; i < parameters.length; i++) {
       x[i] = start.x() + step.x() * parameters[i];
       y[i] = start.y() + step.y() * parameters[i];

@@ -16,8 +16,24 @@ import org.ejml.dense.row.NormOps_DDRM;
  * eigenvalue is needed, so isotropy and other repeated roots are no special case.
  */
 public final class AngularTable {
+
+  /** The Chebyshev points on each interval of the table. */
   private static final int NODES = 9;
+
+  /** The fewest directions over which N is averaged. */
   private static final int MEAN_SAMPLES = 64;
+
+  /** The directions in the mean grow as 1/distortion, which keeps its error the same. */
+  private static final int SAMPLES_PER_DISTORTION = 24;
+
+  /** The intervals shrink with the distortion, as N's poles come nearer to the real directions. */
+  private static final int INTERVALS_PER_DISTORTION = 10;
+
+  /** The 128th root of the norm of N¹²⁸ gives the largest eigenvalue to a few per cent. */
+  private static final int SQUARINGS = 8;
+
+  /** What the fixed matrices leave of N, whose entries are near 1, is round-off below this. */
+  private static final double NEGLIGIBLE = 1e-14;
 
   final Elasticity elasticity;
   final DMatrixRMaj mean;
@@ -38,7 +54,7 @@ public final class AngularTable {
     this.elasticity = elasticity;
     this.distortion = distortion;
     // The mean is a periodic integral, on which equal steps converge as e^(−distortion·steps).
-    int samples = Math.max(MEAN_SAMPLES, (int) (24 / distortion));
+    int samples = Math.max(MEAN_SAMPLES, (int) (SAMPLES_PER_DISTORTION / distortion));
     List<DMatrixRMaj> values = new ArrayList<>();
     mean = new DMatrixRMaj(2 * elasticity.components, 2 * elasticity.components);
     for (int i = 0; i < samples; i++) {
@@ -46,7 +62,7 @@ public final class AngularTable {
       CommonOps_DDRM.addEquals(mean, 1.0 / samples, values.get(i));
     }
     findBasis(values);
-    intervals = 2 * (int) Math.ceil(10 / distortion);
+    intervals = 2 * (int) Math.ceil(INTERVALS_PER_DISTORTION / distortion);
     coefficients = new double[2 * intervals * basis.size() * (NODES + 1)];
     tabulate();
   }
@@ -64,7 +80,7 @@ public final class AngularTable {
     for (int i = 0; i < 2 * MEAN_SAMPLES; i++) {
       DMatrixRMaj power = elasticity.stroh(direction(Math.PI * i / (2 * MEAN_SAMPLES)));
       double log = 0;
-      for (int k = 0; k < 8; k++) {
+      for (int k = 0; k < SQUARINGS; k++) {
         double norm = NormOps_DDRM.normF(power);
         log += Math.log(norm) / (1 << k);
         power = CommonOps_DDRM.mult(1 / (norm * norm), power, power, null);
@@ -85,7 +101,7 @@ public final class AngularTable {
       for (DMatrixRMaj value : values) {
         largest = NormOps_DDRM.fastNormF(value) > NormOps_DDRM.fastNormF(largest) ? value : largest;
       }
-      if (basis.size() >= 2 && NormOps_DDRM.normF(largest) < 1e-14) {
+      if (basis.size() >= 2 && NormOps_DDRM.normF(largest) < NEGLIGIBLE) {
         return;
       }
       DMatrixRMaj next = largest.copy();
@@ -117,7 +133,7 @@ public final class AngularTable {
       }
     }
     double[] reached = new double[basis.size()];
-    DMatrixRMaj slopes = new DMatrixRMaj(NODES, basis.size());
+    DMatrixRMaj derivatives = new DMatrixRMaj(NODES, basis.size());
     DMatrixRMaj series = new DMatrixRMaj(NODES, basis.size());
     for (int interval = 0; interval < 2 * intervals; interval++) {
       for (int i = 0; i < NODES; i++) {
@@ -126,10 +142,10 @@ public final class AngularTable {
         DMatrixRMaj value = elasticity.stroh(interval < intervals ? along : along.left());
         CommonOps_DDRM.subtractEquals(value, mean);
         for (int c = 0; c < basis.size(); c++) {
-          slopes.set(i, c, dot(value, basis.get(c)) / ((1 + t * t) * intervals));
+          derivatives.set(i, c, dot(value, basis.get(c)) / ((1 + t * t) * intervals));
         }
       }
-      CommonOps_DDRM.solve(powers, slopes, series);
+      CommonOps_DDRM.solve(powers, derivatives, series);
       for (int c = 0; c < basis.size(); c++) {
         int constant = (interval * basis.size() + c) * (NODES + 1) + NODES;
         coefficients[constant] = reached[c];
@@ -145,9 +161,9 @@ public final class AngularTable {
 
   /** Writes each function at the direction of (x, y) into out[1 + function][point]. */
   void values(double x, double y, double[][] out, int point) {
-    double place = place(x, y);
-    int interval = Math.min((int) place, 2 * intervals - 1);
-    double local = 2 * (place - interval) - 1;
+    double tablePosition = tablePosition(x, y);
+    int interval = Math.min((int) tablePosition, 2 * intervals - 1);
+    double local = 2 * (tablePosition - interval) - 1;
     int count = basis.size();
     for (int c = 0, at = interval * count * (NODES + 1); c < count; c++) {
       double sum = 0;
@@ -160,9 +176,9 @@ public final class AngularTable {
 
   /** Writes each function's derivative by θ into out[1 + function]. */
   void derivatives(double x, double y, double[] out) {
-    double place = place(x, y);
-    int interval = Math.min((int) place, 2 * intervals - 1);
-    double local = 2 * (place - interval) - 1;
+    double tablePosition = tablePosition(x, y);
+    int interval = Math.min((int) tablePosition, 2 * intervals - 1);
+    double local = 2 * (tablePosition - interval) - 1;
     double rate = intervals * (x * x + y * y) / Math.max(x * x, y * y);
     for (int c = 0; c < basis.size(); c++) {
       int at = (interval * basis.size() + c) * (NODES + 1);
@@ -175,7 +191,7 @@ public final class AngularTable {
   }
 
   /** Returns where a direction lies in the table, in intervals from −45° to 135°. */
-  private double place(double x, double y) {
+  private double tablePosition(double x, double y) {
     return 0.5 * intervals * (Math.abs(y) <= Math.abs(x) ? 1 + y / x : 3 - x / y);
   }
 }

@@ -10,27 +10,32 @@ import org.ejml.dense.row.CommonOps_DDRM;
  *
  * <p>A dislocation b and a force p give (u, Φ) = (θ − (L + F(θ))·⟨N⟩)·(b, p)/2π, and b = −dv. The
  * blocks of that matrix are the coupling, the compliance and the stiffness.
+ *
+ * <p>This is the integral form of Stroh's formalism; see Ting, Anisotropic Elasticity (1996).
  */
-public final class AnisotropicKernel implements Kernel {
+public final class AnisotropicKernel extends Kernel {
   private final AngularTable table;
   private final Elasticity elasticity;
-  private final int components;
+
   private final double inverseRadiusSquared;
-  private final double[][][] stiffness;
-  private final double[][][] coupling;
-  private final double[][][] compliance;
 
   /** Creates a kernel; R must be several times the body's size. */
   public AnisotropicKernel(AngularTable table, double radius) {
-    this.table = table;
+    super(matrices(table), table.distortion());
     elasticity = table.elasticity;
-    components = elasticity.components;
+    this.table = table;
     // The angular part is not centred, and may outweigh the logarithm by the distortion twice over.
     inverseRadiusSquared = Math.pow(table.distortion() * table.distortion() / (4 * radius), 2);
+  }
+
+  /** Splits ⟨N⟩/2π, and each fixed matrix of F times that, into its blocks. */
+  private static Matrices matrices(AngularTable table) {
+    Elasticity elasticity = table.elasticity;
+    int components = elasticity.components;
     int channels = 1 + table.basis.size();
-    stiffness = new double[components][components][channels];
-    coupling = new double[components][components][channels];
-    compliance = new double[components][components][channels];
+    double[][][] stiffness = new double[components][components][channels];
+    double[][][] coupling = new double[components][components][channels];
+    double[][][] compliance = new double[components][components][channels];
     for (int c = 0; c < channels; c++) {
       DMatrixRMaj matrix =
           c == 0 ? table.mean : CommonOps_DDRM.mult(table.basis.get(c - 1), table.mean, null);
@@ -42,21 +47,7 @@ public final class AnisotropicKernel implements Kernel {
         }
       }
     }
-  }
-
-  @Override
-  public int components() {
-    return components;
-  }
-
-  @Override
-  public int channels() {
-    return 1 + table.basis.size();
-  }
-
-  @Override
-  public double distortion() {
-    return table.distortion();
+    return new Matrices(stiffness, coupling, compliance);
   }
 
   @Override
@@ -79,24 +70,10 @@ public final class AnisotropicKernel implements Kernel {
     }
   }
 
-  @Override
-  public double[][][] stiffness() {
-    return stiffness;
-  }
-
-  @Override
-  public double[][][] coupling() {
-    return coupling;
-  }
-
-  @Override
-  public double[][][] compliance() {
-    return compliance;
-  }
-
   /** The stress on the tangent's face is −∂Φ/∂(left), and the traction is −∂Φ/∂s. */
   @Override
   public double[] hoopFactors(Vec tangent) {
+    int components = components();
     DMatrixRMaj stroh = elasticity.stroh(tangent);
     double[] factors = new double[2 * components];
     for (int j = 0; j < factors.length; j++) {

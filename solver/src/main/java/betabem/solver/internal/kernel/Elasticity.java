@@ -9,6 +9,10 @@ import org.ejml.dense.row.CommonOps_DDRM;
  * components of displacement if the plane is one of symmetry, and otherwise three.
  */
 public final class Elasticity {
+
+  /** Coupling terms this small beside the stiffness are the round-off of a rotation. */
+  private static final double UNCOUPLED = 1e-13;
+
   /** Voigt's index of each pair of axes: 11, 22, 33, 23, 13, 12. */
   private static final int[][] VOIGT = {{0, 5, 4}, {5, 1, 3}, {4, 3, 2}};
 
@@ -51,24 +55,27 @@ public final class Elasticity {
     for (int i : new int[] {0, 1, 2, 5}) {
       coupling += Math.abs(voigt[i][3]) + Math.abs(voigt[i][4]);
     }
-    return coupling <= 1e-13 * (voigt[0][0] + voigt[1][1]);
+    return coupling <= UNCOUPLED * (voigt[0][0] + voigt[1][1]);
   }
 
-  /** Returns a Voigt matrix in other axes, which are the rows of {@code axes}. */
+  /**
+   * Returns a Voigt matrix C in other axes, which are the rows of {@code axes}. It is M·C·Mᵀ, where
+   * M transforms the stresses.
+   */
   public static double[][] turned(double[][] voigt, double[][] axes) {
-    DMatrixRMaj bond = new DMatrixRMaj(6, 6);
+    DMatrixRMaj m = new DMatrixRMaj(6, 6);
     for (int i = 0; i < 3; i++) {
       for (int j = i; j < 3; j++) {
         for (int k = 0; k < 9; k++) {
-          bond.add(VOIGT[i][j], VOIGT[k / 3][k % 3], axes[i][k / 3] * axes[j][k % 3]);
+          m.add(VOIGT[i][j], VOIGT[k / 3][k % 3], axes[i][k / 3] * axes[j][k % 3]);
         }
       }
     }
-    DMatrixRMaj half = CommonOps_DDRM.mult(bond, new DMatrixRMaj(voigt), null);
-    return CommonOps_DDRM.multTransB(half, bond, null).get2DData();
+    DMatrixRMaj half = CommonOps_DDRM.mult(m, new DMatrixRMaj(voigt), null);
+    return CommonOps_DDRM.multTransB(half, m, null).get2DData();
   }
 
-  /** Returns the matrix C_ijkl·a_j·b_l, over the unit. */
+  /** Returns the matrix (ab) = C_ijkl·a_j·b_l, over the unit. */
   DMatrixRMaj contracted(Vec a, Vec b) {
     DMatrixRMaj matrix = new DMatrixRMaj(components, components);
     for (int i = 0; i < components; i++) {
@@ -83,21 +90,26 @@ public final class Elasticity {
   }
 
   /**
-   * Returns Stroh's matrix N for a direction, with the stress function over the unit. It turns the
-   * derivative of (u, Φ) along the direction into that across it, to the left.
+   * Returns Stroh's matrix N for a direction m, with the stress function over the unit. It turns
+   * the derivative of (u, Φ) along m into that along n, which is to its left. With Q = (mm), R =
+   * (mn) and T = (nn) as in {@link #contracted} (Ting, Anisotropic Elasticity, 1996):
+   *
+   * <pre>
+   *   N = [[N1, N2], [N3, N1ᵀ]],  N1 = −T⁻¹·Rᵀ,  N2 = T⁻¹,  N3 = R·T⁻¹·Rᵀ − Q
+   * </pre>
    */
   DMatrixRMaj stroh(Vec along) {
-    DMatrixRMaj inverse = contracted(along.left(), along.left());
-    CommonOps_DDRM.invert(inverse);
-    DMatrixRMaj mixed = contracted(along, along.left());
-    DMatrixRMaj first = CommonOps_DDRM.multTransB(-1, inverse, mixed, null);
-    DMatrixRMaj third = CommonOps_DDRM.mult(-1, mixed, first, null);
-    CommonOps_DDRM.subtractEquals(third, contracted(along, along));
+    DMatrixRMaj n2 = contracted(along.left(), along.left());
+    CommonOps_DDRM.invert(n2);
+    DMatrixRMaj r = contracted(along, along.left());
+    DMatrixRMaj n1 = CommonOps_DDRM.multTransB(-1, n2, r, null);
+    DMatrixRMaj n3 = CommonOps_DDRM.mult(-1, r, n1, null);
+    CommonOps_DDRM.subtractEquals(n3, contracted(along, along));
     DMatrixRMaj matrix = new DMatrixRMaj(2 * components, 2 * components);
-    CommonOps_DDRM.insert(first, matrix, 0, 0);
-    CommonOps_DDRM.insert(inverse, matrix, 0, components);
-    CommonOps_DDRM.insert(third, matrix, components, 0);
-    CommonOps_DDRM.insert(CommonOps_DDRM.transpose(first, null), matrix, components, components);
+    CommonOps_DDRM.insert(n1, matrix, 0, 0);
+    CommonOps_DDRM.insert(n2, matrix, 0, components);
+    CommonOps_DDRM.insert(n3, matrix, components, 0);
+    CommonOps_DDRM.insert(CommonOps_DDRM.transpose(n1, null), matrix, components, components);
     return matrix;
   }
 

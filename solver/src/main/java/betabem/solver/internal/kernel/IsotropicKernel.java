@@ -15,24 +15,25 @@ import betabem.internal.solver.Vec;
  *   compliance = 1/(4πμ(κ+1)) · (M − 2κL)
  * </pre>
  */
-public final class IsotropicKernel implements Kernel {
+public final class IsotropicKernel extends Kernel {
   private final double shearModulus;
   private final double kolosov;
   private final double inverseRadiusSquared;
-  private final double[][][] stiffness;
-  private final double[][][] coupling;
-  private final double[][][] compliance;
 
   /** Creates a kernel; R must be several times the body's size to keep compliance definite. */
   public IsotropicKernel(double shearModulus, double kolosov, double radius) {
+    super(matrices(shearModulus, kolosov), 1);
     this.shearModulus = shearModulus;
     this.kolosov = kolosov;
     inverseRadiusSquared = 1 / (radius * radius);
+  }
+
+  private static Matrices matrices(double shearModulus, double kolosov) {
     double base = 1 / (Math.PI * (kolosov + 1));
-    stiffness = matrix(shearModulus * base, -2);
-    compliance = matrix(base / (4 * shearModulus), -2 * kolosov);
-    coupling =
-        new double[][][] {matrix(-base / 2, kolosov - 1)[1], matrix(base / 2, kolosov - 1)[0]};
+    return new Matrices(
+        matrix(shearModulus * base, -2),
+        new double[][][] {matrix(-base / 2, kolosov - 1)[1], matrix(base / 2, kolosov - 1)[0]},
+        matrix(base / (4 * shearModulus), -2 * kolosov));
   }
 
   /** Returns factor·(M + log·L). */
@@ -40,21 +41,6 @@ public final class IsotropicKernel implements Kernel {
     return new double[][][] {
       {{factor * log, factor, 0}, {0, 0, factor}}, {{0, 0, factor}, {factor * log, -factor, 0}}
     };
-  }
-
-  @Override
-  public int components() {
-    return 2;
-  }
-
-  @Override
-  public double distortion() {
-    return 1;
-  }
-
-  @Override
-  public int channels() {
-    return 3;
   }
 
   @Override
@@ -88,21 +74,7 @@ public final class IsotropicKernel implements Kernel {
     byY[2] = twiceCos * x;
   }
 
-  @Override
-  public double[][][] stiffness() {
-    return stiffness;
-  }
-
-  @Override
-  public double[][][] coupling() {
-    return coupling;
-  }
-
-  @Override
-  public double[][][] compliance() {
-    return compliance;
-  }
-
+  /** By Hooke's law, σtt = 8μ/(κ+1)·εtt + (3−κ)/(κ+1)·σnn. */
   @Override
   public double[] hoopFactors(Vec tangent) {
     Vec byStretch = tangent.times(8 * shearModulus / (kolosov + 1));
@@ -110,6 +82,7 @@ public final class IsotropicKernel implements Kernel {
     return new double[] {byStretch.x(), byStretch.y(), byTraction.x(), byTraction.y()};
   }
 
+  /** By Hooke's law, 2μ·u = σ·z − (3−κ)/4·(σxx + σyy)·z at the position z. */
   @Override
   public double displacement(UniformStress stress, Vec position, int component) {
     double mean = (3 - kolosov) / 4 * (stress.xx() + stress.yy());
@@ -117,7 +90,10 @@ public final class IsotropicKernel implements Kernel {
         / (2 * shearModulus);
   }
 
-  /** Returns the oscillation index ε of an interface that has this material above the other. */
+  /**
+   * Returns the oscillation index of an interface that has this material (1) above the other (2): ε
+   * = ln((κ1/μ1 + 1/μ2)/(κ2/μ2 + 1/μ1))/2π, after Rice (J. Appl. Mech. 55, 1988).
+   */
   public double oscillation(IsotropicKernel below) {
     double ratio =
         (kolosov / shearModulus + 1 / below.shearModulus)

@@ -20,38 +20,67 @@ import betabem.internal.solver.Vec;
  *
  * <p>Matrices are indexed [target component][source component][channel] and must not be changed.
  */
-public interface Kernel {
-  /** Returns 2, or 3 if the displacement out of the plane takes part. */
-  int components();
+public abstract sealed class Kernel permits IsotropicKernel, AnisotropicKernel {
+  /** The matrices M_c of the three fundamental solutions. */
+  @SuppressWarnings("ArrayRecordComponent") // It is never compared.
+  record Matrices(double[][][] stiffness, double[][][] coupling, double[][][] compliance) {}
 
-  int channels();
+  private final Matrices matrices;
+  private final double distortion;
+
+  Kernel(Matrices matrices, double distortion) {
+    this.matrices = matrices;
+    this.distortion = distortion;
+  }
+
+  /** Returns 2, or 3 if the displacement out of the plane takes part. */
+  public final int components() {
+    return matrices.stiffness.length;
+  }
+
+  public final int channels() {
+    return matrices.stiffness[0][0].length;
+  }
 
   /** Returns the least factor by which the material shortens a distance: 1 if it is isotropic. */
-  double distortion();
+  public final double distortion() {
+    return distortion;
+  }
 
   /** Writes every channel at the first {@code count} offsets into {@code out[channel][point]}. */
-  void evaluate(double[] dx, double[] dy, int count, double[][] out);
+  public abstract void evaluate(double[] dx, double[] dy, int count, double[][] out);
 
   /** Writes each channel's derivatives with respect to the target's x and y. */
-  void gradient(double dx, double dy, double[] byX, double[] byY);
+  public abstract void gradient(double dx, double dy, double[] byX, double[] byY);
 
-  double[][][] stiffness();
+  /** Returns the matrices of the stress function Φ of a dislocation. */
+  public final double[][][] stiffness() {
+    return matrices.stiffness;
+  }
 
-  double[][][] coupling();
+  /**
+   * Returns the matrices of the displacement of a dislocation, whose transpose gives Φ of a force.
+   */
+  public final double[][][] coupling() {
+    return matrices.coupling;
+  }
 
-  double[][][] compliance();
+  /** Returns the matrices of the displacement of a force. */
+  public final double[][][] compliance() {
+    return matrices.compliance;
+  }
 
   /**
    * Returns the factors that give the stress along a boundary with the material on its left: one
    * for each component of the displacement's derivative by arc length, then for each of traction.
    */
-  double[] hoopFactors(Vec tangent);
+  public abstract double[] hoopFactors(Vec tangent);
 
   /** Returns the displacement under a uniform stress, with no motion or rotation at the origin. */
-  double displacement(UniformStress stress, Vec position, int component);
+  public abstract double displacement(UniformStress stress, Vec position, int component);
 
   /** Returns the plane modulus E′, or for an anisotropic material a mean of its like. */
-  default double modulus() {
+  public final double modulus() {
     return -2 * Math.PI * (stiffness()[0][0][0] + stiffness()[1][1][0]);
   }
 }

@@ -3,47 +3,64 @@ package betabem.solver.internal.linear;
 import java.util.List;
 
 /**
- * A symmetric matrix whose leading unknowns are eliminated once, for many solves. The others are
- * the <em>later</em> ones. Entries come element by element, between {@link #open} and {@link
- * #close}.
+ * A symmetric matrix A that is assembled, eliminated once, and then solved many times.
+ *
+ * <p>Its unknowns come in this order:
+ *
+ * <ol>
+ *   <li>the <em>shared</em> ones, which every system has. Those with negative pivots come first;
+ *   <li>the <em>optional</em> ones, if it has any, of which each system takes some;
+ *   <li>the <em>given</em> ones, whose values are never sought. The last is the constant 1, so its
+ *       row holds the loads.
+ * </ol>
+ *
+ * <p>Entries are added between {@link #open} and {@link #close}. Then {@link #eliminate} is called
+ * once, and after it {@link #select} as often as needed.
  */
 public interface Elimination {
-  /** Announces that entries in an unknown's row are about to come. */
-  default void open(int unknown) {}
+  /** Announces that entries in an unknown's row are about to come. It may be repeated. */
+  void open(int unknown);
 
-  /** Adds a value at (i, j) and again at (j, i), so twice if that is on the diagonal. */
+  /**
+   * Adds a value at (i, j) and again at (j, i), so twice if that is on the diagonal. One of the two
+   * must be open or given, and neither closed.
+   */
   void addPair(int i, int j, double value);
 
   /** Announces that the rows of these unknowns are complete. */
-  default void close(int[] unknowns) {}
-
-  /** Returns the magnitudes of the diagonal entries, which must be read before eliminating. */
-  double[] diagonal();
+  void close(int[] unknowns);
 
   /**
-   * Eliminates the first {@code count} unknowns, of which the first {@code negative} must have
-   * negative pivots. Each pivot is compared with its entry in {@code reference}.
+   * Eliminates the shared unknowns.
    *
-   * @throws ArithmeticException if the matrix is singular or too ill-conditioned
+   * @return the magnitude of each diagonal entry as assembled, and 0 for the given unknowns
+   * @throws NumericalFailure if the shared block is singular or too ill-conditioned
    */
-  void eliminate(int count, int negative, double[] reference);
-
-  /** Returns the Schur complement on the later unknowns with the given increasing indices. */
-  SymmetricMatrix select(int[] indices);
-
-  /** Starts a solve: x holds the loads, and those of the listed later unknowns are reduced. */
-  void forward(double[] x, int[] later);
+  double[] eliminate();
 
   /**
-   * Completes a solve whose listed later entries are known, and whose others are zero. Only the
-   * eliminated entries from {@code first} on are sure to be found.
+   * Returns the system of the shared unknowns and some others. Those left out are zero.
+   *
+   * @param others optional unknowns in increasing order, then given ones, ending with the constant
+   * @throws NumericalFailure if that system is singular or too ill-conditioned
    */
-  void backward(double[] x, int[] later, int first);
+  Subsystem select(int[] others);
 
-  /** Completes several solves, which a factor too large for the cache serves best together. */
-  default void backward(List<double[]> xs, int[] later, int first) {
-    for (double[] x : xs) {
-      backward(x, later, first);
-    }
+  /**
+   * The equations of the shared and the selected optional unknowns. Vectors have the size of the
+   * whole matrix, and the shared entries before {@code first} may be left unfound.
+   */
+  interface Subsystem {
+    /**
+     * Returns the x with A·x = 0 whose constant is 1 and whose other given values are 0. In place
+     * of each of those values stands the residual (A·x) of its row.
+     */
+    double[] solveLoads(int first);
+
+    /**
+     * Solves A·x = b in place for each vector. It holds b at the unknowns that are sought, and x at
+     * the given ones.
+     */
+    void solve(List<double[]> vectors, int first);
   }
 }

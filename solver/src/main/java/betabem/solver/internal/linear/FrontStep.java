@@ -1,5 +1,7 @@
 package betabem.solver.internal.linear;
 
+import betabem.internal.solver.Cancellation;
+
 /**
  * One elimination of a {@link FrontalMatrix}. Each dropped unknown's shape function first gives up
  * the combination of kept ones that has the same field ahead, so that it couples to the front
@@ -38,7 +40,8 @@ final class FrontStep {
       keptRows[k] = front[dropped + k];
     }
     for (int d = 0; d < dropped; d++) {
-      Rows.subtract(front[d], keptRows, combinations[d], 0, kept.length, 0, size);
+      Cancellation.check();
+      RowOperations.subtract(front[d], keptRows, 0, kept.length, combinations[d], 0, 0, size);
     }
     for (int k = 0; k < kept.length; k++) {
       for (int d = 0; d < dropped; d++) {
@@ -53,7 +56,8 @@ final class FrontStep {
         row[j] = front[j][i];
       }
       if (i < dropped) {
-        Rows.subtract(row, keptRows, combinations[i], 0, kept.length, 0, i + 1);
+        Cancellation.check();
+        RowOperations.subtract(row, keptRows, 0, kept.length, combinations[i], 0, 0, i + 1);
       }
       factor.setRow(i, i < dropped ? row : front[i]);
     }
@@ -85,15 +89,15 @@ final class FrontStep {
     if (!loaded) {
       return;
     }
-    Rows.subtract(local, byKept, local, dropped, kept.length, 0, dropped);
+    RowOperations.subtract(local, byKept, 0, kept.length, local, dropped, 0, dropped);
     int d = 0;
     // Four columns at a time: first within their own triangle, then below it.
     for (int end = Math.min(4, dropped); d < dropped; end = Math.min(end + 4, dropped)) {
       int first = d;
       for (; d < end; d++) {
-        Rows.subtract(local, columns[d], local[d], d + 1, end);
+        RowOperations.subtract(local, columns[d], local[d], d + 1, end);
       }
-      Rows.subtractSome(local, columns, local, first, end, end, local.length);
+      RowOperations.subtract(local, columns, first, end, local, 0, end, local.length);
     }
     for (int i = 0; i < local.length; i++) {
       x[unknowns[i]] = i < dropped ? local[i] / columns[i][i] : local[i];
@@ -107,7 +111,7 @@ final class FrontStep {
     }
     factor.backward(local, kept, 0);
     double[] change = new double[kept.length];
-    Rows.subtract(change, combinations, local, 0, dropped, 0, kept.length);
+    RowOperations.subtract(change, combinations, 0, dropped, local, 0, 0, kept.length);
     for (int i = 0; i < local.length; i++) {
       x[unknowns[i]] = i < dropped ? local[i] : local[i] + change[i - dropped];
     }

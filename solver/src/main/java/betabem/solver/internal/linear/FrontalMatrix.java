@@ -1,5 +1,6 @@
 package betabem.solver.internal.linear;
 
+import betabem.solver.internal.failure.NumericalFailure;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -12,14 +13,15 @@ import java.util.stream.IntStream;
  * A matrix that is compressed and eliminated as its rows arrive, so that it is never held whole.
  *
  * <p>Elements arrive in a sweep across the body. All that lies behind the front acts on all that
- * lies ahead through a few fields, so a {@link Skeleton} of the finished unknowns can stand for the
- * rest, which are eliminated. This is recursive skeletonisation along a line. The later unknowns
- * must all be given, as loads are; only the last row of their complement is found.
+ * lies ahead through a few fields, so a skeleton of the finished unknowns can stand for the rest,
+ * which are eliminated. This is recursive skeletonisation (Martinsson and Rokhlin, J. Comput. Phys.
+ * 205, 2005) along a line. The matrix has no optional unknowns.
  */
 public final class FrontalMatrix implements Elimination {
   /** The most numbers in the front's rows, which is 1 GB. */
   private static final long MAX_FRONT = 125_000_000;
 
+  /** The fewest newly finished unknowns that repay a step of compression. */
   private static final int BATCH = 200;
 
   /** Each column ahead is added to this many columns of the random sketch that is decomposed. */
@@ -28,9 +30,12 @@ public final class FrontalMatrix implements Elimination {
   /** An unknown is kept if a second, independent sketch shows this many times the accuracy. */
   private static final double CHECK = 10;
 
+  /** A random sketch needs a few more columns than the rank that it is to reveal. */
+  private static final int OVERSAMPLING = 20;
+
   private static final double[] NO_ROW = {};
 
-  private final int count;
+  private final int shared;
   private final int negative;
   private final double scale;
   private final double accuracy;
@@ -45,11 +50,12 @@ public final class FrontalMatrix implements Elimination {
   private int carried;
 
   /**
-   * Creates a matrix of the given size, of which {@code count} unknowns are to be eliminated. The
-   * first {@code negative} have diagonal entries of the order −1/scale, and the others of scale.
+   * Creates a matrix of the given size, of which {@code shared} unknowns are shared and the rest
+   * given. The first {@code negative} have diagonal entries of the order −1/scale, and the others
+   * of scale.
    */
-  public FrontalMatrix(int size, int count, int negative, double scale, double accuracy) {
-    this.count = count;
+  public FrontalMatrix(int size, int shared, int negative, double scale, double accuracy) {
+    this.shared = shared;
     this.negative = negative;
     this.scale = scale;
     this.accuracy = accuracy;
@@ -57,7 +63,7 @@ public final class FrontalMatrix implements Elimination {
     diagonal = new double[size];
     opened = new boolean[size];
     for (int i = 0; i < size; i++) {
-      opened[i] = i >= count;
+      opened[i] = i >= shared;
       rows[i] = opened[i] ? new double[size] : NO_ROW;
     }
   }
@@ -67,10 +73,10 @@ public final class FrontalMatrix implements Elimination {
     if (opened[unknown]) {
       return;
     }
-    if ((long) (finished.size() + unfinished.size()) * count > MAX_FRONT) {
-      throw new ArithmeticException("its parts interact too widely to be compressed");
+    if ((long) (finished.size() + unfinished.size()) * shared > MAX_FRONT) {
+      throw new NumericalFailure(NumericalFailure.Reason.NOT_COMPRESSIBLE);
     }
-    double[] row = spareRows.isEmpty() ? new double[count] : spareRows.pop();
+    double[] row = spareRows.isEmpty() ? new double[shared] : spareRows.pop();
     for (List<Integer> front : List.of(finished, unfinished)) {
       for (int other : front) {
         row[other] = rows[other][unknown];
@@ -83,7 +89,7 @@ public final class FrontalMatrix implements Elimination {
 
   @Override
   public void addPair(int i, int j, double value) {
-    if (i >= count || j >= count) {
+    if (i >= shared || j >= shared) {
       rows[Math.max(i, j)][Math.min(i, j)] += value;
       return;
     }
@@ -111,16 +117,12 @@ public final class FrontalMatrix implements Elimination {
   }
 
   @Override
-  public double[] diagonal() {
-    return Arrays.stream(diagonal).map(Math::abs).toArray();
-  }
-
-  @Override
-  public void eliminate(int unused, int unusedNegative, double[] reference) {
+  public double[] eliminate() {
     finished.addAll(unfinished);
     unfinished.clear();
     reduce();
     spareRows.clear();
+    return Arrays.stream(diagonal).map(Math::abs).toArray();
   }
 
   /** A finished unknown, as a combination of others as far as all that lies ahead can tell. */
@@ -128,17 +130,17 @@ public final class FrontalMatrix implements Elimination {
   private record Dropped(int unknown, int[] basis, double[] weights) {}
 
   private void reduce() {
-    int[] ahead = IntStream.range(0, count).filter(i -> !opened[i]).toArray();
+    int[] ahead = IntStream.range(0, shared).filter(i -> !opened[i]).toArray();
     List<Dropped> dropped = new ArrayList<>();
     List<Integer> kept = new ArrayList<>();
     // Combining only unknowns of one sign keeps the matrix quasi-definite.
-    sift(
+    partition(
         finished.stream().mapToInt(i -> i).filter(i -> i < negative).toArray(),
         ahead,
         dropped,
         kept);
     int negatives = dropped.size();
-    sift(
+    partition(
         finished.stream().mapToInt(i -> i).filter(i -> i >= negative).toArray(),
         ahead,
         dropped,
@@ -151,11 +153,11 @@ public final class FrontalMatrix implements Elimination {
         IntStream.concat(
                 dropped.stream().mapToInt(Dropped::unknown), kept.stream().mapToInt(i -> i))
             .toArray();
-    int[] place = new int[count];
+    int[] position = new int[shared];
     double[][] block = new double[front.length][front.length];
     double[] reference = new double[front.length];
     for (int i = 0; i < front.length; i++) {
-      place[front[i]] = i - dropped.size();
+      position[front[i]] = i - dropped.size();
       reference[i] = Math.abs(diagonal[front[i]]);
       for (int j = 0; j < front.length; j++) {
         block[i][j] = rows[front[i]][front[j]];
@@ -165,7 +167,7 @@ public final class FrontalMatrix implements Elimination {
     for (int d = 0; d < combinations.length; d++) {
       Dropped one = dropped.get(d);
       for (int k = 0; k < one.basis.length; k++) {
-        combinations[d][place[one.basis[k]]] = one.weights[k];
+        combinations[d][position[one.basis[k]]] = one.weights[k];
       }
       Arrays.fill(rows[one.unknown], 0);
       spareRows.push(rows[one.unknown]);
@@ -181,14 +183,15 @@ public final class FrontalMatrix implements Elimination {
   }
 
   /** Sorts unknowns of one sign into those that the columns ahead need, and the others. */
-  private void sift(int[] unknowns, int[] ahead, List<Dropped> dropped, List<Integer> kept) {
+  private void partition(int[] unknowns, int[] ahead, List<Dropped> dropped, List<Integer> kept) {
     if (unknowns.length == 0) {
       return;
     }
-    int width = Math.max(2 * SPREAD, Math.min(2 * ahead.length, unknowns.length + 20));
+    int width = Math.max(2 * SPREAD, Math.min(2 * ahead.length, unknowns.length + OVERSAMPLING));
     double[] check = new double[unknowns.length];
-    Skeleton skeleton =
-        new Skeleton(sketch(unknowns, ahead, width, check), unknowns.length, accuracy);
+    InterpolativeDecomposition skeleton =
+        new InterpolativeDecomposition(
+            sketch(unknowns, ahead, width, check), unknowns.length, accuracy);
     int[] basis = new int[skeleton.rank()];
     Arrays.setAll(basis, k -> unknowns[skeleton.chosen(k)]);
     for (int i = 0; i < unknowns.length; i++) {
@@ -248,44 +251,43 @@ public final class FrontalMatrix implements Elimination {
   }
 
   @Override
-  public SymmetricMatrix select(int[] indices) {
-    int last = indices[indices.length - 1];
-    double[] x = new double[rows.length];
-    x[last] = 1;
-    backward(x, new int[] {last}, 0);
-    SymmetricMatrix complement = new SymmetricMatrix(indices.length);
-    for (int i = 0; i < indices.length - 1; i++) {
-      double value = rows[last][indices[i]] + Rows.dot(rows[indices[i]], x, 0, count);
-      complement.addPair(indices.length - 1, i, value);
-    }
-    return complement;
+  public Subsystem select(int[] given) {
+    return new Subsystem() {
+      @Override
+      public double[] solveLoads(int first) {
+        int constant = rows.length - 1;
+        double[] x = new double[rows.length];
+        x[constant] = 1;
+        substitute(List.of(x), given);
+        for (int k = 0; k < given.length - 1; k++) {
+          x[given[k]] = rows[constant][given[k]] + RowOperations.dot(rows[given[k]], x, 0, shared);
+        }
+        return x;
+      }
+
+      @Override
+      public void solve(List<double[]> vectors, int first) {
+        substitute(vectors, given);
+      }
+    };
   }
 
-  /** Leaves the loads as they are: with no later unknown to find, one pass does the whole solve. */
-  @Override
-  public void forward(double[] x, int[] later) {}
-
-  @Override
-  public void backward(double[] x, int[] later, int first) {
-    backward(List.of(x), later, first);
-  }
-
-  @Override
-  public void backward(List<double[]> xs, int[] later, int first) {
-    for (double[] x : xs) {
-      for (int i : later) {
+  /** Takes all vectors through each step together, since the steps are too large for the cache. */
+  private void substitute(List<double[]> vectors, int[] given) {
+    for (double[] x : vectors) {
+      for (int i : given) {
         if (x[i] != 0) {
-          Rows.subtract(x, rows[i], x[i], 0, count);
+          RowOperations.subtract(x, rows[i], x[i], 0, shared);
         }
       }
     }
     for (FrontStep step : steps) {
-      for (double[] x : xs) {
+      for (double[] x : vectors) {
         step.forward(x);
       }
     }
     for (int i = steps.size() - 1; i >= 0; i--) {
-      for (double[] x : xs) {
+      for (double[] x : vectors) {
         steps.get(i).backward(x);
       }
     }

@@ -1,5 +1,7 @@
 package betabem.solver.internal.linear;
 
+import betabem.internal.solver.Cancellation;
+import betabem.solver.internal.failure.NumericalFailure;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -7,16 +9,26 @@ import org.jspecify.annotations.Nullable;
  * A dense symmetric matrix that is factored in place as L·D·Lᵀ, wholly or in its leading part.
  *
  * <p>There is no pivoting, so the matrix must be quasi-definite: a negative definite block first,
- * then one whose Schur complement is positive definite. After {@link #eliminate}, the trailing
- * block holds its Schur complement. Library factorisations offer neither this nor a test of the
- * pivots that is free of units.
+ * then one whose Schur complement is positive definite (Vanderbei, SIAM J. Optim. 5, 1995). After
+ * {@link #eliminate}, the trailing block holds its Schur complement. Library factorisations offer
+ * neither this nor a test of the pivots that is free of units.
  */
-public final class SymmetricMatrix implements Elimination {
+public final class SymmetricMatrix {
   /** A pivot this much smaller than its diagonal entry was has lost nearly all of its digits. */
   private static final double SMALLEST_PIVOT = 1e-13;
 
+  /** Up to this size, rows are too short for vector instructions to repay the blocking. */
   private static final int SMALL = 64;
+
+  /**
+   * The columns that are eliminated together, so that the trailing block is read once for them all.
+   */
   private static final int BLOCK = 32;
+
+  /**
+   * The length of row that is updated at a time: a block of such columns is 256 kB, and stays in
+   * cache.
+   */
   private static final int TILE = 1024;
 
   /** Row i holds columns 0 to i. */
@@ -42,10 +54,6 @@ public final class SymmetricMatrix implements Elimination {
     }
   }
 
-  int eliminated() {
-    return eliminated;
-  }
-
   /** Eliminates the shared unknowns, taking their part of the last row from the earlier matrix. */
   void eliminateAfter(SymmetricMatrix earlier) {
     eliminated = earlier.eliminated;
@@ -53,19 +61,21 @@ public final class SymmetricMatrix implements Elimination {
     double[][] columns = new double[eliminated][count];
     double[] loads = earlier.rows[earlier.rows.length - 1];
     for (int k = 0; k < eliminated; k++) {
+      Cancellation.check();
       for (int i = 0; i < count; i++) {
         columns[k][i] = rows[eliminated + i][k];
       }
-      Rows.subtract(columns[k], columns, rows[k], 0, k, 0, count - 1);
+      RowOperations.subtract(columns[k], columns, 0, k, rows[k], 0, 0, count - 1);
       columns[k][count - 1] = loads[k] * rows[k][k];
     }
     for (int i = 0; i < count; i++) {
+      Cancellation.check();
       double[] row = rows[eliminated + i];
       for (int k = 0; k < eliminated; k++) {
         row[k] = columns[k][i] / rows[k][k];
       }
       double[] trailing = Arrays.copyOfRange(row, eliminated, row.length);
-      Rows.subtract(trailing, columns, row, 0, eliminated, 0, i + 1);
+      RowOperations.subtract(trailing, columns, 0, eliminated, row, 0, 0, i + 1);
       System.arraycopy(trailing, 0, row, eliminated, i + 1);
     }
   }
@@ -75,7 +85,7 @@ public final class SymmetricMatrix implements Elimination {
   }
 
   /** Says that a row's Schur complement is not needed in a range of columns before its diagonal. */
-  public void leaveOut(int row, int from, int to) {
+  void leaveOut(int row, int from, int to) {
     if (unread == null) {
       unread = new int[rows.length][2];
     }
@@ -87,7 +97,7 @@ public final class SymmetricMatrix implements Elimination {
     System.arraycopy(values, 0, rows[i], 0, i + 1);
   }
 
-  @Override
+  /** Adds a value at (i, j) and again at (j, i), so twice if that is on the diagonal. */
   public void addPair(int i, int j, double value) {
     if (i > j) {
       rows[i][j] += value;
@@ -96,7 +106,7 @@ public final class SymmetricMatrix implements Elimination {
     }
   }
 
-  @Override
+  /** Returns the magnitudes of the diagonal entries as they are now. */
   public double[] diagonal() {
     double[] diagonal = new double[rows.length];
     for (int i = 0; i < diagonal.length; i++) {
@@ -105,8 +115,8 @@ public final class SymmetricMatrix implements Elimination {
     return diagonal;
   }
 
-  @Override
-  public SymmetricMatrix select(int[] indices) {
+  /** Returns the rows and columns with the given increasing indices. */
+  SymmetricMatrix select(int[] indices) {
     SymmetricMatrix part = new SymmetricMatrix(indices.length);
     for (int i = 0; i < indices.length; i++) {
       double[] from = rows[indices[i]];
@@ -118,7 +128,12 @@ public final class SymmetricMatrix implements Elimination {
     return part;
   }
 
-  @Override
+  /**
+   * Eliminates the first {@code count} unknowns, of which the first {@code negative} must have
+   * negative pivots. Each pivot is compared with its entry in {@code reference}.
+   *
+   * @throws NumericalFailure if the matrix is singular, too ill-conditioned or not finite
+   */
   public void eliminate(int count, int negative, double[] reference) {
     int size = rows.length;
     eliminated = count;
@@ -142,7 +157,7 @@ public final class SymmetricMatrix implements Elimination {
         for (int m = 0; m < k; m++) {
           factors[m] = columns[m][at] * inverses[m];
         }
-        Rows.subtract(columns[k], columns, factors, 0, k, at, size);
+        RowOperations.subtract(columns[k], columns, 0, k, factors, 0, at, size);
         double pivot = columns[k][at];
         checkPivot(at < negative ? -pivot : pivot, reference[at]);
         rows[at][at] = pivot;
@@ -164,7 +179,7 @@ public final class SymmetricMatrix implements Elimination {
     for (int i = 0; i < rows.length; i++) {
       double[] row = rows[i];
       for (int j = 0; j <= i; j++) {
-        double value = row[j] - Rows.dot(scaled, rows[j], 0, Math.min(j, eliminated));
+        double value = row[j] - RowOperations.dot(scaled, rows[j], 0, Math.min(j, eliminated));
         if (j < Math.min(i, eliminated)) {
           scaled[j] = value;
           value /= rows[j][j];
@@ -179,44 +194,54 @@ public final class SymmetricMatrix implements Elimination {
 
   private static void checkPivot(double pivot, double reference) {
     if (!(pivot > SMALLEST_PIVOT * reference)) {
-      throw new ArithmeticException("the linear system is singular or too ill-conditioned");
+      throw new NumericalFailure(
+          Double.isFinite(pivot)
+              ? NumericalFailure.Reason.SINGULAR
+              : NumericalFailure.Reason.NOT_FINITE);
     }
   }
 
   private void updateTrailing(double[][] columns, int first, int width) {
     for (int from = first + width; from < rows.length; from += TILE) {
+      Cancellation.check();
       for (int i = from; i < rows.length; i++) {
         int to = Math.min(from + TILE, i + 1);
         int resume = from;
         if (unread != null && unread[i][0] < unread[i][1]) {
-          Rows.subtract(rows[i], columns, rows[i], first, width, from, Math.min(to, unread[i][0]));
+          RowOperations.subtract(
+              rows[i], columns, 0, width, rows[i], first, from, Math.min(to, unread[i][0]));
           resume = Math.max(from, unread[i][1]);
         }
-        Rows.subtract(rows[i], columns, rows[i], first, width, resume, to);
+        RowOperations.subtract(rows[i], columns, 0, width, rows[i], first, resume, to);
       }
     }
   }
 
-  @Override
-  public void forward(double[] x, int[] later) {
+  /**
+   * Starts a solve: applies D⁻¹·L⁻¹ to the loads x, and reduces those of the listed later unknowns.
+   */
+  void forward(double[] x, int[] later) {
     int first = 0;
     while (first < eliminated && x[first] == 0) {
       first++;
     }
     for (int i = first + 1; i < eliminated; i++) {
-      x[i] -= Rows.dot(rows[i], x, first, i);
+      x[i] -= RowOperations.dot(rows[i], x, first, i);
     }
     for (int k = 0; k < later.length && first < eliminated; k++) {
       int i = later[k];
-      x[i] -= Rows.dot(rows[i], x, first, eliminated);
+      x[i] -= RowOperations.dot(rows[i], x, first, eliminated);
     }
     for (int i = first; i < eliminated; i++) {
       x[i] /= rows[i][i];
     }
   }
 
-  @Override
-  public void backward(double[] x, int[] later, int first) {
+  /**
+   * Completes a solve with L⁻ᵀ, down to the entry {@code first}. The listed later entries of x are
+   * known, and the other later ones count as zero.
+   */
+  void backward(double[] x, int[] later, int first) {
     for (int k = 0, end; k < later.length; k = end) {
       // Consecutive rows go together, and those with no weight are passed over.
       end = k + 1;
@@ -224,14 +249,14 @@ public final class SymmetricMatrix implements Elimination {
         end++;
       }
       int start = x[later[k]] == 0 ? later[k] + 1 : later[k];
-      Rows.subtractSome(x, rows, x, start, later[end - 1] + 1, first, eliminated);
+      RowOperations.subtract(x, rows, start, later[end - 1] + 1, x, 0, first, eliminated);
     }
     for (int end = eliminated; end > first; end -= 4) {
       int start = Math.max(first, end - 4);
       for (int i = end - 1; i > start; i--) {
-        Rows.subtract(x, rows[i], x[i], start, i);
+        RowOperations.subtract(x, rows[i], x[i], start, i);
       }
-      Rows.subtractSome(x, rows, x, start, end, first, start);
+      RowOperations.subtract(x, rows, start, end, x, 0, first, start);
     }
   }
 }

@@ -1,12 +1,13 @@
 package betabem.solver.internal.mesh;
 
+import betabem.internal.solver.Cancellation;
 import betabem.internal.solver.Vec;
 import betabem.solver.internal.body.Body;
 import betabem.solver.internal.body.Edge;
-import betabem.solver.internal.body.End;
+import betabem.solver.internal.body.EdgeEnd;
 import betabem.solver.internal.body.Vertex;
 import betabem.solver.internal.geometry.Curve;
-import betabem.solver.internal.geometry.Span;
+import betabem.solver.internal.geometry.CurveEnvelope;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -16,81 +17,117 @@ import java.util.List;
  * this: a panel far longer than a feature beside it could miss that feature in all of its modes.
  */
 final class InitialMesh {
+
+  /** The most that an interval may turn: just over 60°, so that a circle has six. */
   private static final double MAX_TURN = Math.toRadians(61);
 
-  /** A feature outside this ellipse about a cell, in half-lengths, leaves the cell whole. */
-  private static final double REACH = 1.6;
+  /**
+   * A feature outside this ellipse about an interval, in half-lengths, leaves the interval whole.
+   */
+  private static final double NEARBY = 1.6;
 
   /**
-   * A point force is spread over its cell, which is kept small so that the field near it is true.
+   * A point force is spread over its interval, which is kept small so that the field near it is
+   * true.
    */
-  private static final double FORCE_CELL = 0.05;
+  private static final double FORCE_INTERVAL = 0.05;
 
   /** An interface tip is resolved by grading alone, and this much is always needed. */
-  private static final double INTERFACE_CELL = 1e-3;
+  private static final double INTERFACE_INTERVAL = 1e-3;
+
+  /** Strong anisotropy shortens the intervals of an arc; above a distortion of 0.7 it need not. */
+  private static final double TURN_PER_DISTORTION = 1.4;
+
+  /**
+   * A tip's own interval may be as long as its clearance. The excess keeps round-off from cutting
+   * it.
+   */
+  private static final double TIP_INTERVAL = 1.001;
+
+  /** Any other interval near a vertex may be twice as long as its clearance. */
+  private static final double ORDINARY_INTERVAL = 2.001;
+
+  /**
+   * A feature within this share of an interval's length from one end draws the cut towards that
+   * end.
+   */
+  private static final double NEAR_END = 0.2;
+
+  /**
+   * An edge more than this many lengths from an interval's middle is too far to make a thin
+   * ligament.
+   */
+  private static final double LIGAMENT_RANGE = 1.5;
+
+  /**
+   * The share of an interval's length to which a ligament is measured, which bounds that search.
+   */
+  private static final double GAP_RESOLUTION = 1e-7;
 
   private final Body body;
-  private final List<Span> spans = new ArrayList<>();
+  private final List<CurveEnvelope> envelopes = new ArrayList<>();
   private final double[] sharedClearances;
 
   InitialMesh(Body body) {
     this.body = body;
     for (Edge edge : body.edges()) {
-      spans.add(edge.span());
+      envelopes.add(edge.envelope());
     }
     sharedClearances = new double[body.vertices().size()];
     Arrays.fill(sharedClearances, Double.NaN);
   }
 
-  List<Cell> divide(Cell cell) {
-    List<Cell> parts = new ArrayList<>();
-    divide(cell, parts);
+  List<MeshInterval> divide(MeshInterval interval) {
+    List<MeshInterval> parts = new ArrayList<>();
+    Cancellation.check();
+    divide(interval, parts);
     return parts;
   }
 
-  private void divide(Cell cell, List<Cell> out) {
-    double cut = Mesh.divisible(cell) ? cut(cell) : 0;
+  private void divide(MeshInterval interval, List<MeshInterval> out) {
+    double cut = Mesh.divisible(interval) ? cut(interval) : 0;
     if (cut == 0) {
-      out.add(cell);
+      out.add(interval);
     } else {
-      divide(cell.part(cut, false), out);
-      divide(cell.part(cut, true), out);
+      divide(interval.part(cut, false), out);
+      divide(interval.part(cut, true), out);
     }
   }
 
-  /** Returns the fraction at which to cut a cell, or 0 to keep it. */
-  private double cut(Cell cell) {
-    Edge edge = cell.edge();
+  /** Returns the fraction at which to cut an interval, or 0 to keep it. */
+  private double cut(MeshInterval interval) {
+    Edge edge = interval.edge();
     Curve curve = edge.curve();
-    double swept = curve.sweep() * (cell.to() - cell.from());
-    Vec first = curve.derivative(cell.from());
-    Vec last = curve.derivative(cell.to());
-    double turn = MAX_TURN * Math.min(1, 1.4 * body.distortion());
+    double swept = curve.sweep() * (interval.to() - interval.from());
+    Vec first = curve.derivative(interval.from());
+    Vec last = curve.derivative(interval.to());
+    double turn = MAX_TURN * Math.min(1, TURN_PER_DISTORTION * body.distortion());
     if (swept > turn
         || first.distance(last) > Math.sin(turn / 2) * (first.length() + last.length())) {
+      // A half circle is cut in thirds, which gives three intervals where halving would give four.
       return swept > 2.9 * Math.PI / 3 && swept < 1.01 * Math.PI ? 1.0 / 3 : 0.5;
     }
-    if (cell.reaches(false) && cell.reaches(true) && crowded(edge)) {
+    if (interval.reaches(false) && interval.reaches(true) && hasTipAndSingularEnd(edge)) {
       return 0.5;
     }
-    double length = cell.length();
-    Vec start = curve.at(cell.from());
-    Vec end = curve.at(cell.to());
+    double length = interval.length();
+    Vec start = curve.at(interval.from());
+    Vec end = curve.at(interval.to());
     for (int index = 0; index < body.vertices().size(); index++) {
       Vertex vertex = body.vertices().get(index);
       double toStart = vertex.at().distance(start);
       double toEnd = vertex.at().distance(end);
-      if (toStart + toEnd < REACH * length && visible(vertex, edge)) {
+      if (toStart + toEnd < NEARBY * length && coexists(vertex, edge)) {
         boolean ownTip =
             vertex.kind() == Vertex.Kind.TIP
-                && ((edge.from() == index && cell.reaches(false))
-                    || (edge.to() == index && cell.reaches(true)));
+                && ((edge.from() == index && interval.reaches(false))
+                    || (edge.to() == index && interval.reaches(true)));
         double limit =
             (ownTip
-                    ? 1.001
+                    ? TIP_INTERVAL
                     : vertex.interfaceTip()
-                        ? INTERFACE_CELL
-                        : vertex.hasForce() && !edge.crack() ? FORCE_CELL : 2.001)
+                        ? INTERFACE_INTERVAL
+                        : vertex.hasForce() && !edge.crack() ? FORCE_INTERVAL : ORDINARY_INTERVAL)
                 * clearance(index, edge);
         if (length > limit) {
           return cutTowards(toStart, toEnd, length, limit);
@@ -100,15 +137,17 @@ final class InitialMesh {
     for (Body.Force force : body.forces()) {
       double toStart = force.at().distance(start);
       double toEnd = force.at().distance(end);
-      if (toStart + toEnd < REACH * length) {
+      if (toStart + toEnd < NEARBY * length) {
         return cutTowards(toStart, toEnd, length, 0);
       }
     }
-    return spansNeck(cell, length) ? 0.5 : 0;
+    return tooLongForLigament(interval, length) ? 0.5 : 0;
   }
 
-  /** Tests whether an edge has a tip at one end, and at the other more than a cell can hold. */
-  private boolean crowded(Edge edge) {
+  /**
+   * Tests whether an edge has a tip at one end, and at the other more than an interval can hold.
+   */
+  private boolean hasTipAndSingularEnd(Edge edge) {
     Vertex.Kind first = body.vertex(edge, false).kind();
     Vertex.Kind last = body.vertex(edge, true).kind();
     Vertex.Kind other = first == Vertex.Kind.TIP ? last : first;
@@ -118,15 +157,15 @@ final class InitialMesh {
   }
 
   private static double cutTowards(double toStart, double toEnd, double length, double limit) {
-    if (length < 2 * limit || Math.min(toStart, toEnd) > 0.2 * length) {
+    if (length < 2 * limit || Math.min(toStart, toEnd) > NEAR_END * length) {
       return 0.5;
     }
-    return toStart < toEnd ? 0.25 : 0.75;
+    return toStart < toEnd ? Mesh.GRADING : 1 - Mesh.GRADING;
   }
 
-  private static boolean visible(Vertex vertex, Edge viewer) {
-    for (End end : vertex.ends()) {
-      if (end.edge().coexists(viewer)) {
+  private static boolean coexists(Vertex vertex, Edge meshed) {
+    for (EdgeEnd end : vertex.ends()) {
+      if (end.edge().coexists(meshed)) {
         return true;
       }
     }
@@ -134,8 +173,8 @@ final class InitialMesh {
   }
 
   /** Returns the size of the feature at a vertex: how far it is to the next thing. */
-  private double clearance(int index, Edge viewer) {
-    if (!viewer.optional() && !Double.isNaN(sharedClearances[index])) {
+  private double clearance(int index, Edge meshed) {
+    if (!meshed.optional() && !Double.isNaN(sharedClearances[index])) {
       return sharedClearances[index];
     }
     Vertex vertex = body.vertices().get(index);
@@ -143,11 +182,11 @@ final class InitialMesh {
     Vec at = vertex.at();
     double nearest = body.size();
     for (Edge edge : body.edges()) {
-      if (edge.coexists(viewer) && (vertex.ends().size() > 1 || edge.coexists(own))) {
-        Span span = spans.get(edge.id());
+      if (edge.coexists(meshed) && (vertex.ends().size() > 1 || edge.coexists(own))) {
+        CurveEnvelope envelope = envelopes.get(edge.id());
         if (edge.touches(index)) {
-          nearest = Math.min(nearest, span.chord().length());
-        } else if (span.chord().distance(at) - span.sagitta() < nearest) {
+          nearest = Math.min(nearest, envelope.chord().length());
+        } else if (envelope.chord().distance(at) - envelope.sagitta() < nearest) {
           nearest = Math.min(nearest, edge.curve().distance(at));
         }
       }
@@ -155,31 +194,33 @@ final class InitialMesh {
     for (Body.Force force : body.forces()) {
       nearest = Math.min(nearest, force.at().distance(at));
     }
-    if (!viewer.optional()) {
+    if (!meshed.optional()) {
       sharedClearances[index] = nearest;
     }
     return nearest;
   }
 
   /**
-   * Tests whether the cell is too long for a neck between it and a curved edge. Across a gap g
-   * beside a radius r, the solution varies over the length √(g·(g + 2r)).
+   * Tests whether the interval is too long for a ligament between it and a curved edge. Across a
+   * gap g beside a radius r, the solution varies over the length √(g·(g + 2r)), which is that of
+   * the tangent to the circle (derived). An interval may be twice as long.
    */
-  private boolean spansNeck(Cell cell, double length) {
-    Edge edge = cell.edge();
-    Span span = Span.of(edge.curve(), cell.from(), cell.to());
-    Vec middle = span.chord().at(0.5);
-    double curvature = Math.abs(edge.curve().curvature(0.5 * (cell.from() + cell.to())));
+  private boolean tooLongForLigament(MeshInterval interval, double length) {
+    Edge edge = interval.edge();
+    CurveEnvelope envelope = CurveEnvelope.of(edge.curve(), interval.from(), interval.to());
+    Vec middle = envelope.chord().at(0.5);
+    double curvature = Math.abs(edge.curve().curvature(0.5 * (interval.from() + interval.to())));
     for (Edge other : body.edges()) {
-      Span otherSpan = spans.get(other.id());
+      CurveEnvelope otherEnvelope = envelopes.get(other.id());
       if (curvature + other.curve().sweep() == 0
           || other.touches(edge.from())
           || other.touches(edge.to())
           || !other.coexists(edge)
-          || otherSpan.chord().distance(middle) - otherSpan.sagitta() > 1.5 * length) {
+          || otherEnvelope.chord().distance(middle) - otherEnvelope.sagitta()
+              > LIGAMENT_RANGE * length) {
         continue;
       }
-      double gap = span.gap(otherSpan, 1e-7 * length);
+      double gap = envelope.gap(otherEnvelope, GAP_RESOLUTION * length);
       Curve curve = other.curve();
       double radius = 1 / Math.max(curvature, Math.abs(curve.curvature(curve.nearest(middle))));
       if (length * length > 4 * gap * (gap + 2 * radius)) {

@@ -3,73 +3,157 @@ package betabem.solver.internal.mesh;
 import betabem.internal.solver.Vec;
 import betabem.solver.internal.body.Body;
 import betabem.solver.internal.body.Edge;
-import betabem.solver.internal.body.Mirror;
+import betabem.solver.internal.body.MirrorSymmetry;
 import betabem.solver.internal.body.Vertex;
 import betabem.solver.internal.body.Vertex.Kind;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The cells of a body, edge by edge and in order along each. A mirrored mesh is the upper half. */
+/**
+ * The intervals of a body, edge by edge and in order along each. A mirrored mesh is the upper half.
+ *
+ * <p>The first mesh forecasts each interval's order from the distance to the nearest singularity.
+ * Refinement raises the order where the solution is smooth, and grades geometrically towards
+ * singular vertices: the h-p method of Gui and Babuška (Numer. Math. 49, 1986). The constants here
+ * are empirical. They set how soon the tolerance is met, and the error estimate alone says whether
+ * it is.
+ */
 public final class Mesh {
 
+  /** The highest order. Prescribed data take two more modes, and a panel can have sixteen. */
   private static final int MAX_ORDER = 14;
 
-  private static final double GRADING = 0.25;
+  /** The share of an interval that a cut towards a singularity leaves beside it. */
+  static final double GRADING = 0.25;
 
-  /** The share of the tolerance that the first mesh aims to leave to each cell. */
+  /** The share of the tolerance that the first mesh aims to leave to each interval. */
   private static final double SHARE = 0.05;
+
+  /**
+   * The least base order, which leaves modes for the solution below the two that measure its error.
+   */
+  private static final int MIN_ORDER = 5;
+
+  /**
+   * The base order is this plus {@link #MODES_PER_DIGIT} for each digit: 7 at a tolerance of 1e-6.
+   */
+  private static final double ORDER_OFFSET = 2.5;
+
+  /** On an interval that resolves its surroundings, a mode divides the error by about 20. */
+  private static final double MODES_PER_DIGIT = 0.75;
+
+  /**
+   * The highest modes of an interval, which measure the error and so do not count towards accuracy.
+   */
+  public static final int ESTIMATE_MODES = 2;
+
+  /**
+   * The modes above the base order for an interval beside a crack mouth or a near tip, or just
+   * halved.
+   */
+  private static final int EXTRA_ORDER = 3;
+
+  /**
+   * The distance in half-lengths beyond which a singularity no longer raises an interval's order.
+   */
+  private static final double FAR = 100;
+
+  /** The first cuts keep singularities about this far off, so no slower decay is forecast. */
+  private static final double MIN_RHO = 2;
+
+  /** Below this distortion, anisotropy brings a tip markedly nearer to a boundary than it looks. */
+  private static final double NEARLY_ISOTROPIC = 0.9;
+
+  /** Each further mode divides the error by at least ρ², for the least ρ. */
+  private static final int LEAST_GAIN_PER_MODE = 4;
+
+  /**
+   * The modes above the base order for an interval that must be graded towards a mild singularity.
+   */
+  private static final int GRADED_EXTRA_ORDER = 5;
+
+  /** The factor of the error that those modes are trusted to gain, leaving the rest to grading. */
+  private static final int GRADED_ORDER_GAIN = 100;
+
+  /** The most modes that one pass adds to an interval, since a large estimate is a rough one. */
+  private static final int MAX_ORDER_STEP = 6;
+
+  /**
+   * An interval that missed its forecast converges slowly, by a factor of about 7 for each mode.
+   */
+  private static final double ADDED_MODES_PER_DIGIT = 1.2;
+
+  /** What one cut leaves of the error at an unbounded stress: GRADING^2λ, for λ a little over ½. */
+  private static final double STRONG_GRADING_GAIN = 0.2;
+
+  /**
+   * An interval this short, relative to its parameter or its coordinates, keeps six digits of
+   * length.
+   */
+  private static final double SHORTEST = 1e-10;
+
+  /** Grading towards an edge's start, where parameters keep their digits, stops at this one. */
+  private static final double SHORTEST_AT_START = 1e-14;
 
   private final Body body;
   private final boolean mirrored;
-  private final int order;
-  private final List<Cell> cells;
 
-  private Mesh(Body body, boolean mirrored, int order, List<Cell> cells) {
+  /** The base order, which the tolerance sets. */
+  private final int order;
+
+  private final List<MeshInterval> intervals;
+
+  private Mesh(Body body, boolean mirrored, int order, List<MeshInterval> intervals) {
     this.body = body;
     this.mirrored = mirrored;
     this.order = order;
-    this.cells = cells;
+    this.intervals = intervals;
   }
 
   /**
    * Returns a first mesh, with orders that usually meet the tolerance or come near. Where an
-   * earlier mesh has the same boundaries, their cells are kept and only cut further if they must
-   * be.
+   * earlier mesh has the same boundaries, their intervals are kept and only cut further if they
+   * must be.
    */
   public static Mesh initial(
       Body body, boolean mirrored, double tolerance, @Nullable Mesh earlier) {
-    int order = Math.max(5, (int) Math.round(2.5 - 0.75 * Math.log10(tolerance)));
+    double digits = -Math.log10(tolerance);
+    int order = Math.max(MIN_ORDER, (int) Math.round(ORDER_OFFSET + MODES_PER_DIGIT * digits));
     Mesh mesh = new Mesh(body, mirrored, order, new ArrayList<>());
     InitialMesh divider = new InitialMesh(body);
-    List<Cell> starts = new ArrayList<>();
-    List<Cell> kept = new ArrayList<>();
+    List<MeshInterval> starts = new ArrayList<>();
+    List<MeshInterval> kept = new ArrayList<>();
     if (earlier != null && earlier.sharesEdges(mesh)) {
-      for (Cell cell : earlier.sharedCells()) {
+      for (MeshInterval interval : earlier.sharedIntervals()) {
         kept.add(
-            new Cell(body.edges().get(cell.edge().id()), cell.from(), cell.to(), cell.order()));
+            new MeshInterval(
+                body.edges().get(interval.edge().id()),
+                interval.from(),
+                interval.to(),
+                interval.order()));
       }
     }
     for (Edge edge : body.edges()) {
-      if (!(mirrored && Mirror.below(edge)) && (edge.optional() || kept.isEmpty())) {
-        starts.add(new Cell(edge, 0, 1, order));
+      if (!(mirrored && MirrorSymmetry.below(edge)) && (edge.optional() || kept.isEmpty())) {
+        starts.add(new MeshInterval(edge, 0, 1, order));
       }
     }
-    for (Cell cell : kept) {
-      List<Cell> parts = divider.divide(cell);
-      mesh.cells.addAll(parts.size() == 1 ? parts : mesh.forecast(parts, tolerance));
+    for (MeshInterval interval : kept) {
+      List<MeshInterval> parts = divider.divide(interval);
+      mesh.intervals.addAll(parts.size() == 1 ? parts : mesh.forecast(parts, tolerance));
     }
-    for (Cell cell : starts) {
-      mesh.cells.addAll(mesh.forecast(divider.divide(cell), tolerance));
+    for (MeshInterval interval : starts) {
+      mesh.intervals.addAll(mesh.forecast(divider.divide(interval), tolerance));
     }
     return mesh;
   }
 
-  private List<Cell> sharedCells() {
-    List<Cell> shared = new ArrayList<>();
-    for (Cell cell : cells) {
-      if (!cell.edge().optional()) {
-        shared.add(cell);
+  private List<MeshInterval> sharedIntervals() {
+    List<MeshInterval> shared = new ArrayList<>();
+    for (MeshInterval interval : intervals) {
+      if (!interval.edge().optional()) {
+        shared.add(interval);
       }
     }
     return shared;
@@ -90,9 +174,9 @@ public final class Mesh {
   }
 
   /** Tests whether the two differ only on their optional cracks. */
-  public boolean sharesCells(Mesh other) {
-    List<Cell> mine = sharedCells();
-    List<Cell> theirs = other.sharedCells();
+  public boolean sharesIntervals(Mesh other) {
+    List<MeshInterval> mine = sharedIntervals();
+    List<MeshInterval> theirs = other.sharedIntervals();
     boolean same = sharesEdges(other) && mine.size() == theirs.size();
     for (int i = 0; same && i < mine.size(); i++) {
       // Cuts are repeated exactly, so their parameters can be compared as they are.
@@ -101,45 +185,60 @@ public final class Mesh {
     return same;
   }
 
-  private List<Cell> forecast(List<Cell> parts, double tolerance) {
-    List<Cell> ordered = new ArrayList<>();
-    for (Cell part : parts) {
+  private List<MeshInterval> forecast(List<MeshInterval> parts, double tolerance) {
+    List<MeshInterval> ordered = new ArrayList<>();
+    for (MeshInterval part : parts) {
       ordered.add(part.withOrder(forecast(part, tolerance)));
     }
     return ordered;
   }
 
   /**
-   * Returns the order that a cell is likely to need. The error falls by ρ² with each mode, where ρ
-   * belongs to the largest ellipse about the cell that holds no tip, kink or mouth.
+   * Returns the order p that an interval is likely to need. Let a be the semi-major axis, in
+   * half-lengths, of the largest ellipse with its foci at the interval's ends that holds no tip,
+   * kink or mouth. The coefficients of the solution fall by ρ with each mode (Bernstein's theorem),
+   * and the error of a Galerkin result by ρ², so that
+   *
+   * <pre>
+   *   ρ = a + √(a² − 1)
+   *   p = ESTIMATE_MODES + ln(SHARE·tolerance)/(−2 ln ρ)
+   * </pre>
+   *
+   * <p>Anisotropy multiplies ρ − 1 by the distortion. The result is kept near the base order.
    */
-  private int forecast(Cell cell, double tolerance) {
-    Edge edge = cell.edge();
-    Vec start = edge.curve().at(cell.from());
-    Vec end = edge.curve().at(cell.to());
-    double nearest = 100;
+  private int forecast(MeshInterval interval, double tolerance) {
+    Edge edge = interval.edge();
+    Vec start = edge.curve().at(interval.from());
+    Vec end = edge.curve().at(interval.to());
+    double a = FAR;
     boolean atMouth = false;
     for (int index = 0; index < body.vertices().size(); index++) {
       Vertex vertex = body.vertices().get(index);
       boolean own =
-          (edge.from() == index && cell.reaches(false))
-              || (edge.to() == index && cell.reaches(true));
+          (edge.from() == index && interval.reaches(false))
+              || (edge.to() == index && interval.reaches(true));
       if (vertex.kind() != Kind.SMOOTH && vertex.onCrackWith(edge)) {
         atMouth |= own && vertex.kind() == Kind.MILD;
-        double reach =
+        double semiAxis =
             (vertex.at().distance(start) + vertex.at().distance(end)) / start.distance(end);
-        nearest = own ? nearest : Math.min(nearest, reach);
+        a = own ? a : Math.min(a, semiAxis);
       }
     }
-    double rho = nearest + Math.sqrt(Math.max(0, nearest * nearest - 1));
-    double needed =
-        2
-            + Math.log(SHARE * tolerance)
-                / (-2 * Math.log(Math.max(1 + body.distortion() * (rho - 1), 2)));
-    int least = atMouth ? order + (edge.crack() ? 0 : 3) : singular(cell) ? order : order - 1;
-    // Anisotropy brings a tip nearer to a boundary than it looks.
-    int most = body.distortion() < 0.9 && edge.boundary() ? MAX_ORDER : order + 3;
-    return Math.min(MAX_ORDER, Math.max(least, Math.min(most, (int) Math.round(needed))));
+    double rho = a + Math.sqrt(Math.max(0, a * a - 1));
+    double distortedRho = Math.max(1 + body.distortion() * (rho - 1), MIN_RHO);
+    double p = ESTIMATE_MODES + Math.log(SHARE * tolerance) / (-2 * Math.log(distortedRho));
+    int most =
+        body.distortion() < NEARLY_ISOTROPIC && edge.boundary() ? MAX_ORDER : order + EXTRA_ORDER;
+    int bounded = Math.max(leastOrder(interval, atMouth), Math.min(most, (int) Math.round(p)));
+    return Math.min(MAX_ORDER, bounded);
+  }
+
+  /** The ellipse ignores an interval's own vertices, so they set the least order. */
+  private int leastOrder(MeshInterval interval, boolean atMouth) {
+    if (atMouth) {
+      return interval.edge().crack() ? order : order + EXTRA_ORDER;
+    }
+    return singular(interval) ? order : order - 1;
   }
 
   public Body body() {
@@ -150,102 +249,112 @@ public final class Mesh {
     return mirrored;
   }
 
-  public List<Cell> cells() {
-    return cells;
+  public List<MeshInterval> intervals() {
+    return intervals;
   }
 
-  /** Returns about how many unknowns a case with every crack would have. */
+  /** Returns about how many unknowns the configuration with every crack would have. */
   public int unknowns() {
     int sum = 0;
-    for (Cell cell : cells) {
+    for (MeshInterval interval : intervals) {
       sum +=
-          (mirrored && cell.edge().crack() ? 1 : body.components())
-              * (cell.edge().onInterface() ? 2 : 1)
-              * cell.order();
+          (mirrored && interval.edge().crack() ? 1 : body.components())
+              * (interval.edge().onInterface() ? 2 : 1)
+              * interval.order();
     }
     return sum;
   }
 
-  /** Returns the behaviour at one end of a cell. */
-  public Kind kind(Cell cell, boolean atEnd) {
-    return cell.reaches(atEnd) ? body.vertex(cell.edge(), atEnd).kind() : Kind.SMOOTH;
+  /** Returns the behaviour at one end of an interval. */
+  public Kind kind(MeshInterval interval, boolean atEnd) {
+    return interval.reaches(atEnd) ? body.vertex(interval.edge(), atEnd).kind() : Kind.SMOOTH;
   }
 
-  /** Tests whether a cell ends at a singularity that only grading resolves. */
-  public boolean singular(Cell cell) {
-    return singular(cell, false) || singular(cell, true);
+  /** Tests whether an interval ends at a singularity that only grading resolves. */
+  public boolean singular(MeshInterval interval) {
+    return singular(interval, false) || singular(interval, true);
   }
 
-  private boolean singular(Cell cell, boolean atEnd) {
-    Kind kind = kind(cell, atEnd);
+  private boolean singular(MeshInterval interval, boolean atEnd) {
+    Kind kind = kind(interval, atEnd);
     return kind == Kind.WEAK || kind == Kind.STRONG;
   }
 
-  /** Tests whether a cell ends at a crack tip. */
-  public boolean tip(Cell cell) {
-    return kind(cell, false) == Kind.TIP || kind(cell, true) == Kind.TIP;
+  /** Tests whether an interval ends at a crack tip. */
+  public boolean tip(MeshInterval interval) {
+    return kind(interval, false) == Kind.TIP || kind(interval, true) == Kind.TIP;
   }
 
-  /** Returns a mesh in which each cell's error should fall by its factor, where that exceeds 1. */
+  /**
+   * Returns a mesh in which each interval's error should fall by its factor, where that exceeds 1.
+   */
   public Mesh refined(double[] excess) {
-    List<Cell> next = new ArrayList<>();
-    for (int i = 0; i < cells.size(); i++) {
+    List<MeshInterval> next = new ArrayList<>();
+    for (int i = 0; i < intervals.size(); i++) {
       if (excess[i] > 1) {
-        refine(cells.get(i), excess[i], next);
+        refine(intervals.get(i), excess[i], next);
       } else {
-        next.add(cells.get(i));
+        next.add(intervals.get(i));
       }
     }
     return new Mesh(body, mirrored, order, next);
   }
 
-  private void refine(Cell cell, double excess, List<Cell> out) {
-    boolean mild = kind(cell, false) == Kind.MILD || kind(cell, true) == Kind.MILD;
-    // Each further mode gains at least a factor of about four.
-    double beyondOrder = excess / Math.pow(4, MAX_ORDER - cell.order());
-    if (singular(cell) && divisible(cell)) {
-      grade(cell, excess, out);
-    } else if (mild && beyondOrder > 1 && !tip(cell) && divisible(cell)) {
-      grade(cell.withOrder(Math.min(MAX_ORDER, order + 5)), Math.max(2, excess / 100), out);
-    } else if (cell.order() < MAX_ORDER) {
-      int more = Math.min(6, 1 + (int) Math.ceil(Math.log10(excess) * 1.2));
-      out.add(cell.withOrder(Math.min(MAX_ORDER, cell.order() + more)));
-    } else if (divisible(cell)) {
-      int fresh = Math.min(MAX_ORDER, order + 3);
-      out.add(cell.part(0.5, false).withOrder(fresh));
-      out.add(cell.part(0.5, true).withOrder(fresh));
+  private void refine(MeshInterval interval, double excess, List<MeshInterval> out) {
+    boolean mild = kind(interval, false) == Kind.MILD || kind(interval, true) == Kind.MILD;
+
+    double beyondOrder = excess / Math.pow(LEAST_GAIN_PER_MODE, MAX_ORDER - interval.order());
+    if (singular(interval) && divisible(interval)) {
+      grade(interval, excess, out);
+    } else if (mild && beyondOrder > 1 && !tip(interval) && divisible(interval)) {
+      grade(
+          interval.withOrder(Math.min(MAX_ORDER, order + GRADED_EXTRA_ORDER)),
+          Math.max(2, excess / GRADED_ORDER_GAIN),
+          out);
+    } else if (interval.order() < MAX_ORDER) {
+      int more =
+          Math.min(MAX_ORDER_STEP, 1 + (int) Math.ceil(Math.log10(excess) * ADDED_MODES_PER_DIGIT));
+      out.add(interval.withOrder(Math.min(MAX_ORDER, interval.order() + more)));
+    } else if (divisible(interval)) {
+      int fresh = Math.min(MAX_ORDER, order + EXTRA_ORDER);
+      out.add(interval.part(0.5, false).withOrder(fresh));
+      out.add(interval.part(0.5, true).withOrder(fresh));
     } else {
-      out.add(cell);
+      out.add(interval);
     }
   }
 
-  /** Cuts towards a corner. With u ~ r^λ there, the error falls as the last cell's h^2λ. */
-  private void grade(Cell cell, double excess, List<Cell> out) {
-    Kind first = kind(cell, false);
-    Kind last = kind(cell, true);
-    if (excess <= 1 || !divisible(cell)) {
-      out.add(cell);
-    } else if (first == last || (singular(cell, false) && singular(cell, true))) {
-      grade(cell.part(0.5, false), excess / 2, out);
-      grade(cell.part(0.5, true), excess / 2, out);
+  /** Cuts towards a corner. With u ~ r^λ there, the error falls as the last interval's h^2λ. */
+  private void grade(MeshInterval interval, double excess, List<MeshInterval> out) {
+    Kind first = kind(interval, false);
+    Kind last = kind(interval, true);
+    if (excess <= 1 || !divisible(interval)) {
+      out.add(interval);
+    } else if (first == last || (singular(interval, false) && singular(interval, true))) {
+      grade(interval.part(0.5, false), excess / 2, out);
+      grade(interval.part(0.5, true), excess / 2, out);
     } else {
       boolean atEnd = last.compareTo(first) > 0;
-      double rest = excess * ((atEnd ? last : first) == Kind.STRONG ? 0.2 : GRADING * GRADING);
+      double rest =
+          excess
+              * ((atEnd ? last : first) == Kind.STRONG ? STRONG_GRADING_GAIN : GRADING * GRADING);
       if (atEnd) {
-        out.add(cell.part(1 - GRADING, false));
-        grade(cell.part(1 - GRADING, true), rest, out);
+        out.add(interval.part(1 - GRADING, false));
+        grade(interval.part(1 - GRADING, true), rest, out);
       } else {
-        grade(cell.part(GRADING, false), rest, out);
-        out.add(cell.part(GRADING, true));
+        grade(interval.part(GRADING, false), rest, out);
+        out.add(interval.part(GRADING, true));
       }
     }
   }
 
-  /** Tests whether a cell's parts would still be far longer than their coordinates' round-off. */
-  static boolean divisible(Cell cell) {
-    double magnitude = cell.edge().curve().start().length();
-    return cell.to() - cell.from() > 1e-10 * cell.to()
-        && cell.length() > 1e-10 * magnitude
-        && cell.to() > 1e-14;
+  /**
+   * Tests whether an interval's parts would still be far longer than their coordinates' round-off.
+   */
+  static boolean divisible(MeshInterval interval) {
+    double magnitude = interval.edge().curve().start().length();
+    return interval.to() - interval.from() > SHORTEST * interval.to()
+        && interval.length() > SHORTEST * magnitude
+        && interval.to() > SHORTEST_AT_START;
   }
 }

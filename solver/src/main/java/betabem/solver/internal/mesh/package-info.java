@@ -1,2 +1,2 @@
-/** Cutting edges into cells, and refining them. Not public API. */
+/** Cutting edges into intervals, and refining them. Not public API. */
 package betabem.solver.internal.mesh;

@@ -3,17 +3,19 @@ package betabem.solver.internal.quadrature;
 /**
  * The shape functions of a panel, in its coordinate u from 0 to 1.
  *
- * <p>A basis with n modes has n slopes and n + 1 values. Value 0 is 1 − u. Value k + 1 is the
- * integral of slope k from 0, so value 1 is u and the later ones vanish at both ends. The slopes
- * are orthogonal, and a longer basis begins with the shorter one.
+ * <p>A basis with n modes has n + 1 value functions, which expand the jump in displacement, and n
+ * density functions, which expand the dislocation density and the force. Value 0 is 1 − u. Value k
+ * + 1 is the integral of density k from 0, so value 1 is u and the later ones vanish at both ends.
+ * The densities are orthogonal, and a longer basis begins with the shorter one. The closed forms of
+ * their integrals are derived.
  */
 public enum Basis {
-  /** The panel's fraction is u, and slope k is the Legendre polynomial P_k(2u − 1). */
+  /** The panel's fraction is u, and density k is the Legendre polynomial P_k(2u − 1). */
   PLAIN,
   /**
-   * The fraction from a tip is u², and slope k is P_2k(u): the opening grows as √distance. The last
-   * mode is apart. Its value is 1/u − u, the singular part of the tip's weight function, and it
-   * only ever tests an equation; integrals of its slope are finite parts.
+   * The fraction from a tip is u², and density k is P_2k(u): the opening grows as √distance. The
+   * last mode is apart. Its value is 1/u − u, the singular part of the tip's weight function, and
+   * it only ever tests an equation; integrals of its density are finite parts.
    */
   TIP;
 
@@ -25,7 +27,8 @@ public enum Basis {
     return this == TIP ? u * u : u;
   }
 
-  double fractionSlope(double u) {
+  /** Returns d(fraction)/du. */
+  double fractionRate(double u) {
     return this == TIP ? 2 * u : 1;
   }
 
@@ -34,14 +37,15 @@ public enum Basis {
     return this == TIP ? 2 * modes - 1 : modes;
   }
 
-  public double[] slopes(double u, int modes) {
+  public double[] densityFunctions(double u, int modes) {
     double[] work = polynomials(u, modes, new double[2 * modes + 1]);
-    double[] slopes = new double[modes];
-    slopes(u, work, modes, 1, slopes, 0);
-    return slopes;
+    double[] densityFunctions = new double[modes];
+    densityFunctions(u, work, modes, 1, densityFunctions, 0);
+    return densityFunctions;
   }
 
-  void slopes(double u, double[] polynomials, int modes, double weight, double[] out, int offset) {
+  void densityFunctions(
+      double u, double[] polynomials, int modes, double weight, double[] out, int offset) {
     int stride = this == TIP ? 2 : 1;
     for (int k = 0; k < modes; k++) {
       out[offset + k] = weight * polynomials[stride * k];
@@ -73,11 +77,11 @@ public enum Basis {
   }
 
   double[] polynomials(double u, int modes, double[] work) {
-    Gauss.legendre(this == TIP ? u : 2 * u - 1, degree(modes) + 1, work);
+    GaussRule.legendre(this == TIP ? u : 2 * u - 1, degree(modes) + 1, work);
     return work;
   }
 
-  /** Returns ∫∫ slope_i(u)·slope_j(w)·ln|fraction(u) − fraction(w)| du dw, in closed form. */
+  /** Returns ∫∫ density_i(u)·density_j(w)·ln|fraction(u) − fraction(w)| du dw, in closed form. */
   double logMoment(int i, int j, int modes) {
     if (this == TIP && Math.max(i, j) == modes - 1) {
       return i == j ? 0 : singularLogMoment(2 * Math.min(i, j));

@@ -1,104 +1,132 @@
 package betabem.solver.internal.quadrature;
 
 import betabem.internal.solver.Vec;
+import betabem.solver.internal.failure.NumericalFailure;
 import betabem.solver.internal.kernel.Kernel;
-import betabem.solver.internal.quadrature.CornerRule.Arm;
+import betabem.solver.internal.quadrature.DuffyRule.Arm;
 import java.util.Arrays;
 
 /**
  * Integrates a kernel over two panels, to a set relative accuracy however near they are.
  *
- * <p>Separate pieces take a product of Gauss rules, and are halved until that is cheap. A panel
- * with itself has its logarithm taken out and integrated in closed form. Pieces that share an end
- * take Duffy's substitution, which leaves only the logarithm of one coordinate.
+ * <p>Separate intervals take a product of Gauss rules, and are halved until that is cheap. A panel
+ * with itself has its logarithm taken out and integrated in closed form. Intervals that share an
+ * end take Duffy's substitution, which leaves only the logarithm of one coordinate.
  */
 public final class PairIntegrator {
+
+  /** Panels that need more halvings run side by side so closely that the work would not end. */
   private static final int MAX_HALVINGS = 100_000;
 
-  private final Moments moments;
-  private final double digits;
-  private final double[] nodes = new double[Moments.MAX_POINTS];
-  private final double[] weights = new double[Moments.MAX_POINTS];
+  /** After this many halvings in turn, two intervals are below round-off and so must cross. */
+  private static final int MAX_DEPTH = 150;
+
+  /** Duffy's rule is for arms of like length; past this ratio the longer is halved first. */
+  private static final int MAX_LENGTH_RATIO = 4;
+
+  /**
+   * Arms must part by this many times their bending, or they might curve back towards each other.
+   */
+  private static final double MIN_ANGLE_PER_BEND = 2.5;
+
+  /** A range of w is halved if the pole is nearer than this, where its rule would grow long. */
+  private static final double MIN_POLE_SEPARATION = 1.2;
+
+  private final PairIntegrals integrals;
+
+  /** The value of −ln(accuracy). */
+  private final double logPrecision;
+
+  private final double[] nodes = new double[PairIntegrals.MAX_POINTS];
+  private final double[] weights = new double[PairIntegrals.MAX_POINTS];
   private int nodeCount;
   private int intervals;
   private int halvings;
 
   public PairIntegrator(Kernel kernel, double accuracy) {
-    moments = new Moments(kernel);
-    digits = -Math.log(accuracy);
+    integrals = new PairIntegrals(kernel);
+    logPrecision = -Math.log(accuracy);
   }
 
   /**
-   * Returns the pair's moments, which the next call overwrites.
+   * Returns the pair's integrals, which the next call overwrites.
    *
-   * @throws ArithmeticException if the panels cross, or run together too closely to integrate
+   * @throws NumericalFailure if the panels cross, or run together too closely to integrate
    */
-  @SuppressWarnings("ReferenceEquality") // A panel with itself is the singular case.
-  public Moments integrate(Panel target, Panel source, boolean withDoubleLayer) {
+  @SuppressWarnings("ReferenceEquality") // A panel with itself is the singular pair.
+  public PairIntegrals integrate(Panel target, Panel source, boolean withDoubleLayer) {
     PanelInterval first = target.whole();
     PanelInterval second = source.whole();
     if (target == source) {
-      moments.reset(first.modes, first.modes, withDoubleLayer);
+      integrals.reset(first.modes, first.modes, withDoubleLayer);
       self(first);
-      return moments;
+      return integrals;
     }
-    double firstReach = first.reach(second);
-    double secondReach = second.reach(first);
-    if (Math.min(firstReach, secondReach) >= PanelInterval.MIN_REACH) {
-      int rows = first.feltModes(firstReach, digits);
-      int columns = second.feltModes(secondReach, digits);
-      moments.reset(rows, columns, withDoubleLayer);
-      product(first.rule(rows, firstReach, digits), second.rule(columns, secondReach, digits));
+    double firstSeparation = first.separation(second);
+    double secondSeparation = second.separation(first);
+    if (Math.min(firstSeparation, secondSeparation) >= PanelInterval.MIN_SEPARATION) {
+      int rows = first.coupledModes(firstSeparation, logPrecision);
+      int columns = second.coupledModes(secondSeparation, logPrecision);
+      integrals.reset(rows, columns, withDoubleLayer);
+      product(
+          first.rule(rows, firstSeparation, logPrecision),
+          second.rule(columns, secondSeparation, logPrecision));
     } else {
-      moments.reset(first.modes, second.modes, withDoubleLayer);
+      integrals.reset(first.modes, second.modes, withDoubleLayer);
       halvings = 0;
       pair(first, second, 0);
     }
-    return moments;
+    return integrals;
   }
 
-  private void product(Samples outer, Samples inner) {
-    moments.begin(outer.count, false);
+  private void product(QuadraturePoints outer, QuadraturePoints inner) {
+    integrals.begin(outer.count, false);
     for (int a = 0; a < outer.count; a++) {
-      moments.evaluate(outer, a, inner);
-      moments.sumInner(outer, a, inner, false);
+      integrals.evaluate(outer, a, inner);
+      integrals.sumInner(outer, a, inner, false);
     }
-    moments.sumOuter(outer, false);
+    integrals.sumOuter(outer, false);
   }
 
-  private void self(PanelInterval piece) {
-    if (piece.halfLength == 0) {
+  /**
+   * Writes ln|d| = ln(|d|/|f − f′|) + ln|f − f′|, with f and f′ the two points' fractions of the
+   * panel. The first term is smooth, and the second has the closed form of {@link Basis#logMoment}.
+   */
+  private void self(PanelInterval interval) {
+    if (interval.halfLength == 0) {
       return;
     }
     // Rules of consecutive sizes interlace, so no two points coincide.
     int count =
-        piece.points(
-            piece.modes, Math.max(PanelInterval.MIN_REACH, piece.distortion / piece.bend), digits);
-    Samples outer = piece.samples(count);
-    Samples inner = piece.samples(count + 1);
-    moments.begin(count, false);
+        interval.points(
+            interval.modes,
+            Math.max(PanelInterval.MIN_SEPARATION, interval.distortion / interval.bend),
+            logPrecision);
+    QuadraturePoints outer = interval.gaussPoints(count);
+    QuadraturePoints inner = interval.gaussPoints(count + 1);
+    integrals.begin(count, false);
     for (int a = 0; a < outer.count; a++) {
-      double[] logs = moments.evaluate(outer, a, inner);
+      double[] logs = integrals.evaluate(outer, a, inner);
       for (int b = 0; b < inner.count; b++) {
         logs[b] -= Math.log(Math.abs(outer.fraction(a) - inner.fraction(b)));
       }
-      moments.sumInner(outer, a, inner, false);
+      integrals.sumInner(outer, a, inner, false);
     }
-    moments.sumOuter(outer, false);
-    for (int i = 0; i < piece.modes; i++) {
-      for (int j = 0; j < piece.modes; j++) {
-        moments.addLog(i, j, piece.basis.logMoment(i, j, piece.modes));
+    integrals.sumOuter(outer, false);
+    for (int i = 0; i < interval.modes; i++) {
+      for (int j = 0; j < interval.modes; j++) {
+        integrals.addLog(i, j, interval.basis.logMoment(i, j, interval.modes));
       }
     }
   }
 
   private void pair(PanelInterval target, PanelInterval source, int depth) {
-    double targetReach = target.reach(source);
-    double sourceReach = source.reach(target);
-    if (Math.min(targetReach, sourceReach) >= PanelInterval.MIN_REACH) {
+    double targetSeparation = target.separation(source);
+    double sourceSeparation = source.separation(target);
+    if (Math.min(targetSeparation, sourceSeparation) >= PanelInterval.MIN_SEPARATION) {
       product(
-          target.rule(target.modes, targetReach, digits),
-          source.rule(source.modes, sourceReach, digits));
+          target.rule(target.modes, targetSeparation, logPrecision),
+          source.rule(source.modes, sourceSeparation, logPrecision));
       return;
     }
     boolean targetAtEnd = target.end.coincides(source.start) || target.end.coincides(source.end);
@@ -107,8 +135,8 @@ public final class PairIntegrator {
     if (touching && corner(target, targetAtEnd, source, corner.coincides(source.end))) {
       return;
     }
-    if (++halvings > MAX_HALVINGS || depth > 150) {
-      throw new ArithmeticException("two curves run too close together to be integrated");
+    if (++halvings > MAX_HALVINGS || depth > MAX_DEPTH) {
+      throw new NumericalFailure(NumericalFailure.Reason.CURVES_TOO_CLOSE);
     }
     boolean halveTarget = target.halfLength >= source.halfLength;
     if (touching && target.holdsTip() != source.holdsTip()) {
@@ -122,7 +150,7 @@ public final class PairIntegrator {
     }
   }
 
-  /** Integrates pieces that share an end, or returns false if they must be halved first. */
+  /** Integrates intervals that share an end, or returns false if they must be halved first. */
   private boolean corner(
       PanelInterval target, boolean targetAtEnd, PanelInterval source, boolean sourceAtEnd) {
     Vec targetArm = target.end.minus(target.start).times(targetAtEnd ? -1 : 1);
@@ -130,19 +158,25 @@ public final class PairIntegrator {
     double angle = Math.abs(targetArm.angleTo(sourceArm));
     double ratio = target.halfLength / source.halfLength;
     double bends = target.bend + source.bend;
-    if (target.holdsTip() || source.holdsTip() || ratio > 4 || ratio < 0.25) {
+    if (target.holdsTip()
+        || source.holdsTip()
+        || ratio > MAX_LENGTH_RATIO
+        || ratio < 1.0 / MAX_LENGTH_RATIO) {
       return false;
     }
-    if (angle * target.distortion <= 2.5 * bends) {
+    if (angle * target.distortion <= MIN_ANGLE_PER_BEND * bends) {
       return false;
     }
-    double reach =
+    double separation =
         target.distortion * Math.min(angle / bends, 1 / Math.max(target.bend, source.bend));
     int degree = target.basis.degree(target.modes) + source.basis.degree(source.modes);
     int smooth =
-        (degree + PanelInterval.kernelDegree(Math.max(reach, PanelInterval.MIN_REACH), digits)) / 2
+        (degree
+                    + PanelInterval.kernelDegree(
+                        Math.max(separation, PanelInterval.MIN_SEPARATION), logPrecision))
+                / 2
             + 1;
-    Gauss radial = Gauss.of(Math.max(degree, smooth));
+    GaussRule radial = GaussRule.of(Math.max(degree, smooth));
     Vec pole = new Vec(Math.cos(angle - bends), Math.sin(angle - bends));
     Arm first = new Arm(target, targetAtEnd);
     Arm second = new Arm(source, sourceAtEnd);
@@ -155,43 +189,49 @@ public final class PairIntegrator {
    * Integrates where the inner point, at x·w from the corner, is nearer to it than the outer at x.
    * The kernel is smooth in w but for a pole off the real axis.
    */
-  private void triangle(Gauss radial, Arm outerArm, Arm innerArm, Vec pole, boolean swapped) {
+  private void triangle(GaussRule radial, Arm outerArm, Arm innerArm, Vec pole, boolean swapped) {
     nodeCount = 0;
     intervals = 0;
     gradeTowards(
-        pole, 0, 1, 1 / (1 + outerArm.piece().bend + innerArm.piece().bend), innerArm.piece());
-    boolean withValues = moments.withDoubleLayer();
-    CornerRule rule =
+        pole,
+        0,
+        1,
+        1 / (1 + outerArm.interval().bend + innerArm.interval().bend),
+        innerArm.interval());
+    boolean withValues = integrals.withDoubleLayer();
+    DuffyRule rule =
         intervals == 1
-            ? CornerRule.gauss(radial, outerArm, innerArm, Gauss.of(nodeCount), withValues)
-            : new CornerRule(
+            ? DuffyRule.gauss(radial, outerArm, innerArm, GaussRule.of(nodeCount), withValues)
+            : new DuffyRule(
                 radial, outerArm, innerArm, Arrays.copyOf(nodes, nodeCount), weights, withValues);
-    Samples outer = new Samples(outerArm.piece().curve, rule.outer);
-    moments.begin(outer.count, swapped);
+    QuadraturePoints outer = new QuadraturePoints(outerArm.interval().curve, rule.outer);
+    integrals.begin(outer.count, swapped);
     for (int a = 0; a < outer.count; a++) {
-      Samples inner = new Samples(innerArm.piece().curve, rule.inner[a]);
-      double[] logs = moments.evaluate(outer, a, inner);
+      QuadraturePoints inner = new QuadraturePoints(innerArm.interval().curve, rule.inner[a]);
+      double[] logs = integrals.evaluate(outer, a, inner);
       for (int b = 0; b < inner.count; b++) {
         logs[b] += radial.logShift[a];
       }
-      moments.sumInner(outer, a, inner, swapped);
+      integrals.sumInner(outer, a, inner, swapped);
     }
-    moments.sumOuter(outer, swapped);
+    integrals.sumOuter(outer, swapped);
   }
 
-  private void gradeTowards(Vec pole, double from, double to, double safety, PanelInterval piece) {
+  private void gradeTowards(
+      Vec pole, double from, double to, double safety, PanelInterval interval) {
     double sum = pole.distance(new Vec(from, 0)) + pole.distance(new Vec(to, 0));
-    double reach = piece.distorted(1 + safety * (sum / (to - from) - 1));
-    if (reach < 1.2) {
-      gradeTowards(pole, from, 0.5 * (from + to), safety, piece);
-      gradeTowards(pole, 0.5 * (from + to), to, safety, piece);
+    double separation = interval.distorted(1 + safety * (sum / (to - from) - 1));
+    if (separation < MIN_POLE_SEPARATION) {
+      gradeTowards(pole, from, 0.5 * (from + to), safety, interval);
+      gradeTowards(pole, 0.5 * (from + to), to, safety, interval);
       return;
     }
     // Even sizes make for fewer rules to share.
-    Gauss gauss = Gauss.of((piece.points(piece.modes, reach, digits) + 1) / 2 * 2);
+    GaussRule gauss =
+        GaussRule.of((interval.points(interval.modes, separation, logPrecision) + 1) / 2 * 2);
     intervals++;
     if (nodeCount + gauss.size() > nodes.length) {
-      throw new ArithmeticException("two curves meet at too sharp an angle to be integrated");
+      throw new NumericalFailure(NumericalFailure.Reason.ANGLE_TOO_SHARP);
     }
     for (int i = 0; i < gauss.size(); i++) {
       nodes[nodeCount] = from + (to - from) * gauss.nodes[i];

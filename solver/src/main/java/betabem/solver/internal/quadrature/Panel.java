@@ -48,8 +48,8 @@ public final class Panel {
   }
 
   /** Returns the panel's Gauss rule of the given size. */
-  public Samples samples(int count) {
-    return whole.samples(count);
+  public QuadraturePoints gaussPoints(int count) {
+    return whole.gaussPoints(count);
   }
 
   PanelInterval whole() {

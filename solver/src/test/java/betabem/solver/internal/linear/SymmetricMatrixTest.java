@@ -1,8 +1,10 @@
 package betabem.solver.internal.linear;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
+import betabem.solver.internal.failure.NumericalFailure;
 import java.util.Random;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
@@ -45,13 +47,19 @@ class SymmetricMatrixTest {
     matrix.addPair(0, 0, 0.5 * 0.1 * unit);
     matrix.addPair(0, 1, 0.3 * unit);
     matrix.addPair(1, 1, 0.5 * (0.9 + 1e-15) * unit);
-    assertThrows(ArithmeticException.class, () -> matrix.eliminate(2, 0, matrix.diagonal()));
+    assertEquals(
+        NumericalFailure.Reason.SINGULAR,
+        assertThrows(NumericalFailure.class, () -> matrix.eliminate(2, 0, matrix.diagonal()))
+            .reason());
   }
 
   @Test
   void notANumberIsDetected() {
     SymmetricMatrix matrix = new SymmetricMatrix(1);
     matrix.addPair(0, 0, Double.NaN);
-    assertThrows(ArithmeticException.class, () -> matrix.eliminate(1, 0, matrix.diagonal()));
+    assertEquals(
+        NumericalFailure.Reason.NOT_FINITE,
+        assertThrows(NumericalFailure.class, () -> matrix.eliminate(1, 0, matrix.diagonal()))
+            .reason());
   }
 }

@@ -24,7 +24,7 @@ class PairIntegratorTest {
   }
 
   private static double[] all(Panel a, Panel b, double accuracy) {
-    Moments moments = new PairIntegrator(KERNEL, accuracy).integrate(a, b, true);
+    PairIntegrals moments = new PairIntegrator(KERNEL, accuracy).integrate(a, b, true);
     double[] values = new double[2 * MODES * MODES];
     for (int k = 0; k < MODES * MODES; k++) {
       if (k / MODES < moments.rows() && k % MODES < moments.columns()) {

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param parallelStresses on a crack, the uncracked body's stress along it, which loads no face
  */
-public record Condition(
+public record EdgeCondition(
     @Nullable DoubleFunction<Vec> tractions,
     @Nullable DoubleFunction<Vec> displacements,
     @Nullable DoubleUnaryOperator parallelStresses,

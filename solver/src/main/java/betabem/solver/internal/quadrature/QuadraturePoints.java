@@ -5,30 +5,30 @@ import betabem.solver.internal.geometry.Curve;
 import org.jspecify.annotations.Nullable;
 
 /** The points of a quadrature rule on a panel, with its shape functions times the weights. */
-public final class Samples {
+public final class QuadraturePoints {
   final int modes;
   final int count;
-  final double[] slopes;
+  final double[] densityFunctions;
   final double[] values;
   final double[] x;
   final double[] y;
 
   private final Curve curve;
-  private final Shapes shapes;
+  private final ShapeTable shapes;
   private final double[] fractions;
   private Vec @Nullable [] derivatives;
 
-  Samples(Curve curve, Shapes shapes) {
+  QuadraturePoints(Curve curve, ShapeTable shapes) {
     this.curve = curve;
     this.shapes = shapes;
     modes = shapes.modes;
     count = shapes.u.length;
-    slopes = shapes.slopes;
+    densityFunctions = shapes.densityFunctions;
     values = shapes.values;
     x = new double[count];
     y = new double[count];
     fractions = shapes.fractions;
-    curve.place(fractions, x, y);
+    curve.positions(fractions, x, y);
   }
 
   public int count() {
@@ -50,15 +50,15 @@ public final class Samples {
       derivatives = new Vec[count];
       for (int i = 0; i < count; i++) {
         derivatives[i] =
-            curve.derivative(fractions[i]).times(shapes.basis.fractionSlope(shapes.u[i]));
+            curve.derivative(fractions[i]).times(shapes.basis.fractionRate(shapes.u[i]));
       }
     }
     return derivatives[point];
   }
 
-  /** Returns a slope function times the point's weight. */
-  public double slope(int point, int mode) {
-    return slopes[point * modes + mode];
+  /** Returns a density function times the point's weight. */
+  public double density(int point, int mode) {
+    return densityFunctions[point * modes + mode];
   }
 
   /** Returns a value function times the point's weight. */

@@ -1,10 +1,13 @@
 package betabem.solver.internal.linear;
 
+import betabem.internal.solver.Cancellation;
+
 /**
  * An interpolative decomposition: a few rows of a matrix, of which the others are combinations to a
- * given accuracy. They are chosen by Gram–Schmidt with pivoting.
+ * given accuracy. They are chosen by Gram–Schmidt with pivoting. The chosen rows are the skeleton
+ * of Cheng, Gimbutas, Martinsson and Rokhlin (SIAM J. Sci. Comput. 26, 2005).
  */
-final class Skeleton {
+final class InterpolativeDecomposition {
   /** The chosen rows, in the order of their choice. */
   private final int[] chosen;
 
@@ -15,7 +18,7 @@ final class Skeleton {
   private int rank;
 
   /** Decomposes the matrix whose <em>columns</em> are given, and overwrites them. */
-  Skeleton(double[][] columns, int rows, double accuracy) {
+  InterpolativeDecomposition(double[][] columns, int rows, double accuracy) {
     chosen = new int[rows];
     weights = new double[rows][];
     isChosen = new boolean[rows];
@@ -25,12 +28,13 @@ final class Skeleton {
       subtractAndSquare(column, column, 0, squares);
     }
     for (int pivot = largest(squares, accuracy); pivot >= 0; pivot = largest(squares, accuracy)) {
+      Cancellation.check();
       // Each row's projection on the pivot row, as a multiple of it, with the sign reversed.
       for (int c = 0; c < columns.length; c++) {
         direction[c] = columns[c][pivot] / squares[pivot];
       }
       double[] projection = new double[rows];
-      Rows.subtract(projection, columns, direction, 0, columns.length, 0, rows);
+      RowOperations.subtract(projection, columns, 0, columns.length, direction, 0, 0, rows);
       squares = new double[rows];
       for (double[] column : columns) {
         subtractAndSquare(column, projection, -column[pivot], squares);
@@ -39,16 +43,16 @@ final class Skeleton {
       chosen[rank] = pivot;
       weights[rank++] = projection;
     }
-    // So far the weights are of the orthogonalised rows; back substitution makes them the rows'
-    // own.
+    // Back substitution turns the weights of the orthogonalised rows into those of the rows.
     double[] factors = new double[rank];
     for (int k = rank - 1; k >= 0; k--) {
+      Cancellation.check();
       double[] row = weights[k];
       for (int later = k + 1; later < rank; later++) {
         factors[later] = row[chosen[later]];
       }
       for (int later = k + 1; later < rank; later++) {
-        Rows.subtract(row, weights[later], factors[later], 0, rows);
+        RowOperations.subtract(row, weights[later], factors[later], 0, rows);
       }
       for (int i = 0; i < rows; i++) {
         row[i] = -row[i];

@@ -4,32 +4,35 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 
 /** The points of a rule in a panel's coordinate u, with the shape functions times the weights. */
-final class Shapes {
-  /** Gauss rules are shared by all panels, down to this many halvings and up to this many rules. */
+final class ShapeTable {
+
+  /** Gauss rules are shared by all panels down to this many halvings; deeper ones seldom recur. */
   private static final int SHARED_DEPTH = 8;
 
+  /** The most rules that are kept, which bounds their memory. */
   private static final int MAX_SHARED = 5000;
-  private static final Map<Integer, Shapes> SHARED = new ConcurrentHashMap<>();
+
+  private static final Map<Integer, ShapeTable> SHARED = new ConcurrentHashMap<>();
 
   final Basis basis;
   final int modes;
   final double[] u;
   final double[] fractions;
 
-  /** Weighted slopes, at [point·modes + k], and one spare so that they can be read in pairs. */
-  final double[] slopes;
+  /** Weighted densities, at [point·modes + k], and one spare so that they can be read in pairs. */
+  final double[] densityFunctions;
 
   /** Weighted values, at [point·(modes + 1) + j], or none. */
   final double[] values;
 
   private final double[] work;
 
-  Shapes(Basis basis, int modes, int count, boolean withValues) {
+  ShapeTable(Basis basis, int modes, int count, boolean withValues) {
     this.basis = basis;
     this.modes = modes;
     u = new double[count];
     fractions = new double[count];
-    slopes = new double[count * modes + 1];
+    densityFunctions = new double[count * modes + 1];
     values = new double[withValues ? count * (modes + 1) : 0];
     work = new double[2 * modes + 1];
   }
@@ -38,20 +41,21 @@ final class Shapes {
     u[point] = at;
     fractions[point] = basis.fraction(at);
     basis.polynomials(at, modes, work);
-    basis.slopes(at, work, modes, weight, slopes, point * modes);
+    basis.densityFunctions(at, work, modes, weight, densityFunctions, point * modes);
     if (values.length > 0) {
       basis.values(at, work, modes, weight, values, point * (modes + 1));
     }
   }
 
   /** Returns the Gauss rule on a range that comes from halving [0, 1]. It must not be changed. */
-  static Shapes gauss(Basis basis, int modes, int count, double from, double to) {
+  static ShapeTable gauss(Basis basis, int modes, int count, double from, double to) {
     if ((to - from) * (1 << SHARED_DEPTH) < 1) {
       return compute(basis, modes, count, from, to);
     }
+    // The middle of a range that comes from halving identifies it; count < 128 and modes < 32.
     int range = (int) ((from + to) * (1 << SHARED_DEPTH));
     int key = ((range * 128 + count) * 32 + modes) * 2 + (basis == Basis.TIP ? 1 : 0);
-    Shapes shapes = SHARED.get(key);
+    ShapeTable shapes = SHARED.get(key);
     if (shapes == null) {
       shapes = compute(basis, modes, count, from, to);
       if (SHARED.size() < MAX_SHARED) {
@@ -61,17 +65,17 @@ final class Shapes {
     return shapes;
   }
 
-  private static Shapes compute(Basis basis, int modes, int count, double from, double to) {
-    Shapes shapes = new Shapes(basis, modes, count, true);
+  private static ShapeTable compute(Basis basis, int modes, int count, double from, double to) {
+    ShapeTable shapes = new ShapeTable(basis, modes, count, true);
     // At a tip the integrands are even in u, so half of a symmetric rule serves.
     boolean tip = basis == Basis.TIP && from == 0;
-    Gauss gauss = Gauss.of(tip ? 2 * count : count);
+    GaussRule gauss = GaussRule.of(tip ? 2 * count : count);
     double origin = tip ? -to : from;
     for (int point = 0; point < count; point++) {
       int i = point + gauss.size() - count;
       shapes.set(point, origin + (to - origin) * gauss.nodes[i], (to - origin) * gauss.weights[i]);
       if (tip) {
-        shapes.slopes[(point + 1) * modes - 1] =
+        shapes.densityFunctions[(point + 1) * modes - 1] =
             -2 * gauss.weights[i] * (to + gauss.finitePart[i] / to);
       }
     }

@@ -12,10 +12,14 @@ import java.util.Arrays;
  * points. Both take three channels and two modes at a time, which keeps the processor's adders
  * full.
  */
-public final class Moments {
+public final class PairIntegrals {
+
+  /** Room for the inner points of a rule that is graded into a sharp corner. */
   static final int MAX_POINTS = 1024;
 
+  /** Room for the outer points, which are those of one Gauss rule. */
   private static final int MAX_OUTER = 128;
+
   private static final int WIDTH = Basis.MAX_MODES + 1;
 
   private final Kernel kernel;
@@ -25,14 +29,14 @@ public final class Moments {
   private final double[][] sums;
   private final double[] dx = new double[MAX_POINTS];
   private final double[] dy = new double[MAX_POINTS];
-  private final double[] turning = new double[MAX_POINTS];
-  private final double[] partialTurning = new double[WIDTH * MAX_OUTER];
+  private final double[] angleRate = new double[MAX_POINTS];
+  private final double[] partialAngle = new double[WIDTH * MAX_OUTER];
   private final double[] doubleLayer = new double[WIDTH * WIDTH];
   private int rows;
   private int columns;
   private boolean withDoubleLayer;
 
-  Moments(Kernel kernel) {
+  PairIntegrals(Kernel kernel) {
     this.kernel = kernel;
     channels = kernel.channels();
     int padded = (channels + 2) / 3 * 3;
@@ -41,17 +45,17 @@ public final class Moments {
     sums = new double[padded][WIDTH * WIDTH];
   }
 
-  /** Returns how many of the target's slopes have moments that are not negligible. */
+  /** Returns how many of the target's densities have integrals that are not negligible. */
   public int rows() {
     return rows;
   }
 
-  /** Returns how many of the source's slopes have moments that are not negligible. */
+  /** Returns how many of the source's densities have integrals that are not negligible. */
   public int columns() {
     return columns;
   }
 
-  /** Returns Σ_c factors[c]·∫∫ slope_i·k_c·slope_j, for the target's i and the source's j. */
+  /** Returns Σ_c factors[c]·∫∫ density_i·k_c·density_j, for the target's i and the source's j. */
   public double combine(double[] factors, int i, int j) {
     int at = i * columns + j;
     double sum = factors[0] * sums[0][at] + factors[1] * sums[1][at] + factors[2] * sums[2][at];
@@ -61,7 +65,7 @@ public final class Moments {
     return sum;
   }
 
-  /** Returns ∫∫ slope_i·value_j dθ/2π, with θ the direction from the moving source point. */
+  /** Returns ∫∫ density_i·value_j dθ/2π, with θ the direction from the moving source point. */
   public double doubleLayer(int i, int j) {
     return doubleLayer[i * (columns + 1) + j] / (2 * Math.PI);
   }
@@ -90,11 +94,11 @@ public final class Moments {
     for (double[] channel : partial) {
       Arrays.fill(channel, 0, size, 0);
     }
-    Arrays.fill(partialTurning, 0, withDoubleLayer ? size + outerCount : 0, 0);
+    Arrays.fill(partialAngle, 0, withDoubleLayer ? size + outerCount : 0, 0);
   }
 
   /** Evaluates the kernel from one point to all of a rule, and returns the logarithms to adjust. */
-  double[] evaluate(Samples outer, int point, Samples inner) {
+  double[] evaluate(QuadraturePoints outer, int point, QuadraturePoints inner) {
     double x = outer.x[point];
     double y = outer.y[point];
     for (int b = 0; b < inner.count; b++) {
@@ -106,21 +110,21 @@ public final class Moments {
   }
 
   /** Sums what {@link #evaluate} found over the inner points. */
-  void sumInner(Samples outer, int point, Samples inner, boolean swapped) {
+  void sumInner(QuadraturePoints outer, int point, QuadraturePoints inner, boolean swapped) {
     contract(kernelValues, 0, inner, swapped ? rows : columns, partial, point, outer.count);
     if (!withDoubleLayer) {
       return;
     }
     for (int b = 0; b < inner.count; b++) {
       Vec along = swapped ? outer.derivative(point) : inner.derivative(b);
-      double turn = (dy[b] * along.x() - dx[b] * along.y()) / (dx[b] * dx[b] + dy[b] * dy[b]);
-      turning[b] = swapped ? -turn : turn;
+      double rate = (dy[b] * along.x() - dx[b] * along.y()) / (dx[b] * dx[b] + dy[b] * dy[b]);
+      angleRate[b] = swapped ? -rate : rate;
     }
-    contractTurning(turning, 0, inner, !swapped, partialTurning, point, outer.count);
+    contractAngle(angleRate, 0, inner, !swapped, partialAngle, point, outer.count);
   }
 
   /** Sums over the outer points, once each has had {@link #sumInner}. */
-  void sumOuter(Samples outer, boolean swapped) {
+  void sumOuter(QuadraturePoints outer, boolean swapped) {
     int innerModes = swapped ? rows : columns;
     for (int k = 0; k < innerModes; k++) {
       if (swapped) {
@@ -132,15 +136,21 @@ public final class Moments {
     int width = columns + 1;
     for (int k = 0; withDoubleLayer && k < (swapped ? rows : width); k++) {
       int at = swapped ? k * width : k;
-      contractTurning(
-          partialTurning, k * outer.count, outer, swapped, doubleLayer, at, swapped ? 1 : width);
+      contractAngle(
+          partialAngle, k * outer.count, outer, swapped, doubleLayer, at, swapped ? 1 : width);
     }
   }
 
-  /** Adds Σ_b from[c][fromAt + b]·slope_k(b) to out[c][outAt + k·step], for each mode k. */
+  /** Adds Σ_b from[c][fromAt + b]·density_k(b) to out[c][outAt + k·step], for each mode k. */
   private static void contract(
-      double[][] from, int fromAt, Samples rule, int modes, double[][] out, int outAt, int step) {
-    double[] table = rule.slopes;
+      double[][] from,
+      int fromAt,
+      QuadraturePoints rule,
+      int modes,
+      double[][] out,
+      int outAt,
+      int step) {
+    double[] table = rule.densityFunctions;
     int stride = rule.modes;
     int end = fromAt + rule.count;
     for (int c = 0; c < from.length; c += 3) {
@@ -177,10 +187,16 @@ public final class Moments {
     }
   }
 
-  /** Does the same for the double layer, with the source's values or the target's slopes. */
-  private void contractTurning(
-      double[] from, int fromAt, Samples rule, boolean source, double[] out, int outAt, int step) {
-    double[] table = source ? rule.values : rule.slopes;
+  /** Does the same for the double layer, with the source's values or the target's densities. */
+  private void contractAngle(
+      double[] from,
+      int fromAt,
+      QuadraturePoints rule,
+      boolean source,
+      double[] out,
+      int outAt,
+      int step) {
+    double[] table = source ? rule.values : rule.densityFunctions;
     int stride = source ? rule.modes + 1 : rule.modes;
     for (int k = 0; k < (source ? columns + 1 : rows); k++) {
       double sum = 0;

@@ -3,7 +3,7 @@ package betabem.solver.internal.body;
 import betabem.internal.solver.Vec;
 
 /** One end of an edge. */
-public record End(Edge edge, boolean atEnd) {
+public record EdgeEnd(Edge edge, boolean atEnd) {
   public double parameter() {
     return atEnd ? 1 : 0;
   }

@@ -1,22 +1,22 @@
 package betabem.solver.internal.galerkin;
 
-import betabem.solver.internal.body.End;
+import betabem.solver.internal.body.EdgeEnd;
 import betabem.solver.internal.body.Vertex;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 
 /**
- * The wedges of material around a vertex of an interface. Those that a bond joins move as one; the
- * others have displacements of their own.
+ * The wedges of material around a vertex of an interface. Those that a bonded interface joins move
+ * as one; the others have displacements of their own.
  */
-final class Sectors {
-  private final List<End> ends;
+final class MaterialWedges {
+  private final List<EdgeEnd> ends;
 
   /** For the wedge anticlockwise from each end, the first wedge that it is bonded to. */
   private final int[] groups;
 
-  Sectors(Vertex vertex) {
+  MaterialWedges(Vertex vertex) {
     ends = new ArrayList<>(vertex.ends());
     ends.sort(
         Comparator.comparingDouble(end -> Math.atan2(end.direction().y(), end.direction().x())));
@@ -27,7 +27,7 @@ final class Sectors {
     // Going round twice carries a group across the start.
     for (int step = 0; step < 2 * groups.length; step++) {
       int i = step % groups.length;
-      if (ends.get(i).edge().bond()) {
+      if (ends.get(i).edge().bonded()) {
         groups[i] = groups[before(i)];
       }
     }
@@ -42,7 +42,7 @@ final class Sectors {
   }
 
   /** Returns the group on the left or the right of an end's edge. */
-  int beside(End end, boolean left) {
+  int beside(EdgeEnd end, boolean left) {
     int i = 0;
     while (ends.get(i).edge().id() != end.edge().id()) {
       i++;

@@ -3,20 +3,23 @@ package betabem.solver.internal.body;
 import betabem.internal.solver.Vec;
 
 /** Recognises a body whose cracks lie on the x axis, and which is its own image in it. */
-public final class Mirror {
+public final class MirrorSymmetry {
   /** Far below any tolerance, and a little above round-off. */
   private static final double SAME = 1e-14;
 
+  /**
+   * Where an edge is compared with its image. They are uneven, so that no periodic load slips by.
+   */
   private static final double[] STATIONS = {0, 0.13, 0.37, 0.5, 0.71, 0.94, 1};
 
-  private Mirror() {}
+  private MirrorSymmetry() {}
 
   public static boolean holds(Body body) {
-    if (!body.plain() || body.remote().xy() != 0 || !body.forces().isEmpty()) {
+    if (!body.homogeneousIsotropic() || body.remote().xy() != 0 || !body.forces().isEmpty()) {
       return false;
     }
     for (Edge edge : body.edges()) {
-      Condition condition = edge.condition();
+      EdgeCondition condition = edge.condition();
       if (condition.anyFixed() || condition.hasForce(false) || condition.hasForce(true)) {
         return false;
       }
@@ -25,8 +28,8 @@ public final class Mirror {
       }
     }
     for (Vertex vertex : body.vertices()) {
-      // The halves must meet exactly on the axis, where their joints are told by y = 0.
-      for (End end : vertex.ends()) {
+      // The halves must meet exactly on the axis, where the shared vertices are told by y = 0.
+      for (EdgeEnd end : vertex.ends()) {
         if (vertex.at().y() != 0 && below(end.edge()) != below(vertex.ends().get(0).edge())) {
           return false;
         }

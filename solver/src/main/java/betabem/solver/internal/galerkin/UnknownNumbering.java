@@ -9,7 +9,7 @@ import java.util.Arrays;
  * substitution finds them; each optional crack in turn; the tips' test functions, which are never
  * eliminated; and last the constant.
  */
-final class Unknowns {
+final class UnknownNumbering {
   /** The provisional number of the constant. */
   static final int CONSTANT = 0;
 
@@ -23,7 +23,7 @@ final class Unknowns {
   private int[] ranks = new int[256];
   private int count;
 
-  Unknowns(int cracks) {
+  UnknownNumbering(int cracks) {
     test = FIRST_CRACK + cracks;
     starts = new int[test + 3];
     create(test + 1);

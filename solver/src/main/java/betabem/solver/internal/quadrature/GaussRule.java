@@ -3,9 +3,15 @@ package betabem.solver.internal.quadrature;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 
 /** A Gauss–Legendre rule on [0, 1], with its nodes in increasing order. */
-public final class Gauss {
+public final class GaussRule {
+
+  /** Above twice the longest rule of a panel, since a tip's rule is half of a symmetric one. */
   private static final int MAX_POINTS = 200;
-  private static final AtomicReferenceArray<Gauss> RULES =
+
+  /** After a step this small, Newton's next one reaches round-off. */
+  private static final double CONVERGED = 1e-11;
+
+  private static final AtomicReferenceArray<GaussRule> RULES =
       new AtomicReferenceArray<>(MAX_POINTS + 1);
 
   /** 1/(k + 1), which keeps a division out of the recurrence. */
@@ -32,25 +38,26 @@ public final class Gauss {
    */
   final double[] finitePart;
 
-  private Gauss(int count) {
+  private GaussRule(int count) {
     finitePart = new double[count];
     nodes = new double[count];
     weights = new double[count];
     logShift = new double[count];
     double[] p = new double[count + 1];
     for (int i = 0; i < count; i++) {
+      // The usual asymptotic guess at a root of Legendre's polynomial.
       double x = -Math.cos(Math.PI * (i + 0.75) / (count + 0.5));
-      double slope = 1;
+      double derivative = 1;
       double step = 1;
-      // One more Newton step follows the one that converges, so that the slope is the root's.
+      // One more Newton step follows the one that converges, so that the derivative is the root's.
       for (boolean last = false; !last; x -= step) {
-        last = Math.abs(step) < 1e-11;
+        last = Math.abs(step) < CONVERGED;
         legendre(x, count + 1, p);
-        slope = count * (x * p[count] - p[count - 1]) / (x * x - 1);
-        step = p[count] / slope;
+        derivative = count * (x * p[count] - p[count - 1]) / (x * x - 1);
+        step = p[count] / derivative;
       }
       nodes[i] = 0.5 * (1 + x);
-      weights[i] = 1 / ((1 - x * x) * slope * slope);
+      weights[i] = 1 / ((1 - x * x) * derivative * derivative);
       double series = -1;
       for (int k = 1; k < count; k++) {
         series += (k % 2 == 1 ? 1 : -1) * (2 * k + 1) * p[k] / (k * (k + 1.0));
@@ -64,10 +71,10 @@ public final class Gauss {
     }
   }
 
-  public static Gauss of(int count) {
-    Gauss rule = RULES.get(count);
+  public static GaussRule of(int count) {
+    GaussRule rule = RULES.get(count);
     if (rule == null) {
-      rule = new Gauss(count);
+      rule = new GaussRule(count);
       RULES.set(count, rule);
     }
     return rule;

@@ -6,18 +6,45 @@ import java.util.List;
 import java.util.Optional;
 
 /** A part of a curve, enclosed by its chord thickened by its sagitta, for proximity tests. */
-public record Span(Curve curve, double from, double to, Line chord, double sagitta) {
-  public static Span of(Curve curve, double from, double to) {
+public record CurveEnvelope(Curve curve, double from, double to, Line chord, double sagitta) {
+
+  /** Chords may stand for curves once their sagittas are this share of the distance measured. */
+  private static final double CHORD_ERROR = 0.1;
+
+  /**
+   * Parts that turn by less than this many radians are straight enough to start Newton's method.
+   */
+  private static final double NEARLY_STRAIGHT = 0.02;
+
+  /** Convergence is quadratic, so this is about twice what a true crossing needs. */
+  private static final int NEWTON_STEPS = 12;
+
+  /** Curves that meet at an angle with a smaller sine run together, and do not cross. */
+  private static final double GRAZING = 0.01;
+
+  /** A miss of this share of the curve's length shows that Newton's method has converged. */
+  private static final double CONVERGED = 1e-10;
+
+  /** Halving stops at this range of s, which it reaches only for a point on the curve. */
+  private static final double SHORTEST_RANGE = 1e-9;
+
+  /** The squared sine of the angle below which two chords are parallel but for round-off. */
+  private static final double PARALLEL = 1e-24;
+
+  /** A computed crossing must lie within this share of the chord's length of the other chord. */
+  private static final double ON_CHORD = 1e-9;
+
+  public static CurveEnvelope of(Curve curve, double from, double to) {
     Line chord = new Line(curve.at(from), curve.chord(from, to));
-    return new Span(curve, from, to, chord, curve.sagitta(from, to));
+    return new CurveEnvelope(curve, from, to, chord, curve.sagitta(from, to));
   }
 
   /** Returns a point at which the two come within {@code reach} of each other, if there is one. */
-  public Optional<Vec> contact(Span other, double reach) {
+  public Optional<Vec> contact(CurveEnvelope other, double reach) {
     if (chordDistance(other) - sagitta - other.sagitta > reach) {
       return Optional.empty();
     }
-    if (sagitta + other.sagitta <= 0.1 * reach) {
+    if (sagitta + other.sagitta <= CHORD_ERROR * reach) {
       return Optional.of(nearestOnChord(other));
     }
     if (other.sagitta > sagitta) {
@@ -34,55 +61,56 @@ public record Span(Curve curve, double from, double to, Line chord, double sagit
     return found;
   }
 
-  private void crossings(Span other, List<Double> found) {
+  private void crossings(CurveEnvelope other, List<Double> found) {
     if (chordDistance(other) > sagitta + other.sagitta) {
       return;
     }
-    boolean bent = curve.sweep() * (to - from) > 0.02;
-    if (bent || other.curve.sweep() * (other.to - other.from) > 0.02) {
+    boolean curved = curve.sweep() * (to - from) > NEARLY_STRAIGHT;
+    if (curved || other.curve.sweep() * (other.to - other.from) > NEARLY_STRAIGHT) {
       for (int which = 0; which < 2; which++) {
-        (bent ? half(which) : this).crossings(bent ? other : other.half(which), found);
+        (curved ? half(which) : this).crossings(curved ? other : other.half(which), found);
       }
       return;
     }
     // Newton's method, which gives up on curves that run together.
     double s = 0.5 * (from + to);
     double t = 0.5 * (other.from + other.to);
-    for (int i = 0; i < 12; i++) {
+    for (int i = 0; i < NEWTON_STEPS; i++) {
       Vec miss = other.curve.at(t).minus(curve.at(s));
       Vec a = curve.derivative(s);
       Vec b = other.curve.derivative(t);
-      if (Math.abs(a.unit().cross(b.unit())) < 0.01) {
+      if (Math.abs(a.unit().cross(b.unit())) < GRAZING) {
         return;
       }
       s += miss.cross(b) / a.cross(b);
       t += miss.cross(a) / a.cross(b);
     }
-    boolean met = other.curve.at(t).distance(curve.at(s)) <= 1e-10 * curve.derivative(s).length();
+    boolean met =
+        other.curve.at(t).distance(curve.at(s)) <= CONVERGED * curve.derivative(s).length();
     if (met && s >= 0 && s <= 1 && t >= 0 && t <= 1) {
       found.add(s);
     }
   }
 
   /** Returns the distance between the two, to within a quarter of it or {@code resolution}. */
-  public double gap(Span other, double resolution) {
+  public double gap(CurveEnvelope other, double resolution) {
     return gap(other, resolution, Double.POSITIVE_INFINITY);
   }
 
-  private double gap(Span other, double resolution, double best) {
+  private double gap(CurveEnvelope other, double resolution, double best) {
     double distance = chordDistance(other);
-    double doubt = sagitta + other.sagitta;
-    if (distance - doubt >= 0.9 * best) {
+    double uncertainty = sagitta + other.sagitta;
+    if (distance - uncertainty >= (1 - CHORD_ERROR) * best) {
       return best;
     }
-    if (doubt <= Math.max(0.1 * distance, resolution)) {
+    if (uncertainty <= Math.max(CHORD_ERROR * distance, resolution)) {
       return Math.min(best, distance);
     }
     if (other.sagitta > sagitta) {
       return other.gap(this, resolution, best);
     }
-    Span first = half(0);
-    Span second = half(1);
+    CurveEnvelope first = half(0);
+    CurveEnvelope second = half(1);
     boolean inOrder = first.chordDistance(other) <= second.chordDistance(other);
     double nearer = (inOrder ? first : second).gap(other, resolution, best);
     return (inOrder ? second : first).gap(other, resolution, nearer);
@@ -90,18 +118,18 @@ public record Span(Curve curve, double from, double to, Line chord, double sagit
 
   /** Returns the angle that this part subtends at a point off it, anticlockwise positive. */
   public double subtended(Vec point) {
-    if (chord.distance(point) > sagitta || sagitta == 0 || Math.abs(to - from) < 1e-9) {
+    if (chord.distance(point) > sagitta || sagitta == 0 || Math.abs(to - from) < SHORTEST_RANGE) {
       return chord.start().minus(point).angleTo(chord.at(1).minus(point));
     }
     return half(0).subtended(point) + half(1).subtended(point);
   }
 
-  private Span half(int which) {
+  private CurveEnvelope half(int which) {
     double middle = 0.5 * (from + to);
     return which == 0 ? of(curve, from, middle) : of(curve, middle, to);
   }
 
-  private double chordDistance(Span other) {
+  private double chordDistance(CurveEnvelope other) {
     if (crossing(other) >= 0) {
       return 0;
     }
@@ -110,7 +138,7 @@ public record Span(Curve curve, double from, double to, Line chord, double sagit
         Math.min(other.chord.distance(chord.start()), other.chord.distance(chord.at(1))));
   }
 
-  private Vec nearestOnChord(Span other) {
+  private Vec nearestOnChord(CurveEnvelope other) {
     double crossing = crossing(other);
     if (crossing >= 0) {
       return chord.at(crossing);
@@ -126,18 +154,18 @@ public record Span(Curve curve, double from, double to, Line chord, double sagit
   }
 
   /** Returns the parameter on this chord at which the other crosses it, or −1. */
-  private double crossing(Span other) {
+  private double crossing(CurveEnvelope other) {
     Vec step = chord.step();
     Vec otherStep = other.chord.step();
     double determinant = step.cross(otherStep);
     // Chords in line would cross wherever round-off put them; their ends give the distance.
-    if (determinant * determinant <= 1e-24 * step.dot(step) * otherStep.dot(otherStep)) {
+    if (determinant * determinant <= PARALLEL * step.dot(step) * otherStep.dot(otherStep)) {
       return -1;
     }
     Vec offset = other.chord.start().minus(chord.start());
     double s = offset.cross(otherStep) / determinant;
     double t = offset.cross(step) / determinant;
     boolean inside = s >= 0 && s <= 1 && t >= 0 && t <= 1;
-    return inside && other.chord.distance(chord.at(s)) <= 1e-9 * step.length() ? s : -1;
+    return inside && other.chord.distance(chord.at(s)) <= ON_CHORD * step.length() ? s : -1;
   }
 }

@@ -4,42 +4,27 @@ package betabem.solver.internal.linear;
  * The inner loops of the dense algebra. Every array in a loop has the same index, which is the form
  * that the JIT compiler turns into vector instructions.
  */
-final class Rows {
-  private Rows() {}
+final class RowOperations {
+  private RowOperations() {}
 
-  /** Subtracts Σ factors[offset + k]·sources[k], for k below count, over a range of the target. */
+  /**
+   * Subtracts Σ factors[shift + k]·sources[k], for first ≤ k &lt; last, over a range of the target.
+   */
   static void subtract(
       double[] target,
       double[][] sources,
-      double[] factors,
-      int offset,
-      int count,
-      int from,
-      int to) {
-    int k = from < to ? 0 : count;
-    for (; k + 4 <= count; k += 4) {
-      subtractFour(target, sources, k, factors, offset + k, from, to);
-    }
-    for (; k < count; k++) {
-      subtract(target, sources[k], factors[offset + k], from, to);
-    }
-  }
-
-  /** Subtracts Σ factors[k]·sources[k], for k from first up to last, over a range of the target. */
-  static void subtractSome(
-      double[] target,
-      double[][] sources,
-      double[] factors,
       int first,
       int last,
+      double[] factors,
+      int shift,
       int from,
       int to) {
-    int k = first;
+    int k = from < to ? first : last;
     for (; k + 4 <= last; k += 4) {
-      subtractFour(target, sources, k, factors, k, from, to);
+      subtractFour(target, sources, k, factors, shift + k, from, to);
     }
     for (; k < last; k++) {
-      subtract(target, sources[k], factors[k], from, to);
+      subtract(target, sources[k], factors[shift + k], from, to);
     }
   }
 

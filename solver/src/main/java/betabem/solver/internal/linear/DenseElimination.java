@@ -1,0 +1,160 @@
+package betabem.solver.internal.linear;
+
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An elimination that holds every entry. With s the shared unknowns and o all others, it leaves the
+ * Schur complement A_oo − A_os·A_ss⁻¹·A_so, from which each system takes its own rows and columns.
+ */
+public final class DenseElimination implements Elimination {
+  private static final int[] NONE = {};
+
+  private final SymmetricMatrix matrix;
+  private final int shared;
+  private final int negative;
+  private final int firstGiven;
+  private final int constant;
+
+  /** The elimination whose shared block and shared loads this one reuses, if any. */
+  private final @Nullable DenseElimination earlier;
+
+  /** How many rows come from the earlier elimination. */
+  private final int reused;
+
+  private double[] diagonal = {};
+
+  /** Creates a matrix in which the first {@code negative} of the shared unknowns are negative. */
+  public DenseElimination(int size, int shared, int negative, int firstGiven) {
+    this(size, shared, negative, firstGiven, null);
+  }
+
+  private DenseElimination(
+      int size, int shared, int negative, int firstGiven, @Nullable DenseElimination earlier) {
+    matrix =
+        earlier == null ? new SymmetricMatrix(size) : new SymmetricMatrix(size, earlier.matrix);
+    this.shared = shared;
+    this.negative = negative;
+    this.firstGiven = firstGiven;
+    this.earlier = earlier;
+    constant = size - 1;
+    reused = earlier == null ? 0 : shared;
+  }
+
+  /**
+   * Returns a matrix with other optional and given unknowns, whose shared block and shared loads
+   * are those already eliminated here. Entries that are added to those again are ignored.
+   */
+  public DenseElimination withOtherUnknowns(int size, int newFirstGiven) {
+    return new DenseElimination(size, shared, negative, newFirstGiven, this);
+  }
+
+  /** Says that no system has an optional unknown together with any in an earlier range. */
+  public void neverTogether(int unknown, int from, int to) {
+    matrix.leaveOut(unknown, from, to);
+  }
+
+  @Override
+  public void open(int unknown) {
+    // Every row is held from the start.
+  }
+
+  @Override
+  public void addPair(int i, int j, double value) {
+    int row = Math.max(i, j);
+    if (row >= reused && (row < constant || Math.min(i, j) >= reused)) {
+      matrix.addPair(i, j, value);
+    }
+  }
+
+  @Override
+  public void close(int[] unknowns) {
+    // Every row is held to the end.
+  }
+
+  @Override
+  public double[] eliminate() {
+    diagonal = matrix.diagonal();
+    Arrays.fill(diagonal, firstGiven, diagonal.length, 0);
+    if (earlier == null) {
+      matrix.eliminate(shared, negative, diagonal);
+    } else {
+      System.arraycopy(earlier.diagonal, 0, diagonal, 0, shared);
+      matrix.eliminateAfter(earlier.matrix);
+    }
+    return diagonal.clone();
+  }
+
+  @Override
+  public Subsystem select(int[] others) {
+    return new Complement(others);
+  }
+
+  /** The Schur complement on the selected unknowns, with the optional ones eliminated in turn. */
+  private final class Complement implements Subsystem {
+    private final int[] others;
+    private final int optional;
+
+    /** The positions in {@link #others} of the given unknowns. */
+    private final int[] given;
+
+    private final SymmetricMatrix complement;
+
+    Complement(int[] others) {
+      this.others = others;
+      int count = 0;
+      while (others[count] < firstGiven) {
+        count++;
+      }
+      optional = count;
+      given = new int[others.length - optional];
+      for (int i = 0; i < given.length; i++) {
+        given[i] = optional + i;
+      }
+      double[] reference = new double[optional];
+      for (int i = 0; i < optional; i++) {
+        reference[i] = diagonal[others[i]];
+      }
+      complement = matrix.select(others);
+      complement.eliminate(optional, 0, reference);
+    }
+
+    @Override
+    public double[] solveLoads(int first) {
+      int last = others.length - 1;
+      double[] x = new double[constant + 1];
+      double[] part = new double[others.length];
+      part[last] = 1;
+      backward(x, part, first);
+      for (int i = optional; i < last; i++) {
+        x[others[i]] = complement.get(last, i);
+      }
+      return x;
+    }
+
+    @Override
+    public void solve(List<double[]> vectors, int first) {
+      for (double[] x : vectors) {
+        double[] part = new double[others.length];
+        for (int i : given) {
+          part[i] = x[others[i]];
+        }
+        matrix.forward(x, others);
+        for (int i = 0; i < optional; i++) {
+          part[i] = x[others[i]];
+        }
+        complement.forward(part, NONE);
+        backward(x, part, first);
+      }
+    }
+
+    private void backward(double[] x, double[] part, int first) {
+      complement.backward(part, given, 0);
+      for (int i = 0; i < others.length; i++) {
+        x[others[i]] = part[i];
+      }
+      matrix.backward(x, others, first);
+    }
+  }
+}
