@@ -47,6 +47,12 @@ final class GrowCommand implements Callable<Integer> {
   private @Nullable Path plot;
 
   @Option(
+      names = "--out-model",
+      paramLabel = "FILE",
+      description = "Write the model with its cracks as grown, as .toml.")
+  private @Nullable Path outModel;
+
+  @Option(
       names = "--beta-curve",
       paramLabel = "FILE",
       description = "Write one tip's c/B and beta in two columns, as .txt, .dat or .beta.")
@@ -71,7 +77,13 @@ final class GrowCommand implements Callable<Integer> {
     Job<?> job =
         new GrowJob(
             new GrowJob.Request(
-                file, common.givenTolerance(), stepTolerance, common.file(), plot, betaCurve()));
+                file,
+                common.givenTolerance(),
+                stepTolerance,
+                common.file(),
+                plot,
+                outModel,
+                betaCurve()));
     Printer printer = common.printer();
     return printer.print(printer.runShowingProgress(job));
   }

@@ -82,6 +82,26 @@ class GrowCommandTest {
     assertEquals(expected, Run.of("grow --json", model).json().get("warnings"));
   }
 
+  @Test
+  void aSavedModelHasTheLastKAndGrowsOnToTheSameLife() throws IOException {
+    Files.writeString(folder.resolve("my blocks.csv"), "max,min,count\n1,0.1,1\n");
+    Path model = model("blocks = 'my blocks.csv'\nstop = { cycles = 3e5, length = 20 }");
+    Path saved = Files.createDirectory(folder.resolve("saved")).resolve("grown.toml");
+    Run first = Run.of("grow --json", model, "--out-model", saved);
+    assertEquals(0, first.status(), first.err());
+    assertTrue(Files.readString(saved).contains("blocks = \"../my blocks.csv\""));
+    // Both are solves of one model to 1e-6.
+    double k = first.json().at("/tips/1/k1").asDouble();
+    assertEquals(k, Run.of("solve --json", saved).json().at("/tips/1/k1").asDouble(), 2e-6 * k);
+    Run second = Run.of("grow --json", saved);
+    assertEquals("length", second.json().get("stopped_by").asText());
+    assertEquals(life(90, 10), 3e5 + second.number("cycles"), 1e-4 * life(90, 10));
+
+    String before = Files.readString(model);
+    assertEquals(2, Run.of("grow", model, "--out-model", model).status());
+    assertEquals(before, Files.readString(model));
+  }
+
   /** The first block does the damage of 8 cycles at the model's loads for each of its own. */
   @Test
   void blocksActInTheirOrder() throws IOException {

@@ -5,9 +5,11 @@ import betabem.internal.io.TextFile;
 import betabem.internal.io.toml.Section;
 import betabem.internal.io.toml.TomlText;
 import betabem.internal.io.toml.Value;
+import betabem.internal.solver.Numbers;
 import betabem.internal.templates.deck.DeckText;
 import betabem.internal.templates.model.LocatedModel;
 import betabem.internal.templates.model.ModelReader;
+import betabem.internal.templates.model.ModelWriter;
 import betabem.solver.InvalidInputException;
 import betabem.solver.Model;
 import java.nio.file.Path;
@@ -149,5 +151,23 @@ public final class GrowthFile {
   /** Runs a growth of this file's model. An error or a warning about a part names its line. */
   public History run(Growth growth) {
     return spec.located(growth::run).worded(spec::locate);
+  }
+
+  /**
+   * Returns a model file with the cracks as a run of this file left them, or after a separation as
+   * they were just before it. It has the same {@code [growth]} table.
+   *
+   * @param destination where the text is to be saved, since data files are named relative to that
+   */
+  public String toToml(History history, Path destination) {
+    String comment =
+        "The cracks after "
+            + Numbers.brief(history.cycles(), 7)
+            + " cycles, when the run stopped by "
+            + history.stoppedBy()
+            + ".\nA run of this file counts its cycles from 0, and starts the spectrum again.";
+    return ModelWriter.write(history.lastSolvedModel(), title(), comment)
+        + "\n"
+        + table.toToml(destination);
   }
 }

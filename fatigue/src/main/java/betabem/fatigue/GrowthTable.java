@@ -2,13 +2,17 @@ package betabem.fatigue;
 
 import betabem.internal.io.RowError;
 import betabem.internal.io.toml.Section;
+import betabem.internal.io.toml.TomlText;
 import betabem.internal.io.toml.Value;
 import betabem.solver.InvalidInputException;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -17,7 +21,7 @@ import java.util.stream.IntStream;
 final class GrowthTable {
   private final Section section;
   private final Path model;
-  private final List<Path> files = new ArrayList<>();
+  private final Map<Value, Path> files = new LinkedHashMap<>();
   private final List<String> warnings = new ArrayList<>();
 
   GrowthTable(Section section, Path model) {
@@ -30,7 +34,7 @@ final class GrowthTable {
   }
 
   List<Path> files() {
-    return List.copyOf(files);
+    return List.copyOf(files.values());
   }
 
   List<String> warnings() {
@@ -74,8 +78,36 @@ final class GrowthTable {
       throw value.error(
           "names " + file + ", which does not exist; names are relative to the model file");
     }
-    files.add(file);
+    files.put(value, file);
     return file;
+  }
+
+  /** Returns the table as TOML, with the names of its files made relative to another model file. */
+  String toToml(Path destination) {
+    StringBuilder text = new StringBuilder("[growth]\n");
+    for (String key : section.keys()) {
+      Value value = section.get(key);
+      Path file = files.get(value);
+      String written =
+          file == null || Path.of(value.text().replace('\\', '/')).isAbsolute()
+              ? value.toToml()
+              : TomlText.quoted(nameFrom(destination, file));
+      text.append(key).append(" = ").append(written).append('\n');
+    }
+    return text.toString();
+  }
+
+  private static String nameFrom(Path model, Path file) {
+    Path name = file.toAbsolutePath();
+    try {
+      // A link in either path would send ".." somewhere else.
+      Path folder = model.toAbsolutePath().resolveSibling(".").toRealPath();
+      name = folder.relativize(name.resolveSibling(".").toRealPath()).resolve(file.getFileName());
+    } catch (IOException | IllegalArgumentException e) {
+      // The folder is not there yet, or is on another drive. The full name serves from anywhere.
+      name = name.normalize();
+    }
+    return name.toString().replace('\\', '/');
   }
 
   /** Returns the errors for the items of a list. */

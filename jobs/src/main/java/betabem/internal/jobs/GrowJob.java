@@ -3,7 +3,9 @@ package betabem.internal.jobs;
 import betabem.fatigue.Growth;
 import betabem.fatigue.GrowthFile;
 import betabem.fatigue.History;
+import betabem.fatigue.StopReason;
 import betabem.internal.fatigue.BetaCurve;
+import betabem.internal.io.output.OutputFile;
 import betabem.internal.io.output.Results;
 import betabem.internal.plot.GrowthPlot;
 import betabem.internal.solver.Cancellation;
@@ -12,6 +14,7 @@ import betabem.jobs.internal.Destinations;
 import betabem.jobs.internal.GrowInputs;
 import betabem.jobs.internal.GrowResults;
 import betabem.solver.InvalidInputException;
+import betabem.solver.Part;
 import betabem.solver.Tolerance;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -29,6 +32,7 @@ public final class GrowJob extends Job<History> {
    * @param stepTolerance the relative error of each step
    * @param out a .csv, .json or .xlsx file for the history
    * @param plot an .svg or .png file for length against cycles, and the paths
+   * @param outModel a .toml file for the model with its cracks as grown
    */
   public record Request(
       Path model,
@@ -36,6 +40,7 @@ public final class GrowJob extends Job<History> {
       @Nullable Double stepTolerance,
       @Nullable Path out,
       @Nullable Path plot,
+      @Nullable Path outModel,
       @Nullable CurveRequest betaCurve) {}
 
   /**
@@ -76,10 +81,13 @@ public final class GrowJob extends Job<History> {
     if (plot != null) {
       GrowthPlot.checkDestination(plot);
     }
+    Path outModel = request.outModel();
+    OutputFile modelFile = outModel == null ? null : OutputFile.check(outModel, List.of("toml"));
     GrowthFile input = GrowthFile.read(request.model());
     CurveRequest asked = request.betaCurve();
     protectInputs(input, "--out", request.out());
     protectInputs(input, "--plot", plot);
+    protectInputs(input, "--out-model", outModel);
     protectInputs(input, "--beta-curve", asked == null ? null : asked.file());
     Growth growth = input.growth().withTolerance(stepTolerance);
     BetaCurve curve =
@@ -99,7 +107,24 @@ public final class GrowJob extends Job<History> {
     JobResult<History> result =
         result(input, history, tolerance)
             .withFile(plot, file -> GrowthPlot.write(history, title, file));
+    if (outModel != null && modelFile != null) {
+      result.withFile(() -> saveModel(input.toToml(history, outModel), history, modelFile));
+    }
     return curve == null ? result : result.withFile(() -> curve.write(history));
+  }
+
+  private static List<String> saveModel(String toml, History history, OutputFile file) {
+    file.writeText(out -> out.write(toml));
+    List<String> warnings = new ArrayList<>();
+    if (history.stopReason() == StopReason.SEPARATION) {
+      warnings.add("the saved model has the cracks of the last step before the body came apart");
+    }
+    if (history.events().stream().anyMatch(event -> event.other().kind() == Part.Kind.CRACK)) {
+      warnings.add(
+          "cracks that have joined are still listed apart in the saved model, so a run of it"
+              + " measures each by itself, in crack_length and for a stop at a length");
+    }
+    return warnings;
   }
 
   /** Returns the loosest step tolerance that meets both tolerances of the request. */

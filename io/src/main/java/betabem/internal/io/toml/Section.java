@@ -79,6 +79,11 @@ public final class Section {
     return allow(List.of(keys));
   }
 
+  /** Returns the keys, in lower case and with underscores. */
+  public List<String> keys() {
+    return List.copyOf(values.keySet());
+  }
+
   /** Tells whether the key is there. */
   public boolean has(String key) {
     return values.containsKey(key);

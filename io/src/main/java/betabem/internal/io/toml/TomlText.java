@@ -1,6 +1,7 @@
 package betabem.internal.io.toml;
 
 import betabem.solver.InvalidInputException;
+import java.math.BigDecimal;
 import java.util.Comparator;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -73,5 +74,19 @@ public final class TomlText {
             .orElse("");
     String cause = Section.brief(String.valueOf(first.getMessage()), 160);
     return InvalidInputException.at(name, line, "this is not valid TOML (" + cause + ")" + advice);
+  }
+
+  /** Returns a number in the fewest digits that read back to it. */
+  public static String number(double value) {
+    BigDecimal decimal = BigDecimal.valueOf(value).stripTrailingZeros();
+    boolean plain = value == 0 || (Math.abs(value) >= 1e-4 && Math.abs(value) < 1e7);
+    return plain
+        ? decimal.toPlainString()
+        : Double.toString(value).replace(".0E", "e").replace('E', 'e');
+  }
+
+  /** Returns text as a TOML string. Control characters, which no value needs, become spaces. */
+  public static String quoted(String text) {
+    return '"' + text.replaceAll("\\p{Cc}", " ").replace("\\", "\\\\").replace("\"", "\\\"") + '"';
   }
 }

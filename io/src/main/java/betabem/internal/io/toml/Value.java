@@ -6,6 +6,7 @@ import betabem.solver.Vector2;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
 import org.tomlj.TomlArray;
 import org.tomlj.TomlTable;
 
@@ -128,6 +129,23 @@ public final class Value {
       tables.add(new Section(file, noun + " " + (tables.size() + 1), item.line, table));
     }
     return tables;
+  }
+
+  /** Returns this value as TOML on one line. It must hold only numbers, text, lists and tables. */
+  public String toToml() {
+    if (content instanceof String text) {
+      return TomlText.quoted(text);
+    }
+    if (isList()) {
+      return items().stream().map(Value::toToml).collect(Collectors.joining(", ", "[", "]"));
+    }
+    if (content instanceof TomlTable) {
+      Section table = table();
+      return table.keys().stream()
+          .map(name -> name + " = " + table.get(name).toToml())
+          .collect(Collectors.joining(", ", "{ ", " }"));
+    }
+    return TomlText.number(number());
   }
 
   /** Returns an error at this line, which reads on from the key. */
