@@ -60,7 +60,7 @@ class GrownModelFileTest {
 
   private static Model grown(Path folder, String text) throws IOException {
     GrowthFile file = GrowthFile.read(Files.writeString(folder.resolve("model.toml"), text));
-    return file.run(file.growth()).model();
+    return file.run(file.growth().withTolerance(1e-2)).model();
   }
 
   private static void assertSameK(Model model) {

@@ -80,6 +80,6 @@ public final class Betas {
       // The solver warns of a closed crack too, and a table asks this of thousands of rows.
       return List.of();
     }
-    return CrackedHole.findings(left, right, 0).warnings(tolerance);
+    return CrackedHole.results(left, right, 0).warnings(tolerance);
   }
 }

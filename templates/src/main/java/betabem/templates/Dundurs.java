@@ -20,7 +20,7 @@ import betabem.solver.Plane;
  */
 public final class Dundurs {
   /** Lets pairs on the parallelogram's edge pass, whatever their round-off. */
-  private static final double SLACK = 1e-12;
+  private static final double ROUND_OFF = 1e-12;
 
   private final double alpha;
   private final double beta;
@@ -36,7 +36,7 @@ public final class Dundurs {
       throw new InvalidInputException(
           "alpha is " + alpha + "; its admissible region is from -1 to 1");
     }
-    if (!(Math.abs(alpha - 4 * beta) <= 1 + SLACK)) {
+    if (!(Math.abs(alpha - 4 * beta) <= 1 + ROUND_OFF)) {
       throw new InvalidInputException(
           "beta is "
               + beta
@@ -53,13 +53,14 @@ public final class Dundurs {
   /** Returns the pair of two materials, each given by Young's modulus and Poisson's ratio. */
   public static Dundurs ofMaterials(
       double youngA, double poissonA, double youngB, double poissonB, Plane plane) {
-    double a = shearModulus(youngA, poissonA);
-    double b = shearModulus(youngB, poissonB);
+    double shearA = shearModulus(youngA, poissonA);
+    double shearB = shearModulus(youngB, poissonB);
     double kappaA = kolosov(poissonA, plane);
     double kappaB = kolosov(poissonB, plane);
-    double sum = a * (kappaB + 1) + b * (kappaA + 1);
+    double d = shearA * (kappaB + 1) + shearB * (kappaA + 1);
     return of(
-        (a * (kappaB + 1) - b * (kappaA + 1)) / sum, (a * (kappaB - 1) - b * (kappaA - 1)) / sum);
+        (shearA * (kappaB + 1) - shearB * (kappaA + 1)) / d,
+        (shearA * (kappaB - 1) - shearB * (kappaA - 1)) / d);
   }
 
   private static double shearModulus(double young, double poisson) {

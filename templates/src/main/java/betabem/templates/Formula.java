@@ -1,8 +1,7 @@
 package betabem.templates;
 
 import betabem.solver.InvalidInputException;
-import java.math.BigDecimal;
-import java.math.MathContext;
+import betabem.templates.internal.catalog.PlainDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
@@ -65,7 +64,10 @@ public enum Formula {
       0.025);
 
   /** Lets a ratio that was computed from dimensions lie on a limit in spite of round-off. */
-  private static final double SLACK = 1e-12;
+  private static final double ROUND_OFF = 1e-12;
+
+  /** Enough digits in a message to show a miss of more than {@link #ROUND_OFF}. */
+  private static final int DIGITS = 13;
 
   private static final double UNBOUNDED = Double.POSITIVE_INFINITY;
 
@@ -182,12 +184,12 @@ public enum Formula {
       return ClosedForms.feddersenTada(rW * (1 + cR)) * Math.sqrt(1 + 1 / cR);
     }
     require("r/W", rW, 0, this == NEWMAN ? 0.5 : 0.7);
-    require("c/(W-r)", ClosedForms.ligamentUse(rW, cR), 0, this == NEWMAN ? 0.8 : 0.95);
+    require("c/(W-r)", ClosedForms.crackOverLigament(rW, cR), 0, this == NEWMAN ? 0.8 : 0.95);
     return this == NEWMAN ? ClosedForms.newman(rW, cR) : ClosedForms.waldman(rW, cR);
   }
 
   private FormulaResult equal(double clR, double crR, DoubleUnaryOperator form) {
-    if (Math.abs(clR - crR) > SLACK * clR) {
+    if (Math.abs(clR - crR) > ROUND_OFF * clR) {
       throw outside("cL/r is " + text(clR) + " and cR/r is " + text(crR));
     }
     double fc = form.applyAsDouble(clR);
@@ -208,7 +210,7 @@ public enum Formula {
   }
 
   private void require(String name, double value, double low, double high) {
-    if (value < low * (1 - SLACK) || value > high * (1 + SLACK)) {
+    if (value < low * (1 - ROUND_OFF) || value > high * (1 + ROUND_OFF)) {
       throw outside(name + " is " + text(value));
     }
   }
@@ -218,6 +220,6 @@ public enum Formula {
   }
 
   private static String text(double value) {
-    return new BigDecimal(value, new MathContext(13)).stripTrailingZeros().toPlainString();
+    return PlainDecimal.of(value, DIGITS);
   }
 }

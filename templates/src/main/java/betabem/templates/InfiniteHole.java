@@ -45,7 +45,7 @@ public final class InfiniteHole {
 
   /** Solves for both tips. */
   public Betas solve(Tolerance tolerance) {
-    return new Betas(hole.solve(hole.describe(body()), new Solver(tolerance)), tolerance.value());
+    return new Betas(hole.solve(hole.model(body()), new Solver(tolerance)), tolerance.value());
   }
 
   private static Model.Builder body() {

@@ -3,7 +3,7 @@ package betabem.templates;
 import betabem.solver.InvalidInputException;
 import betabem.solver.Model;
 import betabem.solver.Tolerance;
-import betabem.templates.internal.catalog.HoledPlate;
+import betabem.templates.internal.catalog.PlateWithHole;
 import java.util.List;
 
 /**
@@ -14,9 +14,9 @@ import java.util.List;
  * mid-height, d from the left edge. The cracks have the lengths cL and cR, across the load.
  */
 public final class OffsetHole {
-  private final HoledPlate plate;
+  private final PlateWithHole plate;
 
-  private OffsetHole(HoledPlate plate) {
+  private OffsetHole(PlateWithHole plate) {
     this.plate = plate;
   }
 
@@ -26,7 +26,7 @@ public final class OffsetHole {
    * @throws InvalidInputException if a ratio is not a number in its range
    */
   public static OffsetHole of(double hW, double dW, double rW, double clR, double crR) {
-    return new OffsetHole(HoledPlate.of(hW, dW, rW, clR, crR));
+    return new OffsetHole(PlateWithHole.of(hW, dW, rW, clR, crR));
   }
 
   /**
@@ -38,7 +38,7 @@ public final class OffsetHole {
   public static OffsetHole fromDimensions(
       double width, double height, double offset, double diameter, double cLeft, double cRight) {
     return new OffsetHole(
-        HoledPlate.fromDimensions(width, height, offset, diameter, cLeft, cRight));
+        PlateWithHole.fromDimensions(width, height, offset, diameter, cLeft, cRight));
   }
 
   /** Returns H/W. */

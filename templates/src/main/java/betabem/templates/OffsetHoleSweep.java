@@ -7,7 +7,7 @@ import betabem.solver.Solver;
 import betabem.solver.Tip;
 import betabem.solver.Tolerance;
 import betabem.templates.internal.catalog.CrackedHole;
-import betabem.templates.internal.catalog.HoledPlate;
+import betabem.templates.internal.catalog.PlateWithHole;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -46,7 +46,7 @@ public final class OffsetHoleSweep {
       }
       for (int second = 0; second < crR.length; second += BATCH) {
         double[] rights = batch(crR, second);
-        HoledPlate longest = HoledPlate.of(hW, dW, rW, largest(lefts), largest(rights));
+        PlateWithHole longest = PlateWithHole.of(hW, dW, rW, largest(lefts), largest(rights));
         List<List<Crack>> groups = List.of(cracks(rW, -1, lefts), cracks(rW, 1, rights));
         Model body = longest.body(load, 1).build();
         List<List<Tip>> tips = new Solver(tolerance).sweep(body, groups);

@@ -14,9 +14,14 @@ import betabem.solver.InvalidInputException;
  * more. The factories throw {@link InvalidInputException} for a pair that its tables do not cover.
  */
 public final class ShortInterfaceCrack {
+  /** The largest a/W for which the paper takes a crack as short. */
   private static final double LONGEST = 0.01;
-  private static final PairTable REMOTE = new PairTable("interface-shallow-crack.csv");
-  private static final PairTable LOCAL = new PairTable("interface-edge-crack.csv");
+
+  /** Lets a length that was computed from the width lie on that limit. */
+  private static final double ROUND_OFF = 1e-12;
+
+  private static final DundursTable REMOTE = new DundursTable("interface-shallow-crack.csv");
+  private static final DundursTable LOCAL = new DundursTable("interface-edge-crack.csv");
 
   private final double k1;
   private final double k2;
@@ -35,8 +40,8 @@ public final class ShortInterfaceCrack {
    */
   public static ShortInterfaceCrack fromRemoteStress(
       Dundurs pair, double stress, double length, double width) {
-    double plain = plain(stress, length);
-    if (!(Double.isFinite(width) && length <= LONGEST * width * (1 + 1e-12))) {
+    double nominalK = nominalK(stress, length);
+    if (!(Double.isFinite(width) && length <= LONGEST * width * (1 + ROUND_OFF))) {
       throw new InvalidInputException(
           "the width is "
               + width
@@ -44,7 +49,7 @@ public final class ShortInterfaceCrack {
               + length);
     }
     double[] c = REMOTE.at(pair);
-    double scale = plain * Math.pow(width / length, 1 - pair.lambda());
+    double scale = nominalK * Math.pow(width / length, 1 - pair.lambda());
     return new ShortInterfaceCrack(scale * c[0], scale * c[1]);
   }
 
@@ -56,13 +61,15 @@ public final class ShortInterfaceCrack {
    * @param length the crack's length a, at most 0.01 of the width and of any layer's thickness
    */
   public static ShortInterfaceCrack fromLocalStress(Dundurs pair, double stress, double length) {
-    double scale = plain(stress, length);
+    double scale = nominalK(stress, length);
     double[] f = LOCAL.at(pair);
-    double twice = 2 * pair.epsilon();
-    return new ShortInterfaceCrack(scale * (f[0] + twice * f[1]), scale * (twice * f[0] - f[1]));
+    double twoEpsilon = 2 * pair.epsilon();
+    return new ShortInterfaceCrack(
+        scale * (f[0] + twoEpsilon * f[1]), scale * (twoEpsilon * f[0] - f[1]));
   }
 
-  private static double plain(double stress, double length) {
+  /** Returns σ·√(πa). */
+  private static double nominalK(double stress, double length) {
     if (!Double.isFinite(stress)) {
       throw new InvalidInputException("the stress is " + stress + "; it must be a finite number");
     }

@@ -4,9 +4,9 @@ import betabem.solver.InvalidInputException;
 import betabem.solver.Model;
 import betabem.solver.Tolerance;
 import betabem.templates.internal.catalog.Catalog;
-import betabem.templates.internal.catalog.Definition;
 import betabem.templates.internal.catalog.Parameter;
-import betabem.templates.internal.catalog.Values;
+import betabem.templates.internal.catalog.ParameterValues;
+import betabem.templates.internal.catalog.TemplateDefinition;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -21,9 +21,9 @@ import java.util.Map;
  * range or a geometry that cannot exist.
  */
 public final class Template {
-  private final Definition definition;
+  private final TemplateDefinition definition;
 
-  private Template(Definition definition) {
+  private Template(TemplateDefinition definition) {
     this.definition = definition;
   }
 
@@ -78,7 +78,7 @@ public final class Template {
 
   /** Returns a parameter's default: a {@link Number} or a word. */
   public Object defaultValue(String parameter) {
-    return find(parameter).fallback();
+    return find(parameter).defaultValue();
   }
 
   /** Returns the results' names, in their order. */
@@ -93,19 +93,19 @@ public final class Template {
 
   /** Returns the model that {@link #solve} solves. */
   public Model model(Map<String, ?> values) {
-    return definition.describe(complete(values));
+    return definition.model(complete(values));
   }
 
   /** Returns that model as a model file, under comments that explain it. */
   public String modelFile(Map<String, ?> values) {
-    Values complete = complete(values);
+    ParameterValues complete = complete(values);
     StringBuilder text = new StringBuilder("# " + name() + ": " + summary() + "\n");
     for (Parameter parameter : definition.parameters()) {
       String setting = parameter.name() + "=" + complete.text(parameter.name());
       text.append(String.format(Locale.ROOT, "#   %-14s %s\n", setting, parameter.meaning()));
     }
     normalisation().forEach(line -> text.append("# ").append(line).append('\n'));
-    return text + "\n" + ModelFile.toToml(definition.describe(complete));
+    return text + "\n" + ModelFile.toToml(definition.model(complete));
   }
 
   /** Solves one case. */
@@ -113,8 +113,8 @@ public final class Template {
     return new TemplateResult(results(), definition.solve(complete(values), tolerance), tolerance);
   }
 
-  private Values complete(Map<String, ?> given) {
-    Values values = new Values(definition.parameters());
+  private ParameterValues complete(Map<String, ?> given) {
+    ParameterValues values = new ParameterValues(definition.parameters());
     given.forEach((name, value) -> values.set(find(name), value));
     return values;
   }

@@ -2,24 +2,24 @@ package betabem.templates;
 
 import betabem.solver.InvalidInputException;
 import betabem.solver.Tolerance;
-import betabem.templates.internal.catalog.Findings;
+import betabem.templates.internal.catalog.NormalisedResults;
 import java.util.List;
 
 /** The results of one case of a {@link Template}. */
 public final class TemplateResult {
   private final List<String> names;
-  private final Findings findings;
+  private final NormalisedResults results;
   private final Tolerance tolerance;
 
-  TemplateResult(List<String> names, Findings findings, Tolerance tolerance) {
+  TemplateResult(List<String> names, NormalisedResults results, Tolerance tolerance) {
     this.names = names;
-    this.findings = findings;
+    this.results = results;
     this.tolerance = tolerance;
   }
 
   /** Returns the results in the order of {@link Template#results}. */
   public List<Double> values() {
-    return findings.values();
+    return results.values();
   }
 
   /**
@@ -37,7 +37,7 @@ public final class TemplateResult {
 
   /** Returns the largest estimated error of a tip's factors, relative to that tip's |K|. */
   public double error() {
-    return findings.error();
+    return results.error();
   }
 
   /** Tells whether {@link #error} is within the tolerance. */
@@ -50,6 +50,6 @@ public final class TemplateResult {
    * crack, and which result missed the tolerance.
    */
   public List<String> warnings() {
-    return findings.warnings(tolerance.value());
+    return results.warnings(tolerance.value());
   }
 }

@@ -8,7 +8,7 @@ import betabem.solver.InvalidInputException;
 import betabem.solver.Plane;
 import betabem.solver.Tolerance;
 import betabem.templates.internal.catalog.BrazilianDisk;
-import betabem.templates.internal.catalog.Findings;
+import betabem.templates.internal.catalog.NormalisedResults;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -41,7 +41,7 @@ class MaterialTemplatesTest {
     Map<String, ?> values =
         Map.of("material", material, "theta", theta, "a1-r", a[0], "a2-r", a[1]);
     TemplateResult alone = solve("brazilian-disk", 1e-6, values);
-    Findings swept =
+    NormalisedResults swept =
         BrazilianDisk.sweep(material, theta, List.of(new double[] {0.2, 0.8}, a), Tolerance.DEFAULT)
             .get(1);
     for (int i = 0; i < 6; i++) {

@@ -9,6 +9,6 @@ public final class ClosedCracks {
 
   /** Returns a warning for the left and for the right crack at a hole, if its faces overlap. */
   public static List<String> warnings(boolean left, boolean right) {
-    return CrackedHole.closures(left, right);
+    return CrackedHole.closureWarnings(left, right);
   }
 }

@@ -3,8 +3,8 @@ package betabem.internal.templates;
 import betabem.solver.Tolerance;
 import betabem.templates.Dundurs;
 import betabem.templates.internal.catalog.BrazilianDisk;
-import betabem.templates.internal.catalog.Findings;
 import betabem.templates.internal.catalog.InterfaceEdgeCrack;
+import betabem.templates.internal.catalog.NormalisedResults;
 import java.util.List;
 
 /** Two templates solved in the way that their published tables are laid out. */
@@ -13,7 +13,7 @@ public final class TemplateVariants {
   public static final List<String> DISK_RESULTS = BrazilianDisk.RESULTS;
 
   /** The largest |α| that {@link #interfaceCrackByLocalStress} takes. */
-  public static final double LARGEST_ALPHA = InterfaceEdgeCrack.STIFFEST;
+  public static final double LARGEST_ALPHA = InterfaceEdgeCrack.LARGEST_ALPHA;
 
   /** The normalised results of one case, and their largest estimated relative error. */
   public record Result(List<Double> values, double error) {}
@@ -36,7 +36,7 @@ public final class TemplateVariants {
     return result(InterfaceEdgeCrack.byLocalStress(pair, aW, tolerance));
   }
 
-  private static Result result(Findings solved) {
+  private static Result result(NormalisedResults solved) {
     return new Result(solved.values(), solved.error());
   }
 }

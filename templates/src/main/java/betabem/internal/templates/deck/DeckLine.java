@@ -10,7 +10,13 @@ final class DeckLine {
   private static final Pattern REAL =
       Pattern.compile("[+-]?(\\d++([.,]\\d*+)?|\\.\\d++)([eEdD][+-]?\\d++)?");
   private static final Pattern THOUSANDS = Pattern.compile("[+-]?[1-9]\\d{0,2},\\d{3}");
+
+  /**
+   * Far beyond any real value, and small enough that a product of two is within the solver's range.
+   */
   private static final double LARGEST = 1e30;
+
+  /** The most characters of a faulty line that a message repeats. */
   private static final int QUOTED = 60;
 
   private final String file;

@@ -1,12 +1,13 @@
 package betabem.internal.templates.deck;
 
 import betabem.internal.io.TextFile;
+import betabem.internal.solver.Vectors;
+import betabem.internal.templates.deck.ParsedDeck.BoundaryPath;
+import betabem.internal.templates.deck.ParsedDeck.BoundarySegment;
 import betabem.internal.templates.deck.ParsedDeck.Circle;
-import betabem.internal.templates.deck.ParsedDeck.Cut;
-import betabem.internal.templates.deck.ParsedDeck.Flaw;
-import betabem.internal.templates.deck.ParsedDeck.Loop;
+import betabem.internal.templates.deck.ParsedDeck.CrackPath;
+import betabem.internal.templates.deck.ParsedDeck.CrackSegment;
 import betabem.internal.templates.deck.ParsedDeck.Node;
-import betabem.internal.templates.deck.ParsedDeck.Side;
 import betabem.internal.templates.model.LocatedModel;
 import betabem.solver.Boundary;
 import betabem.solver.Crack;
@@ -28,18 +29,19 @@ public final class DeckModel {
   /** The farthest that a mouth is moved, relative to the first segment of its crack. */
   private static final double MOUTH_REACH = 1e-2;
 
+  /** Two translations and a rotation. */
   private static final int RIGID_MOTIONS = 3;
 
   private final ParsedDeck deck;
   private final Model.Builder model = Model.builder();
   private final Map<Part, Integer> lines = new HashMap<>();
   private final List<String> warnings = new ArrayList<>();
-  private final Map<Integer, Place> mouths = new HashMap<>();
+  private final Map<Integer, Mouth> mouths = new HashMap<>();
   private final Map<Point, HeldNode> supports = new LinkedHashMap<>();
-  private boolean heldSides;
+  private boolean heldSegments;
   private boolean loadedHoles;
 
-  private record Place(Point at, int line) {}
+  private record Mouth(Point at, int line) {}
 
   private record HeldNode(Point at, boolean x, boolean y, int line) {}
 
@@ -56,7 +58,7 @@ public final class DeckModel {
     for (int i = 0; i < deck.cracks().size(); i++) {
       addCrack(i + 1, deck.cracks().get(i));
     }
-    if (heldSides || loadedHoles) {
+    if (heldSegments || loadedHoles) {
       warn(
           deck.material().line(),
           "plane stress is assumed, which can affect K where a segment is held or a hole loaded");
@@ -94,24 +96,25 @@ public final class DeckModel {
   }
 
   private void addBoundaries() {
-    List<Loop> loops = deck.boundaries();
-    List<Outline> outlines = loops.stream().map(loop -> new Outline(deck, loop)).toList();
+    List<BoundaryPath> boundaries = deck.boundaries();
+    List<BoundaryGeometry> geometries =
+        boundaries.stream().map(boundary -> new BoundaryGeometry(deck, boundary)).toList();
     int largest = 0;
-    for (int i = 1; i < loops.size(); i++) {
-      if (Math.abs(outlines.get(i).area()) > Math.abs(outlines.get(largest).area())) {
+    for (int i = 1; i < boundaries.size(); i++) {
+      if (Math.abs(geometries.get(i).area()) > Math.abs(geometries.get(largest).area())) {
         largest = i;
       }
     }
-    for (int i = 0; i < loops.size(); i++) {
-      checkRole(loops.get(i), deck.remote() == null && i == largest, outlines.get(i).area());
-      addBoundary(i, loops.get(i), outlines.get(i));
+    for (int i = 0; i < boundaries.size(); i++) {
+      checkRole(boundaries.get(i), deck.remote() == null && i == largest, geometries.get(i).area());
+      addBoundary(i, boundaries.get(i), geometries.get(i));
     }
   }
 
-  private void checkRole(Loop loop, boolean outer, double area) {
-    if (loop.outer() != outer) {
+  private void checkRole(BoundaryPath boundary, boolean outer, double area) {
+    if (boundary.outer() != outer) {
       throw deck.error(
-          loop.line(),
+          boundary.line(),
           outer
               ? "this is the largest boundary of a finite body, so its first code must be 0"
               : "this boundary must be a hole, with first code 2; only the largest boundary of a"
@@ -119,34 +122,35 @@ public final class DeckModel {
     }
     if ((area > 0) != outer) {
       warn(
-          loop.line(),
+          boundary.line(),
           outer
               ? "the outer boundary runs clockwise; the material is taken to lie inside it"
               : "the hole runs anticlockwise; the material is taken to lie outside it");
     }
   }
 
-  private void addBoundary(int index, Loop loop, Outline outline) {
-    List<SideLoad> loads = loop.sides().stream().map(side -> SideLoad.of(deck, side)).toList();
-    Point start = outline.position(0, 0);
+  private void addBoundary(int index, BoundaryPath boundary, BoundaryGeometry geometry) {
+    List<SegmentLoad> loads =
+        boundary.segments().stream().map(segment -> SegmentLoad.of(deck, segment)).toList();
+    Point start = geometry.position(0, 0);
     Boundary path = Boundary.from(start.x(), start.y());
-    lines.put(new Part(Part.Kind.BOUNDARY, index, -1), loop.line());
-    for (int i = 0; i < outline.size(); i++) {
-      SideLoad load = loads.get(i);
+    lines.put(new Part(Part.Kind.BOUNDARY, index, -1), boundary.line());
+    for (int i = 0; i < geometry.size(); i++) {
+      SegmentLoad load = loads.get(i);
       int before = path.segments().size();
-      path = extend(path, outline.side(i), outline.position(i, 2), load);
+      path = extend(path, geometry.segment(i), geometry.position(i, 2), load);
       for (int added = before; added < path.segments().size(); added++) {
-        lines.put(new Part(Part.Kind.BOUNDARY, index, added), outline.side(i).line());
+        lines.put(new Part(Part.Kind.BOUNDARY, index, added), geometry.segment(i).line());
       }
-      heldSides |= load.x().held() || load.y().held();
-      loadedHoles |= !loop.outer() && load.between(0, 1).length > 0;
+      heldSegments |= load.x().held() || load.y().held();
+      loadedHoles |= !boundary.outer() && load.between(0, 1).length > 0;
       for (int k = 0; k < 3; k++) {
-        Node node = outline.side(i).nodes().get(k);
-        SideLoad neighbour = loads.get(Math.floorMod(i + k - 1, loads.size()));
-        noteMouth(node, outline.position(i, k));
+        Node node = geometry.segment(i).nodes().get(k);
+        SegmentLoad neighbour = loads.get(Math.floorMod(i + k - 1, loads.size()));
+        noteMouth(node, geometry.position(i, k));
         for (int axis = 0; axis < 2; axis++) {
           if (node.along(axis).held() && !load.along(axis).held()) {
-            noteSupport(node, outline.position(i, k), axis, neighbour.along(axis), k == 0);
+            noteSupport(node, geometry.position(i, k), axis, neighbour.along(axis), k == 0);
           }
         }
       }
@@ -155,13 +159,14 @@ public final class DeckModel {
   }
 
   /** Three points fix an arc poorly as it nears a full turn, so a long one goes in halves. */
-  private static Boundary extend(Boundary path, Side side, Point end, SideLoad load) {
-    Circle circle = side.circle();
+  private static Boundary extend(
+      Boundary path, BoundarySegment segment, Point end, SegmentLoad load) {
+    Circle circle = segment.circle();
     if (circle == null) {
       return path.lineTo(end.x(), end.y(), load.between(0, 1));
     }
-    double from = side.start().degrees();
-    double turn = side.end().degrees() - from;
+    double from = segment.start().degrees();
+    double turn = segment.end().degrees() - from;
     Point middle = circle.at(from + turn / 2);
     if (Math.abs(turn) <= 180) {
       return path.arcTo(middle, end, load.between(0, 1));
@@ -172,8 +177,8 @@ public final class DeckModel {
 
   private void noteMouth(Node node, Point at) {
     if (node.crack() > 0) {
-      Place first = mouths.putIfAbsent(node.crack(), new Place(at, node.line()));
-      if (first != null && Outline.distance(first.at(), at) > 0) {
+      Mouth first = mouths.putIfAbsent(node.crack(), new Mouth(at, node.line()));
+      if (first != null && Vectors.distance(first.at(), at) > 0) {
         throw deck.error(
             node.line(),
             "crack " + node.crack() + " already has its mouth elsewhere, on line " + first.line());
@@ -182,7 +187,8 @@ public final class DeckModel {
   }
 
   /** A held node that only repeats the end of a held neighbour is no support of its own. */
-  private void noteSupport(Node node, Point at, int axis, SideLoad.Ramp neighbour, boolean first) {
+  private void noteSupport(
+      Node node, Point at, int axis, SegmentLoad.LinearValue neighbour, boolean first) {
     double allowed = neighbour.held() ? neighbour.at(first ? 1 : 0) : 0;
     if (Double.compare(node.along(axis).value(), allowed) != 0) {
       throw deck.error(
@@ -209,53 +215,55 @@ public final class DeckModel {
       model.support(support.at(), support.x(), support.y());
       restraints += (support.x() ? 1 : 0) + (support.y() ? 1 : 0);
     }
-    if (restraints > (heldSides ? 0 : RIGID_MOTIONS)) {
+    if (restraints > (heldSegments ? 0 : RIGID_MOTIONS)) {
       warn(line, "single held nodes only stop rigid motion; any not needed for that do nothing");
     }
   }
 
-  private void addCrack(int number, Flaw flaw) {
-    Point mouth = mouth(number, flaw.cuts().get(0));
+  private void addCrack(int number, CrackPath path) {
+    Point mouth = mouth(number, path.segments().get(0));
     Crack crack = Crack.from(mouth.x(), mouth.y());
-    lines.put(new Part(Part.Kind.CRACK, number - 1, -1), flaw.line());
-    Point reached = flaw.cuts().get(0).from();
-    for (Cut cut : flaw.cuts()) {
-      double gap = Outline.distance(reached, cut.from());
-      if (gap > Outline.rounding(length(cut))) {
+    lines.put(new Part(Part.Kind.CRACK, number - 1, -1), path.line());
+    Point reached = path.segments().get(0).from();
+    for (CrackSegment segment : path.segments()) {
+      double gap = Vectors.distance(reached, segment.from());
+      if (gap > BoundaryGeometry.roundingGap(length(segment))) {
         throw deck.error(
-            cut.line(),
-            "the segment starts " + Outline.text(gap) + " from the end of the one before it");
+            segment.line(),
+            "the segment starts "
+                + BoundaryGeometry.text(gap)
+                + " from the end of the one before it");
       }
-      reached = cut.to();
-      lines.put(new Part(Part.Kind.CRACK, number - 1, crack.segments().size()), cut.line());
+      reached = segment.to();
+      lines.put(new Part(Part.Kind.CRACK, number - 1, crack.segments().size()), segment.line());
       crack = crack.lineTo(reached.x(), reached.y());
     }
     model.crack(crack.withEnds(Ending.JOINED, Ending.AUTO));
   }
 
-  private double length(Cut cut) {
-    double length = Outline.distance(cut.from(), cut.to());
+  private double length(CrackSegment segment) {
+    double length = Vectors.distance(segment.from(), segment.to());
     if (length == 0) {
-      throw deck.error(cut.line(), "the segment has no length: it ends where it starts");
+      throw deck.error(segment.line(), "the segment has no length: it ends where it starts");
     }
     return length;
   }
 
-  private Point mouth(int number, Cut first) {
-    Place node = mouths.get(number);
+  private Point mouth(int number, CrackSegment first) {
+    Mouth node = mouths.get(number);
     if (node == null) {
       throw deck.error(
           first.line(),
           "no boundary node names crack " + number + "; end the node at its mouth with " + number);
     }
-    double gap = Outline.distance(node.at(), first.from());
+    double gap = Vectors.distance(node.at(), first.from());
     double length = length(first);
-    if (gap > Outline.rounding(length)) {
+    if (gap > BoundaryGeometry.roundingGap(length)) {
       String miss =
           "the mouth of crack "
               + number
               + " lies "
-              + Outline.text(gap)
+              + BoundaryGeometry.text(gap)
               + " from the node that names it, on line "
               + node.line();
       if (gap > MOUTH_REACH * length) {

@@ -1,14 +1,14 @@
 package betabem.internal.templates.deck;
 
+import betabem.internal.templates.deck.ParsedDeck.BoundaryPath;
+import betabem.internal.templates.deck.ParsedDeck.BoundarySegment;
 import betabem.internal.templates.deck.ParsedDeck.Circle;
-import betabem.internal.templates.deck.ParsedDeck.Cut;
+import betabem.internal.templates.deck.ParsedDeck.CrackPath;
+import betabem.internal.templates.deck.ParsedDeck.CrackSegment;
 import betabem.internal.templates.deck.ParsedDeck.Elasticity;
-import betabem.internal.templates.deck.ParsedDeck.Flaw;
-import betabem.internal.templates.deck.ParsedDeck.Given;
 import betabem.internal.templates.deck.ParsedDeck.Growth;
-import betabem.internal.templates.deck.ParsedDeck.Loop;
+import betabem.internal.templates.deck.ParsedDeck.NodalValue;
 import betabem.internal.templates.deck.ParsedDeck.Node;
-import betabem.internal.templates.deck.ParsedDeck.Side;
 import betabem.solver.InvalidInputException;
 import betabem.solver.Material;
 import betabem.solver.Point;
@@ -25,8 +25,14 @@ public final class DeckParser {
   /** The most segments of cracks and boundaries together. */
   static final int MAX_SEGMENTS = 5000;
 
-  private static final int MAX_COUNT = 1_000_000;
+  /**
+   * The most elements on a segment. The count is only checked, since the solver meshes for itself.
+   */
+  private static final int MAX_ELEMENTS = 1_000_000;
+
+  /** The most growth steps, each of which is a solve. */
   private static final int MAX_STEPS = 1000;
+
   private static final String SEGMENTS = "the number of segments";
   private static final String SEGMENT = "the segment's number";
   private static final String KIND = "the segment's kind";
@@ -35,7 +41,7 @@ public final class DeckParser {
   private static final String MOUTH = "the crack at the node";
 
   private final DeckText text;
-  private int segments;
+  private int segmentsSoFar;
   private int crackCount;
 
   private DeckParser(DeckText text) {
@@ -66,12 +72,12 @@ public final class DeckParser {
     Growth growth = growth();
     skipPrintSwitches();
 
-    List<Flaw> cracks = new ArrayList<>();
+    List<CrackPath> cracks = new ArrayList<>();
     text.section("Definition of Crack", crackCount);
     while (cracks.size() < crackCount) {
       cracks.add(crack(cracks.size() + 1));
     }
-    List<Loop> boundaries = new ArrayList<>();
+    List<BoundaryPath> boundaries = new ArrayList<>();
     text.section("Definition of Boundary", boundaryCount);
     while (boundaries.size() < boundaryCount) {
       boundaries.add(boundary(boundaries.size() + 1));
@@ -149,7 +155,7 @@ public final class DeckParser {
   }
 
   /** Reads the first line of a crack or boundary, and returns where it is. */
-  private int opening(String kind, int place) {
+  private int firstLine(String kind, int place) {
     String number = "the " + kind + "'s number";
     DeckLine line = text.values("the start of " + kind + " " + place, number, MATERIAL);
     line.requirePlace(number, place);
@@ -159,15 +165,16 @@ public final class DeckParser {
 
   private int segmentCount(DeckLine line) {
     int count = line.integer(SEGMENTS, 1, MAX_SEGMENTS);
-    segments += count;
-    if (segments > MAX_SEGMENTS) {
-      throw line.error("this makes " + segments + " segments in all; the limit is " + MAX_SEGMENTS);
+    segmentsSoFar += count;
+    if (segmentsSoFar > MAX_SEGMENTS) {
+      throw line.error(
+          "this makes " + segmentsSoFar + " segments in all; the limit is " + MAX_SEGMENTS);
     }
     return count;
   }
 
-  private Flaw crack(int place) {
-    int start = opening("crack", place);
+  private CrackPath crack(int place) {
+    int start = firstLine("crack", place);
     String[] names = {"crack code 1", "crack code 2", "crack code 3", "crack code 4", SEGMENTS};
     int[] known = {1, 0, 0, 2};
     DeckLine codes = text.values("the codes of crack " + place, names);
@@ -180,20 +187,21 @@ public final class DeckParser {
       }
     }
     int count = segmentCount(codes);
-    List<Cut> cuts = new ArrayList<>();
+    List<CrackSegment> segments = new ArrayList<>();
     for (int i = 1; i <= count; i++) {
       String subject = "segment " + i + " of crack " + place;
       DeckLine line = text.values(subject, SEGMENT, KIND, "x1", "y1", "x2", "y2", ELEMENTS);
       line.requirePlace(SEGMENT, i);
       line.requireKnown(KIND, 1);
-      line.integer(ELEMENTS, 1, MAX_COUNT);
-      cuts.add(new Cut(line.number(), point(line, "x1", "y1"), point(line, "x2", "y2")));
+      line.integer(ELEMENTS, 1, MAX_ELEMENTS);
+      segments.add(
+          new CrackSegment(line.number(), point(line, "x1", "y1"), point(line, "x2", "y2")));
     }
-    return new Flaw(start, List.copyOf(cuts));
+    return new CrackPath(start, List.copyOf(segments));
   }
 
-  private Loop boundary(int place) {
-    int start = opening("boundary", place);
+  private BoundaryPath boundary(int place) {
+    int start = firstLine("boundary", place);
     String kindField = "boundary code 1";
     DeckLine codes =
         text.values("the codes of boundary " + place, kindField, "boundary code 2", SEGMENTS);
@@ -203,14 +211,14 @@ public final class DeckParser {
     }
     codes.requireKnown("boundary code 2", 0);
     int count = segmentCount(codes);
-    List<Side> sides = new ArrayList<>();
+    List<BoundarySegment> segments = new ArrayList<>();
     for (int i = 1; i <= count; i++) {
-      sides.add(side(i, "segment " + i + " of boundary " + place));
+      segments.add(segment(i, "segment " + i + " of boundary " + place));
     }
-    return new Loop(start, kind == 0, List.copyOf(sides));
+    return new BoundaryPath(start, kind == 0, List.copyOf(segments));
   }
 
-  private Side side(int place, String subject) {
+  private BoundarySegment segment(int place, String subject) {
     boolean arc = text.secondField().equals("0");
     DeckLine line =
         arc
@@ -220,7 +228,7 @@ public final class DeckParser {
     if (!arc && line.integer(KIND) != 1) {
       throw line.refusal(KIND, "only 0, an arc, and 1, a line, are known");
     }
-    line.integer(ELEMENTS, 1, MAX_COUNT);
+    line.integer(ELEMENTS, 1, MAX_ELEMENTS);
     Circle circle = null;
     if (arc) {
       circle = new Circle(point(line, "centre x", "centre y"), line.real("the radius"));
@@ -228,7 +236,7 @@ public final class DeckParser {
         throw line.refusal("the radius", "it must be positive");
       }
     }
-    return new Side(
+    return new BoundarySegment(
         line.number(),
         circle,
         node("the first node of " + subject, circle),
@@ -246,17 +254,17 @@ public final class DeckParser {
         line.number(),
         circle == null ? point(line, "x", "y") : circle.at(degrees),
         degrees,
-        given(line, "x"),
-        given(line, "y"),
+        nodalValue(line, "x"),
+        nodalValue(line, "y"),
         line.integer(MOUTH, 0, crackCount));
   }
 
-  private static Given given(DeckLine line, String axis) {
+  private static NodalValue nodalValue(DeckLine line, String axis) {
     int flag = line.integer("flag " + axis);
     if (flag != 0 && flag != -1) {
       throw line.refusal("flag " + axis, "only -1, a traction, and 0, a displacement, are known");
     }
-    return new Given(flag == 0, line.real("value " + axis));
+    return new NodalValue(flag == 0, line.real("value " + axis));
   }
 
   private static Point point(DeckLine line, String x, String y) {

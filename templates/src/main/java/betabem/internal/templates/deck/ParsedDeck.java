@@ -16,8 +16,8 @@ public record ParsedDeck(
     @Nullable Stress remote,
     Elasticity material,
     Growth growth,
-    List<Flaw> cracks,
-    List<Loop> boundaries) {
+    List<CrackPath> cracks,
+    List<BoundaryPath> boundaries) {
 
   /** The one material. */
   public record Elasticity(int line, double young, double poisson) {}
@@ -26,16 +26,17 @@ public record ParsedDeck(
   public record Growth(int line, int steps, double increment, double exponent) {}
 
   /** A crack, from its mouth to its tip. */
-  public record Flaw(int line, List<Cut> cuts) {}
+  public record CrackPath(int line, List<CrackSegment> segments) {}
 
   /** A straight segment of a crack. */
-  public record Cut(int line, Point from, Point to) {}
+  public record CrackSegment(int line, Point from, Point to) {}
 
   /** The outer boundary or a hole. */
-  public record Loop(int line, boolean outer, List<Side> sides) {}
+  public record BoundaryPath(int line, boolean outer, List<BoundarySegment> segments) {}
 
   /** A segment of a boundary with its three nodes; a straight one has no circle. */
-  public record Side(int line, @Nullable Circle circle, Node start, Node middle, Node end) {
+  public record BoundarySegment(
+      int line, @Nullable Circle circle, Node start, Node middle, Node end) {
     List<Node> nodes() {
       return List.of(start, middle, end);
     }
@@ -61,14 +62,14 @@ public record ParsedDeck(
    * @param degrees its angle, if it is on an arc
    * @param crack the number of the crack whose mouth is here, or 0
    */
-  public record Node(int line, Point at, double degrees, Given x, Given y, int crack) {
-    Given along(int axis) {
+  public record Node(int line, Point at, double degrees, NodalValue x, NodalValue y, int crack) {
+    NodalValue along(int axis) {
       return axis == 0 ? x : y;
     }
   }
 
   /** One component of a node's displacement if it is held, and else of its traction. */
-  public record Given(boolean held, double value) {}
+  public record NodalValue(boolean held, double value) {}
 
   InvalidInputException error(int line, String cause) {
     return InvalidInputException.at(file, line, cause);

@@ -16,7 +16,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 
 /** A disk with a crack on a diameter, squeezed between two forces, in generalized plane strain. */
-public final class BrazilianDisk extends Definition {
+public final class BrazilianDisk extends TemplateDefinition {
   /** The results' names, in their order. */
   public static final List<String> RESULTS =
       List.of("k1_1", "k2_1", "k3_1", "k1_2", "k2_2", "k3_2");
@@ -43,37 +43,37 @@ public final class BrazilianDisk extends Definition {
   }
 
   @Override
-  public Model describe(Values values) {
+  public Model model(ParameterValues values) {
     values.requireBelow("a1-r", 1, "tip 1 reaches the rim");
     values.requireBelow("a2-r", 1, "tip 2 reaches the rim");
     double a1 = values.number("a1-r");
     double a2 = values.number("a2-r");
-    if (a1 + a2 < 1e-7) {
+    if (a1 + a2 < StraightCrack.SHORTEST) {
       throw new InvalidInputException("there is no crack: a1-r + a2-r must be at least 1e-7");
     }
     return disk(values.text("material"), values.number("theta"))
-        .crack(Plates.embedded(a1, 0, -a2, 0))
+        .crack(StraightCrack.embedded(a1, 0, -a2, 0))
         .build();
   }
 
   @Override
-  Findings evaluate(Values values, Model model, Solver solver) {
-    return findings(solver.tips(model));
+  NormalisedResults evaluate(ParameterValues values, Model model, Solver solver) {
+    return results(solver.tips(model));
   }
 
   /** Solves one disk with each of some cracks, given as (a1/R, a2/R), and factors the disk once. */
-  public static List<Findings> sweep(
+  public static List<NormalisedResults> sweep(
       String material, double theta, List<double[]> lengths, Tolerance tolerance) {
     Model disk = disk(material, theta).build();
     List<Crack> cracks = lengths.stream().map(a -> Crack.from(a[0], 0).lineTo(-a[1], 0)).toList();
     return new Solver(tolerance)
-        .sweep(disk, List.of(cracks)).stream().map(BrazilianDisk::findings).toList();
+        .sweep(disk, List.of(cracks)).stream().map(BrazilianDisk::results).toList();
   }
 
-  private static Findings findings(List<Tip> tips) {
+  private static NormalisedResults results(List<Tip> tips) {
     Tip one = tips.get(0);
     Tip two = tips.get(1);
-    return Findings.of(tips, one.k1(), one.k2(), one.k3(), two.k1(), two.k2(), two.k3());
+    return NormalisedResults.of(tips, one.k1(), one.k2(), one.k3(), two.k1(), two.k2(), two.k3());
   }
 
   private static Model.Builder disk(String material, double theta) {
@@ -88,6 +88,7 @@ public final class BrazilianDisk extends Definition {
   }
 
   private static Material material(String name) {
+    // E, ν and G along the axes of the cube, in units of G.
     Material crystal = Material.cubic(0.952, 0.4, 1);
     double[] normal = {1, 1, 1};
     return switch (name) {

@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Locale;
 
 /** A layer B between A below and C above, in tension, with an edge crack between A and B. */
-final class ButtJoint extends Definition {
+final class ButtJoint extends TemplateDefinition {
   ButtJoint() {
     super(
         "butt-joint",
@@ -25,7 +25,8 @@ final class ButtJoint extends Definition {
             poisson("c", "0.3"),
             Parameter.word("plane", "stress", "strain"),
             Parameter.number("h-w", "0.1", 1e-3, 10, "layer's thickness h over the full width W"),
-            Parameter.number("a-w", "0.01", 1e-7, 1000, "crack's length a over W")),
+            Parameter.number(
+                "a-w", "0.01", StraightCrack.SHORTEST, 1000, "crack's length a over W")),
         List.of("f1", "f2", "local_stress", "f1_int", "f2_int"),
         """
         W = 1, and the remote stress S is 1. A and C are long. The reference length of K is 2a.
@@ -35,13 +36,14 @@ final class ButtJoint extends Definition {
         """);
   }
 
-  private static Parameter young(String part, String fallback) {
+  private static Parameter young(String part, String defaultValue) {
     return Parameter.number(
-        "e-" + part, fallback, 1e-6, 1e15, "Young's modulus of " + letter(part));
+        "e-" + part, defaultValue, 1e-6, 1e15, "Young's modulus of " + letter(part));
   }
 
-  private static Parameter poisson(String part, String fallback) {
-    return Parameter.number("nu-" + part, fallback, 0, 0.5, "Poisson's ratio of " + letter(part));
+  private static Parameter poisson(String part, String defaultValue) {
+    return Parameter.number(
+        "nu-" + part, defaultValue, 0, 0.5, "Poisson's ratio of " + letter(part));
   }
 
   private static String letter(String part) {
@@ -49,30 +51,30 @@ final class ButtJoint extends Definition {
   }
 
   @Override
-  public Model describe(Values values) {
+  public Model model(ParameterValues values) {
     values.requireBelow("a-w", 1, "the tip reaches the far edge");
-    return joint(values, Joints.layer(0, values.number("h-w")));
+    return joint(values, BondedStrip.layer(0, values.number("h-w")));
   }
 
-  private static Model joint(Values values, Boundary layer) {
+  private static Model joint(ParameterValues values, Boundary layer) {
     double h = values.number("h-w");
-    return Joints.strip(Joints.LENGTH + h, values.number("a-w"))
+    return BondedStrip.strip(BondedStrip.PART_LENGTH + h, values.number("a-w"))
         .plane(plane(values))
         .material(material(values, "a"))
         .region(layer, material(values, "b"))
-        .region(Joints.layer(h, Joints.LENGTH + h), material(values, "c"))
+        .region(BondedStrip.layer(h, BondedStrip.PART_LENGTH + h), material(values, "c"))
         .build();
   }
 
-  private static Material material(Values values, String part) {
+  private static Material material(ParameterValues values, String part) {
     return Material.isotropic(values.number("e-" + part), values.number("nu-" + part));
   }
 
   @Override
-  Findings evaluateWithin(Values values, Model model, Tolerance tolerance) {
+  NormalisedResults evaluateWithin(ParameterValues values, Model model, Tolerance tolerance) {
     double a = values.number("a-w");
     double h = values.number("h-w");
-    Model probed = joint(values, Joints.probedLayer(h, a));
+    Model probed = joint(values, BondedStrip.probedLayer(h, a));
     Dundurs pair =
         Dundurs.ofMaterials(
             values.number("e-b"),
@@ -80,17 +82,18 @@ final class ButtJoint extends Definition {
             values.number("e-a"),
             values.number("nu-a"),
             plane(values));
-    Findings factors = evaluate(values, model, Joints.solver(tolerance, 0.5));
-    Findings local = Joints.localStress(probed, a, h, tolerance);
-    return Joints.byLocalStress(factors, local, pair.epsilon());
+    NormalisedResults factors =
+        evaluate(values, model, BondedStrip.solver(tolerance, BondedStrip.SHARE_OF_K));
+    NormalisedResults local = BondedStrip.localStress(probed, a, h, tolerance);
+    return BondedStrip.byLocalStress(factors, local, pair.epsilon());
   }
 
   @Override
-  Findings evaluate(Values values, Model model, Solver solver) {
-    return Joints.factors(model, values.number("a-w"), solver);
+  NormalisedResults evaluate(ParameterValues values, Model model, Solver solver) {
+    return BondedStrip.factors(model, values.number("a-w"), solver);
   }
 
-  private static Plane plane(Values values) {
+  private static Plane plane(ParameterValues values) {
     return values.text("plane").equals("strain") ? Plane.STRAIN : Plane.STRESS;
   }
 }

@@ -7,7 +7,7 @@ public final class Catalog {
   private Catalog() {}
 
   /** Returns the templates in the order in which they are listed. */
-  public static List<Definition> all() {
+  public static List<TemplateDefinition> all() {
     return List.of(
         new OffsetHoleTemplate(),
         new InfiniteHoleTemplate(),

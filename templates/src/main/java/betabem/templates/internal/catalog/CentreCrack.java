@@ -6,14 +6,15 @@ import betabem.templates.PlateLoad;
 import java.util.List;
 
 /** A crack in the middle of a plate in tension. */
-final class CentreCrack extends Definition {
+final class CentreCrack extends TemplateDefinition {
   CentreCrack() {
     super(
         "centre-crack",
         "a crack in the middle of a plate in tension",
         List.of(
-            Plates.height("half-height over the half-width W"),
-            Parameter.number("a-w", "0.5", 1e-7, 1000, "crack's half-length a over W")),
+            RectangularPlate.height("half-height over the half-width W"),
+            Parameter.number(
+                "a-w", "0.5", StraightCrack.SHORTEST, 1000, "crack's half-length a over W")),
         List.of("f"),
         """
         W = 1, and the remote stress S is 1. K_I = f*S*sqrt(pi*a).
@@ -21,16 +22,16 @@ final class CentreCrack extends Definition {
   }
 
   @Override
-  public Model describe(Values values) {
+  public Model model(ParameterValues values) {
     values.requireBelow("a-w", 1, "the tips reach the edges");
     double a = values.number("a-w");
-    return Plates.loaded(-1, 1, values.number("h-w"), PlateLoad.TENSION, 1)
-        .crack(Plates.embedded(-a, 0, a, 0))
+    return RectangularPlate.loaded(-1, 1, values.number("h-w"), PlateLoad.TENSION, 1)
+        .crack(StraightCrack.embedded(-a, 0, a, 0))
         .build();
   }
 
   @Override
-  Findings evaluate(Values values, Model model, Solver solver) {
-    return Plates.factors(solver.tips(model), values.number("a-w"), 1);
+  NormalisedResults evaluate(ParameterValues values, Model model, Solver solver) {
+    return NormalisedResults.ofModeOne(solver.tips(model), values.number("a-w"), 1);
   }
 }

@@ -7,7 +7,7 @@ import betabem.solver.Solution;
 import betabem.solver.Solver;
 import betabem.solver.Tip;
 import betabem.solver.Warning;
-import betabem.templates.internal.catalog.Findings.Estimated;
+import betabem.templates.internal.catalog.NormalisedResults.ErrorEstimate;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -17,21 +17,24 @@ import java.util.List;
  * @param radius the distance from the origin to each mouth
  */
 public record CrackedHole(double radius, double clR, double crR) {
-  /** The columns of {@link #findings}; the first four are those of mode I. */
+  /** The columns of {@link #results}; the first four are those of mode I. */
   static final List<String> RESULTS = List.of("fa_l", "fa_r", "fc_l", "fc_r", "fa2_l", "fa2_r");
 
   /** K/(σ√(πc)) of an edge crack in a half-plane. */
-  private static final double EDGE_CRACK = 1.12152225523;
+  private static final double EDGE_CRACK_FACTOR = 1.12152225523;
 
   /** Under this share of K_I, K_II is the round-off of a symmetric model. */
   private static final double ROUND_OFF = 1e-12;
 
-  private static final double SHORTEST = 1e-7;
+  /** The longest crack over the radius, at which the hole no longer affects K. */
   private static final double LONGEST = 1e6;
 
   /**
-   * The results of one side.
+   * The results of one side, with a = r + (cL + cR)/2 and c the length of this side's crack.
    *
+   * @param fa K_I/√(πa), as in Waldman, DST-Group-RR-0437
+   * @param fc K_I/√(πc)
+   * @param fa2 K_II/√(πa)
    * @param warnings what the solver warned of for the whole model
    */
   public record Side(
@@ -47,8 +50,8 @@ public record CrackedHole(double radius, double clR, double crR) {
       return new Side(-fa, -fc, -fa2, error, closed, cracked, warnings);
     }
 
-    private Estimated estimated(String side) {
-      return new Estimated(
+    private ErrorEstimate estimate(String side) {
+      return new ErrorEstimate(
           cracked ? "K at the " + side + " tip" : "the stress at the hole's " + side + " side",
           error);
     }
@@ -56,7 +59,7 @@ public record CrackedHole(double radius, double clR, double crR) {
 
   /** Returns a crack's length over the radius, if it is 0 or in the range that can be solved. */
   public static double checkLength(String name, double ratio) {
-    if (ratio != 0 && !(ratio >= SHORTEST && ratio <= LONGEST)) {
+    if (ratio != 0 && !(ratio >= StraightCrack.SHORTEST && ratio <= LONGEST)) {
       throw new InvalidInputException(
           name + " is " + ratio + "; it must be 0, for no crack, or from 1e-7 to 1e6");
     }
@@ -80,7 +83,7 @@ public record CrackedHole(double radius, double clR, double crR) {
   }
 
   /** Returns the cracks that the two {@link #length} parameters give, at a hole of unit size. */
-  static CrackedHole of(Values values, String over) {
+  static CrackedHole of(ParameterValues values, String over) {
     String left = "cl-" + over;
     String right = "cr-" + over;
     return new CrackedHole(
@@ -88,13 +91,13 @@ public record CrackedHole(double radius, double clR, double crR) {
   }
 
   /** Returns a warning for each crack whose faces overlap. */
-  public static List<String> closures(boolean left, boolean right) {
+  public static List<String> closureWarnings(boolean left, boolean right) {
     List<String> warnings = new ArrayList<>();
     if (left) {
-      warnings.add(Findings.closed("the left crack"));
+      warnings.add(NormalisedResults.closureWarning("the left crack"));
     }
     if (right) {
-      warnings.add(Findings.closed("the right crack"));
+      warnings.add(NormalisedResults.closureWarning("the right crack"));
     }
     return warnings;
   }
@@ -102,16 +105,16 @@ public record CrackedHole(double radius, double clR, double crR) {
   /** Adds the cracks to the uncracked body. */
   public Model.Builder addTo(Model.Builder body) {
     if (clR > 0) {
-      body.crack(Plates.breaking(-radius, -radius * (1 + clR)));
+      body.crack(StraightCrack.fromBoundary(-radius, -radius * (1 + clR)));
     }
     if (crR > 0) {
-      body.crack(Plates.breaking(radius, radius * (1 + crR)));
+      body.crack(StraightCrack.fromBoundary(radius, radius * (1 + crR)));
     }
     return body;
   }
 
   /** Returns the body with the cracks, and with a probe on each side that has none. */
-  public Model describe(Model.Builder body) {
+  public Model model(Model.Builder body) {
     if (clR == 0) {
       body.probe(-radius, 0);
     }
@@ -121,7 +124,7 @@ public record CrackedHole(double radius, double clR, double crR) {
     return addTo(body).build();
   }
 
-  /** Returns the left and the right side of a model that {@link #describe} gave. */
+  /** Returns the left and the right side of a model that {@link #model} gave. */
   public List<Side> solve(Model model, Solver solver) {
     if (clR > 0 && crR > 0) {
       // A session, even of one solve, takes half of a symmetric body.
@@ -142,18 +145,18 @@ public record CrackedHole(double radius, double clR, double crR) {
   }
 
   /** Solves for the first {@code count} of the {@link #RESULTS}. */
-  Findings findings(Model model, Solver solver, int count) {
+  NormalisedResults results(Model model, Solver solver, int count) {
     List<Side> sides = solve(model, solver);
-    return findings(sides.get(0), sides.get(1), count);
+    return results(sides.get(0), sides.get(1), count);
   }
 
   /** Returns the first {@code count} of the {@link #RESULTS} of two sides. */
-  public static Findings findings(Side left, Side right, int count) {
-    List<String> warnings = Findings.ofModel(left.warnings);
-    warnings.addAll(closures(left.closed, right.closed));
-    return new Findings(
+  public static NormalisedResults results(Side left, Side right, int count) {
+    List<String> warnings = NormalisedResults.solverWarnings(left.warnings);
+    warnings.addAll(closureWarnings(left.closed, right.closed));
+    return new NormalisedResults(
         List.of(left.fa, right.fa, left.fc, right.fc, left.fa2, right.fa2).subList(0, count),
-        List.of(left.estimated("left"), right.estimated("right")),
+        List.of(left.estimate("left"), right.estimate("right")),
         List.copyOf(warnings));
   }
 
@@ -161,8 +164,8 @@ public record CrackedHole(double radius, double clR, double crR) {
     double a = radius * (1 + 0.5 * (clR + crR));
     double k2 = Math.abs(tip.k2()) < ROUND_OFF * Math.abs(tip.k1()) ? 0 : tip.k2();
     return new Side(
-        Plates.factor(tip, a),
-        Plates.factor(tip, radius * ratio),
+        StraightCrack.f1(tip, a),
+        StraightCrack.f1(tip, radius * ratio),
         k2 / Math.sqrt(Math.PI * a),
         tip.error(),
         tip.closed(),
@@ -174,7 +177,7 @@ public record CrackedHole(double radius, double clR, double crR) {
   private static Side uncracked(Probe mouth, Solution solution) {
     return new Side(
         0,
-        EDGE_CRACK * mouth.stress().yy(),
+        EDGE_CRACK_FACTOR * mouth.stress().yy(),
         0,
         mouth.stressError(),
         false,

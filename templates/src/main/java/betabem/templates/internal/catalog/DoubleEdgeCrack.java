@@ -6,14 +6,15 @@ import betabem.templates.PlateLoad;
 import java.util.List;
 
 /** Equal cracks from both edges of a plate in tension. */
-final class DoubleEdgeCrack extends Definition {
+final class DoubleEdgeCrack extends TemplateDefinition {
   DoubleEdgeCrack() {
     super(
         "double-edge-crack",
         "equal cracks from both edges of a plate in tension",
         List.of(
-            Plates.height("half-height over the half-width W"),
-            Parameter.number("a-w", "0.5", 1e-7, 1000, "each crack's length a over W")),
+            RectangularPlate.height("half-height over the half-width W"),
+            Parameter.number(
+                "a-w", "0.5", StraightCrack.SHORTEST, 1000, "each crack's length a over W")),
         List.of("f"),
         """
         W = 1, and the remote stress S is 1. K_I = f*S*sqrt(pi*a).
@@ -21,17 +22,17 @@ final class DoubleEdgeCrack extends Definition {
   }
 
   @Override
-  public Model describe(Values values) {
+  public Model model(ParameterValues values) {
     values.requireBelow("a-w", 1, "the tips meet");
     double tip = 1 - values.number("a-w");
-    return Plates.loaded(-1, 1, values.number("h-w"), PlateLoad.TENSION, 1)
-        .crack(Plates.breaking(-1, -tip))
-        .crack(Plates.breaking(1, tip))
+    return RectangularPlate.loaded(-1, 1, values.number("h-w"), PlateLoad.TENSION, 1)
+        .crack(StraightCrack.fromBoundary(-1, -tip))
+        .crack(StraightCrack.fromBoundary(1, tip))
         .build();
   }
 
   @Override
-  Findings evaluate(Values values, Model model, Solver solver) {
-    return Plates.factors(solver.tips(model), values.number("a-w"), 0);
+  NormalisedResults evaluate(ParameterValues values, Model model, Solver solver) {
+    return NormalisedResults.ofModeOne(solver.tips(model), values.number("a-w"), 0);
   }
 }

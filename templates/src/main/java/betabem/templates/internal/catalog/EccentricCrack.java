@@ -5,15 +5,16 @@ import betabem.solver.Solver;
 import java.util.List;
 
 /** A crack anywhere across a plate in tension or bending. */
-final class EccentricCrack extends Definition {
+final class EccentricCrack extends TemplateDefinition {
   EccentricCrack() {
     super(
         "eccentric-crack",
         "a crack off the middle of a plate, in tension or bending",
         List.of(
-            Plates.height("half-height over the half-width W"),
+            RectangularPlate.height("half-height over the half-width W"),
             Parameter.number("d-w", "0.5", 0, 2, "left edge to the crack's centre, over W"),
-            Parameter.number("a-w", "0.25", 1e-7, 1000, "crack's half-length a over W"),
+            Parameter.number(
+                "a-w", "0.25", StraightCrack.SHORTEST, 1000, "crack's half-length a over W"),
             Parameter.word("load", "tension", "bending")),
         List.of("f_l", "f_r"),
         """
@@ -23,18 +24,18 @@ final class EccentricCrack extends Definition {
   }
 
   @Override
-  public Model describe(Values values) {
+  public Model model(ParameterValues values) {
     double d = values.number("d-w");
     double a = values.number("a-w");
     values.requireBelow("a-w", d, "the left tip reaches the left edge");
     values.requireBelow("a-w", 2 - d, "the right tip reaches the right edge");
-    return Plates.loaded(-d, 2 - d, values.number("h-w"), values.load(), 1)
-        .crack(Plates.embedded(-a, 0, a, 0))
+    return RectangularPlate.loaded(-d, 2 - d, values.number("h-w"), values.load(), 1)
+        .crack(StraightCrack.embedded(-a, 0, a, 0))
         .build();
   }
 
   @Override
-  Findings evaluate(Values values, Model model, Solver solver) {
-    return Plates.factors(solver.tips(model), values.number("a-w"), 0, 1);
+  NormalisedResults evaluate(ParameterValues values, Model model, Solver solver) {
+    return NormalisedResults.ofModeOne(solver.tips(model), values.number("a-w"), 0, 1);
   }
 }

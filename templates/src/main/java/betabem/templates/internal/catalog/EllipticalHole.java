@@ -6,7 +6,7 @@ import betabem.solver.Solver;
 import java.util.List;
 
 /** Cracks at the ends of one axis of an elliptical hole in an infinite plate. */
-final class EllipticalHole extends Definition {
+final class EllipticalHole extends TemplateDefinition {
   EllipticalHole() {
     super(
         "elliptical-hole",
@@ -30,14 +30,14 @@ final class EllipticalHole extends Definition {
   }
 
   @Override
-  public Model describe(Values values) {
+  public Model model(ParameterValues values) {
     Boundary hole = Boundary.ellipse(0, 0, 1, 1 / values.number("b-c"), 0);
     return CrackedHole.of(values, "b")
-        .describe(Model.builder().remote(values.number("biaxial"), 1, 0).boundary(hole));
+        .model(Model.builder().remote(values.number("biaxial"), 1, 0).boundary(hole));
   }
 
   @Override
-  Findings evaluate(Values values, Model model, Solver solver) {
-    return CrackedHole.of(values, "b").findings(model, solver, results().size());
+  NormalisedResults evaluate(ParameterValues values, Model model, Solver solver) {
+    return CrackedHole.of(values, "b").results(model, solver, results().size());
   }
 }

@@ -9,7 +9,7 @@ import java.util.Arrays;
 import java.util.List;
 
 /** A row of equal holes in an infinite plate, each with two equal cracks along the row. */
-final class HoleRow extends Definition {
+final class HoleRow extends TemplateDefinition {
   HoleRow() {
     super(
         "hole-row",
@@ -28,7 +28,7 @@ final class HoleRow extends Definition {
   }
 
   @Override
-  public Model describe(Values values) {
+  public Model model(ParameterValues values) {
     double holes = values.number("holes");
     double pitch = values.number("pitch-r");
     double tip = 1 + values.number("c-r");
@@ -42,16 +42,19 @@ final class HoleRow extends Definition {
     for (int i = 0; i < (int) holes; i++) {
       double x = (i - (holes - 1) / 2) * pitch;
       model.boundary(Boundary.circle(x, 0, 1));
-      model.crack(Plates.breaking(x - 1, x - tip)).crack(Plates.breaking(x + 1, x + tip));
+      model
+          .crack(StraightCrack.fromBoundary(x - 1, x - tip))
+          .crack(StraightCrack.fromBoundary(x + 1, x + tip));
     }
     return model.build();
   }
 
   @Override
-  Findings evaluate(Values values, Model model, Solver solver) {
+  NormalisedResults evaluate(ParameterValues values, Model model, Solver solver) {
     List<Tip> tips = solver.tips(model);
     double[] fc =
-        tips.stream().mapToDouble(tip -> Plates.factor(tip, values.number("c-r"))).toArray();
-    return Findings.of(tips, fc[fc.length / 2], fc[0], Arrays.stream(fc).max().orElseThrow());
+        tips.stream().mapToDouble(tip -> StraightCrack.f1(tip, values.number("c-r"))).toArray();
+    return NormalisedResults.of(
+        tips, fc[fc.length / 2], fc[0], Arrays.stream(fc).max().orElseThrow());
   }
 }

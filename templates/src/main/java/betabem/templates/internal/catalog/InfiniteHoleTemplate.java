@@ -6,7 +6,7 @@ import betabem.solver.Solver;
 import java.util.List;
 
 /** A cracked circular hole in an infinite plate under biaxial stress. */
-final class InfiniteHoleTemplate extends Definition {
+final class InfiniteHoleTemplate extends TemplateDefinition {
   InfiniteHoleTemplate() {
     super(
         "infinite-hole",
@@ -24,16 +24,16 @@ final class InfiniteHoleTemplate extends Definition {
   }
 
   @Override
-  public Model describe(Values values) {
+  public Model model(ParameterValues values) {
     return CrackedHole.of(values, "r")
-        .describe(
+        .model(
             Model.builder()
                 .remote(values.number("biaxial"), 1, 0)
                 .boundary(Boundary.circle(0, 0, 1)));
   }
 
   @Override
-  Findings evaluate(Values values, Model model, Solver solver) {
-    return CrackedHole.of(values, "r").findings(model, solver, results().size());
+  NormalisedResults evaluate(ParameterValues values, Model model, Solver solver) {
+    return CrackedHole.of(values, "r").results(model, solver, results().size());
   }
 }

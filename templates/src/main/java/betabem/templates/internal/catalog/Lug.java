@@ -9,13 +9,13 @@ import betabem.solver.Solver;
 import java.util.List;
 
 /** A straight lug with a round head about its hole, pulled along its axis by a pin. */
-final class Lug extends Definition {
+final class Lug extends TemplateDefinition {
   Lug() {
     super(
         "lug",
         "two cracks at the hole of a straight, round-headed lug, pulled by a pin",
         List.of(
-            Plates.height("shank's length from the hole's centre, over the half-width W"),
+            RectangularPlate.height("shank's length from the hole's centre, over the half-width W"),
             Parameter.number(
                 "w-r", "3", 1, 1000, "W, which is the head's radius, over the hole's radius r"),
             CrackedHole.length("left", "r"),
@@ -30,7 +30,7 @@ final class Lug extends Definition {
   }
 
   @Override
-  public Model describe(Values values) {
+  public Model model(ParameterValues values) {
     double w = values.number("w-r");
     double length = w * values.number("h-w");
     values.requireBelow("cl-r", w - 1, "the left tip reaches the edge");
@@ -46,11 +46,11 @@ final class Lug extends Definition {
             .arcTo(new Point(0, w), new Point(-w, 0))
             .close();
     Boundary bore = Boundary.circle(0, 0, 1).with(Load.pin(0, 2));
-    return CrackedHole.of(values, "r").describe(Model.builder().boundary(outline).boundary(bore));
+    return CrackedHole.of(values, "r").model(Model.builder().boundary(outline).boundary(bore));
   }
 
   @Override
-  Findings evaluate(Values values, Model model, Solver solver) {
-    return CrackedHole.of(values, "r").findings(model, solver, results().size());
+  NormalisedResults evaluate(ParameterValues values, Model model, Solver solver) {
+    return CrackedHole.of(values, "r").results(model, solver, results().size());
   }
 }

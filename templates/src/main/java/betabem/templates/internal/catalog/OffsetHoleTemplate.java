@@ -5,13 +5,13 @@ import betabem.solver.Solver;
 import java.util.List;
 
 /** An {@link betabem.templates.OffsetHole} under any of its loads. */
-final class OffsetHoleTemplate extends Definition {
+final class OffsetHoleTemplate extends TemplateDefinition {
   OffsetHoleTemplate() {
     super(
         "offset-hole",
         "two cracks at an offset hole in a plate",
         List.of(
-            Plates.height("half-height over the half-width W"),
+            RectangularPlate.height("half-height over the half-width W"),
             Parameter.number("d-w", "1", 0, 2, "left edge to the hole's centre, over W"),
             Parameter.number("r-w", "0.2", 1e-7, 1000, "hole's radius r over W"),
             CrackedHole.length("left", "r"),
@@ -28,23 +28,23 @@ final class OffsetHoleTemplate extends Definition {
   }
 
   @Override
-  public Model describe(Values values) {
-    HoledPlate plate =
-        HoledPlate.of(
+  public Model model(ParameterValues values) {
+    PlateWithHole plate =
+        PlateWithHole.of(
             values.number("h-w"),
             values.number("d-w"),
             values.number("r-w"),
             values.number("cl-r"),
             values.number("cr-r"));
-    return cracks(values).describe(plate.body(values.load(), 1));
+    return cracks(values).model(plate.body(values.load(), 1));
   }
 
   @Override
-  Findings evaluate(Values values, Model model, Solver solver) {
-    return cracks(values).findings(model, solver, results().size());
+  NormalisedResults evaluate(ParameterValues values, Model model, Solver solver) {
+    return cracks(values).results(model, solver, results().size());
   }
 
-  private static CrackedHole cracks(Values values) {
+  private static CrackedHole cracks(ParameterValues values) {
     return new CrackedHole(values.number("r-w"), values.number("cl-r"), values.number("cr-r"));
   }
 }

@@ -2,19 +2,22 @@ package betabem.templates.internal.catalog;
 
 import betabem.solver.InvalidInputException;
 import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.List;
 import java.util.Locale;
 
 /**
  * A template's parameter: a number from {@code low} to {@code high}, or one of some words.
  *
- * @param fallback the default
+ * @param defaultValue the default
  */
 public record Parameter(
-    String name, String meaning, Object fallback, double low, double high, List<String> words) {
-  static Parameter number(String name, String fallback, double low, double high, String meaning) {
-    return new Parameter(name, meaning, new BigDecimal(fallback), low, high, List.of());
+    String name, String meaning, Object defaultValue, double low, double high, List<String> words) {
+  /** Shows a number as it was typed, and hides the round-off of one that was computed. */
+  private static final int DIGITS = 14;
+
+  static Parameter number(
+      String name, String defaultValue, double low, double high, String meaning) {
+    return new Parameter(name, meaning, new BigDecimal(defaultValue), low, high, List.of());
   }
 
   /** The first word is the default. */
@@ -41,9 +44,6 @@ public record Parameter(
   }
 
   static String text(double value) {
-    return BigDecimal.valueOf(value)
-        .round(new MathContext(14))
-        .stripTrailingZeros()
-        .toPlainString();
+    return PlainDecimal.of(value, DIGITS);
   }
 }

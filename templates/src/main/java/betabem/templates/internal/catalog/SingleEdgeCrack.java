@@ -5,14 +5,19 @@ import betabem.solver.Solver;
 import java.util.List;
 
 /** A crack from one edge of a plate whose ends are free to turn. */
-final class SingleEdgeCrack extends Definition {
+final class SingleEdgeCrack extends TemplateDefinition {
   SingleEdgeCrack() {
     super(
         "single-edge-crack",
         "a crack from one edge of a plate, in tension or bending",
         List.of(
-            Plates.height("half-height over the full width W"),
-            Parameter.number("a-w", "0.5", 1e-7, 1000, "crack's length a over the full width W"),
+            RectangularPlate.height("half-height over the full width W"),
+            Parameter.number(
+                "a-w",
+                "0.5",
+                StraightCrack.SHORTEST,
+                1000,
+                "crack's length a over the full width W"),
             Parameter.word("load", "tension", "bending")),
         List.of("f"),
         """
@@ -22,15 +27,15 @@ final class SingleEdgeCrack extends Definition {
   }
 
   @Override
-  public Model describe(Values values) {
+  public Model model(ParameterValues values) {
     values.requireBelow("a-w", 1, "the tip reaches the far edge");
-    return Plates.loaded(0, 1, values.number("h-w"), values.load(), 1)
-        .crack(Plates.breaking(0, values.number("a-w")))
+    return RectangularPlate.loaded(0, 1, values.number("h-w"), values.load(), 1)
+        .crack(StraightCrack.fromBoundary(0, values.number("a-w")))
         .build();
   }
 
   @Override
-  Findings evaluate(Values values, Model model, Solver solver) {
-    return Plates.factors(solver.tips(model), values.number("a-w"), 0);
+  NormalisedResults evaluate(ParameterValues values, Model model, Solver solver) {
+    return NormalisedResults.ofModeOne(solver.tips(model), values.number("a-w"), 0);
   }
 }

@@ -7,14 +7,15 @@ import betabem.templates.PlateLoad;
 import java.util.List;
 
 /** A crack at an angle in the middle of a plate in tension. Its two tips have the same K. */
-final class SlantedCrack extends Definition {
+final class SlantedCrack extends TemplateDefinition {
   SlantedCrack() {
     super(
         "slanted-crack",
         "a slanted crack in the middle of a plate in tension",
         List.of(
-            Plates.height("half-height over the half-width W"),
-            Parameter.number("a-w", "0.5", 1e-7, 1000, "crack's half-length a over W"),
+            RectangularPlate.height("half-height over the half-width W"),
+            Parameter.number(
+                "a-w", "0.5", StraightCrack.SHORTEST, 1000, "crack's half-length a over W"),
             Parameter.number(
                 "angle", "45", -180, 180, "degrees anticlockwise from the line across the load")),
         List.of("f1", "f2"),
@@ -24,23 +25,23 @@ final class SlantedCrack extends Definition {
   }
 
   @Override
-  public Model describe(Values values) {
+  public Model model(ParameterValues values) {
     double angle = Math.toRadians(values.number("angle"));
     double height = values.number("h-w");
-    double room = 1 / Math.max(Math.abs(Math.cos(angle)), Math.abs(Math.sin(angle)) / height);
-    values.requireBelow("a-w", room, "the tips reach the edges");
+    double longest = 1 / Math.max(Math.abs(Math.cos(angle)), Math.abs(Math.sin(angle)) / height);
+    values.requireBelow("a-w", longest, "the tips reach the edges");
     double x = values.number("a-w") * Math.cos(angle);
     double y = values.number("a-w") * Math.sin(angle);
-    return Plates.loaded(-1, 1, height, PlateLoad.TENSION, 1)
-        .crack(Plates.embedded(-x, -y, x, y))
+    return RectangularPlate.loaded(-1, 1, height, PlateLoad.TENSION, 1)
+        .crack(StraightCrack.embedded(-x, -y, x, y))
         .build();
   }
 
   @Override
-  Findings evaluate(Values values, Model model, Solver solver) {
+  NormalisedResults evaluate(ParameterValues values, Model model, Solver solver) {
     List<Tip> tips = solver.tips(model);
     double a = values.number("a-w");
-    return Findings.of(
-        tips, Plates.factor(tips.get(1), a), tips.get(1).k2() / Math.sqrt(Math.PI * a));
+    return NormalisedResults.of(
+        tips, StraightCrack.f1(tips.get(1), a), StraightCrack.f2(tips.get(1), a));
   }
 }

@@ -1,2 +1,2 @@
-/** The templates. A new one is a {@code Definition} and a line in {@code Catalog}. */
+/** The templates. A new one is a {@code TemplateDefinition} and a line in {@code Catalog}. */
 package betabem.templates.internal.catalog;

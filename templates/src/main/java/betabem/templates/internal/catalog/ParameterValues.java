@@ -7,16 +7,16 @@ import java.util.List;
 import java.util.Map;
 
 /** The checked values of one case of a template. */
-public final class Values {
+public final class ParameterValues {
   /** A ligament under this share of its scale cannot be told from none. */
-  private static final double THINNEST = 1e-9;
+  private static final double LEAST_LIGAMENT = 1e-9;
 
   private final Map<String, Object> defaults = new HashMap<>();
   private final Map<String, Object> given = new HashMap<>();
 
   /** Starts from the defaults. */
-  public Values(List<Parameter> parameters) {
-    parameters.forEach(p -> defaults.put(p.name(), p.check(p.fallback())));
+  public ParameterValues(List<Parameter> parameters) {
+    parameters.forEach(p -> defaults.put(p.name(), p.check(p.defaultValue())));
   }
 
   /** Sets a value, or refuses it. */
@@ -41,7 +41,7 @@ public final class Values {
 
   /** Refuses the case, with what would otherwise happen, unless a number is under its limit. */
   void requireBelow(String name, double limit, String fault) {
-    if (!(number(name) < limit - THINNEST * Math.max(1, limit))) {
+    if (!(number(name) < limit - LEAST_LIGAMENT * Math.max(1, limit))) {
       throw new InvalidInputException(
           fault
               + ": "

@@ -1,17 +1,20 @@
 package betabem.internal.templates.deck;
 
-import betabem.internal.templates.deck.ParsedDeck.Given;
+import betabem.internal.templates.deck.ParsedDeck.BoundarySegment;
+import betabem.internal.templates.deck.ParsedDeck.NodalValue;
 import betabem.internal.templates.deck.ParsedDeck.Node;
-import betabem.internal.templates.deck.ParsedDeck.Side;
 import betabem.solver.Load;
 import betabem.solver.Vector2;
 import java.util.ArrayList;
 import java.util.List;
 
 /** What the three nodes of a segment prescribe along it, in x and in y. */
-record SideLoad(Ramp x, Ramp y) {
+record SegmentLoad(LinearValue x, LinearValue y) {
+  /** Among very small values a miss above this share of them is a fault, however small. */
+  private static final double LARGEST_RELATIVE_MISS = 1e-4;
+
   /** A displacement if held, and else a traction, that is linear along the segment. */
-  record Ramp(boolean held, double start, double end) {
+  record LinearValue(boolean held, double start, double end) {
     double at(double fraction) {
       return fraction == 1 ? end : start + fraction * (end - start);
     }
@@ -21,11 +24,11 @@ record SideLoad(Ramp x, Ramp y) {
     }
   }
 
-  static SideLoad of(ParsedDeck deck, Side side) {
-    return new SideLoad(ramp(deck, side, 0), ramp(deck, side, 1));
+  static SegmentLoad of(ParsedDeck deck, BoundarySegment segment) {
+    return new SegmentLoad(variation(deck, segment, 0), variation(deck, segment, 1));
   }
 
-  Ramp along(int axis) {
+  LinearValue along(int axis) {
     return axis == 0 ? x : y;
   }
 
@@ -46,17 +49,17 @@ record SideLoad(Ramp x, Ramp y) {
     return loads.toArray(Load[]::new);
   }
 
-  private static Ramp ramp(ParsedDeck deck, Side side, int axis) {
+  private static LinearValue variation(ParsedDeck deck, BoundarySegment segment, int axis) {
     String name = axis == 0 ? "x" : "y";
-    List<Given> free = new ArrayList<>();
-    for (Node node : side.nodes()) {
+    List<NodalValue> free = new ArrayList<>();
+    for (Node node : segment.nodes()) {
       if (!node.along(axis).held()) {
         free.add(node.along(axis));
       }
     }
     if (free.size() == 1) {
       throw deck.error(
-          side.line(),
+          segment.line(),
           "flag "
               + name
               + " is 0 at two of the segment's nodes, and the meaning of that is not known; hold"
@@ -65,29 +68,32 @@ record SideLoad(Ramp x, Ramp y) {
     if (free.size() == 2) {
       if (Double.compare(free.get(0).value(), free.get(1).value()) != 0) {
         throw deck.error(
-            side.line(),
+            segment.line(),
             "one node is held along "
                 + name
                 + " and the tractions at the others differ, so the load between them is not"
                 + " known; make them equal, or use a model file");
       }
-      return new Ramp(false, free.get(0).value(), free.get(0).value());
+      return new LinearValue(false, free.get(0).value(), free.get(0).value());
     }
-    Ramp ramp =
-        new Ramp(free.isEmpty(), side.start().along(axis).value(), side.end().along(axis).value());
-    double linear = ramp.at(Outline.middleFraction(side));
-    double miss = Math.abs(side.middle().along(axis).value() - linear);
-    double scale = Math.max(Math.abs(ramp.start), Math.abs(ramp.end));
-    if (miss > 1e-6 * scale + Math.min(Outline.LAST_DECIMAL, 1e-4 * scale)) {
+    LinearValue variation =
+        new LinearValue(
+            free.isEmpty(), segment.start().along(axis).value(), segment.end().along(axis).value());
+    double linear = variation.at(BoundaryGeometry.middleFraction(segment));
+    double miss = Math.abs(segment.middle().along(axis).value() - linear);
+    double scale = Math.max(Math.abs(variation.start), Math.abs(variation.end));
+    if (miss
+        > BoundaryGeometry.RELATIVE_ROUNDING * scale
+            + Math.min(BoundaryGeometry.LAST_DECIMAL, LARGEST_RELATIVE_MISS * scale)) {
       throw deck.error(
-          side.middle().line(),
+          segment.middle().line(),
           "value "
               + name
               + " differs by "
-              + Outline.text(miss)
+              + BoundaryGeometry.text(miss)
               + " from a linear variation between the segment's ends; only linear variations are"
               + " taken, so correct it or divide the segment");
     }
-    return ramp;
+    return variation;
   }
 }

@@ -1,40 +1,51 @@
 package betabem.templates.internal.catalog;
 
+import betabem.internal.solver.Numbers;
 import betabem.solver.Tip;
 import betabem.solver.Warning;
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /**
- * What a template makes of a solution.
+ * The results of one case of a template, normalised as the template says.
  *
  * @param values the results, in the template's order
  * @param errors the estimated error of each quantity that they come from
  * @param warnings all but those of a missed tolerance, since a template may ask the solver for a
  *     share of the user's
  */
-public record Findings(List<Double> values, List<Estimated> errors, List<String> warnings) {
+public record NormalisedResults(
+    List<Double> values, List<ErrorEstimate> errors, List<String> warnings) {
   /** A quantity as a message names it, with its estimated relative error. */
-  public record Estimated(String quantity, double error) {}
+  public record ErrorEstimate(String quantity, double error) {}
 
   /** Returns results with the errors and the warnings of the tips that they come from. */
-  static Findings of(List<Tip> tips, Double... values) {
-    List<Estimated> errors = new ArrayList<>();
+  static NormalisedResults of(List<Tip> tips, Double... values) {
+    List<ErrorEstimate> errors = new ArrayList<>();
     for (Tip tip : tips) {
       String end = tip.atEnd() ? "end" : "start";
-      errors.add(new Estimated("K at the " + end + " of crack " + (tip.crack() + 1), tip.error()));
+      errors.add(
+          new ErrorEstimate("K at the " + end + " of crack " + (tip.crack() + 1), tip.error()));
     }
-    List<String> warnings = ofModel(tips.get(0).warnings());
+    List<String> warnings = solverWarnings(tips.get(0).warnings());
     if (tips.get(0).warnings().stream().anyMatch(w -> w.kind() == Warning.Kind.OVERLAPPING_FACES)) {
-      warnings.add(closed("a crack"));
+      warnings.add(closureWarning("a crack"));
     }
-    return new Findings(List.of(values), errors, List.copyOf(warnings));
+    return new NormalisedResults(List.of(values), errors, List.copyOf(warnings));
+  }
+
+  /** Returns K_I/√(πa) at each of the chosen tips, with the errors and the warnings of them all. */
+  static NormalisedResults ofModeOne(List<Tip> tips, double a, int... chosen) {
+    return of(
+        tips,
+        Arrays.stream(chosen)
+            .mapToObj(i -> StraightCrack.f1(tips.get(i), a))
+            .toArray(Double[]::new));
   }
 
   /** Returns the solver's warnings, less the two kinds that a template words for itself. */
-  static List<String> ofModel(List<Warning> warnings) {
+  static List<String> solverWarnings(List<Warning> warnings) {
     List<String> messages = new ArrayList<>();
     for (Warning warning : warnings) {
       if (warning.kind() != Warning.Kind.OVERLAPPING_FACES
@@ -46,7 +57,7 @@ public record Findings(List<Double> values, List<Estimated> errors, List<String>
   }
 
   /** Returns the warning for a crack whose faces overlap. */
-  static String closed(String crack) {
+  static String closureWarning(String crack) {
     return crack
         + " is closed: its faces overlap, and contact is not modelled, so the results hold"
         + " only if other loads keep it open";
@@ -54,21 +65,22 @@ public record Findings(List<Double> values, List<Estimated> errors, List<String>
 
   /** Returns the largest estimated relative error. */
   public double error() {
-    return errors.stream().mapToDouble(Estimated::error).max().orElseThrow();
+    return errors.stream().mapToDouble(ErrorEstimate::error).max().orElseThrow();
   }
 
   /** Returns the warnings, and then one that names the quantities that miss a tolerance. */
   public List<String> warnings(double tolerance) {
-    List<Estimated> missed = new ArrayList<>(errors);
-    missed.removeIf(estimated -> estimated.error <= tolerance);
+    List<ErrorEstimate> missed = new ArrayList<>(errors);
+    missed.removeIf(estimate -> estimate.error <= tolerance);
     if (missed.isEmpty()) {
       return warnings;
     }
     missed.sort((a, b) -> Double.compare(b.error, a.error));
     StringBuilder text = new StringBuilder("the tolerance " + brief(tolerance));
-    text.append(" was not reached: the estimated error of ").append(describe(missed.get(0)));
+    text.append(" was not reached: the estimated error of ")
+        .append(quantityAndError(missed.get(0)));
     if (missed.size() > 1) {
-      text.append(", and that of ").append(describe(missed.get(1)));
+      text.append(", and that of ").append(quantityAndError(missed.get(1)));
     }
     if (missed.size() > 2) {
       text.append(" (the worst two of ").append(missed.size()).append(" that miss)");
@@ -78,16 +90,11 @@ public record Findings(List<Double> values, List<Estimated> errors, List<String>
     return List.copyOf(all);
   }
 
-  private static String describe(Estimated estimated) {
-    return estimated.quantity + " is " + brief(estimated.error);
+  private static String quantityAndError(ErrorEstimate estimate) {
+    return estimate.quantity + " is " + brief(estimate.error);
   }
 
-  /** Returns a small positive number to three digits. */
-  private static String brief(double value) {
-    BigDecimal rounded = BigDecimal.valueOf(value).round(new MathContext(3)).stripTrailingZeros();
-    int exponent = rounded.precision() - rounded.scale() - 1;
-    return value >= 1e-4
-        ? rounded.toPlainString()
-        : rounded.movePointLeft(exponent).toPlainString() + "e" + exponent;
+  private static String brief(double error) {
+    return Numbers.brief(error, 3);
   }
 }

@@ -6,14 +6,14 @@ import betabem.solver.Tolerance;
 import java.util.List;
 
 /** One template: its parameters, its model, and how its results follow from the solution. */
-public abstract class Definition {
+public abstract class TemplateDefinition {
   private final String name;
   private final String summary;
   private final List<Parameter> parameters;
   private final List<String> results;
   private final String normalisation;
 
-  Definition(
+  TemplateDefinition(
       String name,
       String summary,
       List<Parameter> parameters,
@@ -52,18 +52,18 @@ public abstract class Definition {
   }
 
   /** Returns the model, or throws an InvalidInputException that says why it cannot exist. */
-  public abstract Model describe(Values values);
+  public abstract Model model(ParameterValues values);
 
-  /** Solves the model that {@link #describe} returns. */
-  public final Findings solve(Values values, Tolerance tolerance) {
-    return evaluateWithin(values, describe(values), tolerance);
+  /** Solves the model that {@link #model} returns. */
+  public final NormalisedResults solve(ParameterValues values, Tolerance tolerance) {
+    return evaluateWithin(values, model(values), tolerance);
   }
 
   /** A template whose results need several solves overrides this, to share out the tolerance. */
-  Findings evaluateWithin(Values values, Model model, Tolerance tolerance) {
+  NormalisedResults evaluateWithin(ParameterValues values, Model model, Tolerance tolerance) {
     return evaluate(values, model, new Solver(tolerance));
   }
 
   /** Asks the solver for as much as the results need, and computes them. */
-  abstract Findings evaluate(Values values, Model model, Solver solver);
+  abstract NormalisedResults evaluate(ParameterValues values, Model model, Solver solver);
 }

@@ -6,8 +6,6 @@ import betabem.solver.Solver;
 import betabem.solver.Tolerance;
 import betabem.templates.PlateLoad;
 import betabem.templates.internal.catalog.CrackedHole.Side;
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -17,13 +15,16 @@ import java.util.List;
  * @param halfWidth W in the user's units if the geometry was given by dimensions, for messages;
  *     else 0
  */
-public record HoledPlate(double hW, double dW, CrackedHole hole, double halfWidth) {
+public record PlateWithHole(double hW, double dW, CrackedHole hole, double halfWidth) {
   /** A ligament or crack under this share of W cannot be told from none. */
-  private static final double THINNEST = 1e-9;
+  private static final double LEAST_LIGAMENT = 1e-9;
+
+  /** Enough digits in a message to show a miss of {@link #LEAST_LIGAMENT}. */
+  private static final int DIGITS = 10;
 
   /** Returns the plate with these ratios, if each is in its range. */
-  public static HoledPlate of(double hW, double dW, double rW, double clR, double crR) {
-    return new HoledPlate(
+  public static PlateWithHole of(double hW, double dW, double rW, double clR, double crR) {
+    return new PlateWithHole(
         inRange("H/W", hW, "0.01", "1000"),
         positive("d/W", dW),
         new CrackedHole(
@@ -34,17 +35,17 @@ public record HoledPlate(double hW, double dW, CrackedHole hole, double halfWidt
   }
 
   /** Returns the plate with these full dimensions, if each is in its range. */
-  public static HoledPlate fromDimensions(
+  public static PlateWithHole fromDimensions(
       double width, double height, double offset, double diameter, double cLeft, double cRight) {
     positive("width", width);
-    HoledPlate ratios =
+    PlateWithHole ratios =
         of(
             positive("height", height) / width,
             2 * positive("offset", offset) / width,
             positive("diameter", diameter) / width,
             2 * (cLeft == 0 ? 0 : positive("c-left", cLeft)) / diameter,
             2 * (cRight == 0 ? 0 : positive("c-right", cRight)) / diameter);
-    return new HoledPlate(ratios.hW, ratios.dW, ratios.hole, width / 2);
+    return new PlateWithHole(ratios.hW, ratios.dW, ratios.hole, width / 2);
   }
 
   private static double positive(String name, double value) {
@@ -72,23 +73,26 @@ public record HoledPlate(double hW, double dW, CrackedHole hole, double halfWidt
     List<String> reasons = new ArrayList<>();
     checkSide("left", "cL/r", dW, hole.clR(), reasons);
     checkSide("right", "cR/r", 2 - dW, hole.crR(), reasons);
-    if (hW - hole.radius() < THINNEST) {
+    if (hW - hole.radius() < LEAST_LIGAMENT) {
       String size =
           halfWidth == 0
-              ? below("r/W", hole.radius(), hW)
-              : below("diameter", 2 * halfWidth * hole.radius(), 2 * halfWidth * hW);
+              ? mustBeLess("r/W", hole.radius(), hW)
+              : mustBeLess("diameter", 2 * halfWidth * hole.radius(), 2 * halfWidth * hW);
       reasons.add("the hole reaches the top and bottom edges: " + size);
     }
     return List.copyOf(reasons);
   }
 
-  private void checkSide(String side, String name, double room, double ratio, List<String> out) {
+  private void checkSide(
+      String side, String name, double toEdge, double ratio, List<String> reasons) {
     double r = hole.radius();
     double unit = halfWidth == 0 ? 1 : halfWidth;
-    if (room - r < THINNEST) {
+    if (toEdge - r < LEAST_LIGAMENT) {
       String rule =
           r >= 1
-              ? halfWidth == 0 ? below("r/W", r, 1) : below("diameter", 2 * unit * r, 2 * unit)
+              ? halfWidth == 0
+                  ? mustBeLess("r/W", r, 1)
+                  : mustBeLess("diameter", 2 * unit * r, 2 * unit)
               : (halfWidth == 0 ? "d/W" : "offset")
                   + " is "
                   + text(unit * dW)
@@ -96,27 +100,24 @@ public record HoledPlate(double hW, double dW, CrackedHole hole, double halfWidt
                   + text(unit * r)
                   + " and "
                   + text(unit * (2 - r));
-      out.add("the hole reaches the " + side + " edge: " + rule);
-    } else if (room - r * (1 + ratio) < THINNEST) {
+      reasons.add("the hole reaches the " + side + " edge: " + rule);
+    } else if (toEdge - r * (1 + ratio) < LEAST_LIGAMENT) {
       String rule =
           halfWidth == 0
-              ? below(name, ratio, room / r - 1)
-              : below("c-" + side, unit * r * ratio, unit * (room - r));
-      out.add("the " + side + " tip reaches the " + side + " edge: " + rule);
-    } else if (ratio > 0 && r * ratio < THINNEST) {
-      out.add("the " + side + " crack is " + text(r * ratio) + " W long; the least is 1e-9 W");
+              ? mustBeLess(name, ratio, toEdge / r - 1)
+              : mustBeLess("c-" + side, unit * r * ratio, unit * (toEdge - r));
+      reasons.add("the " + side + " tip reaches the " + side + " edge: " + rule);
+    } else if (ratio > 0 && r * ratio < LEAST_LIGAMENT) {
+      reasons.add("the " + side + " crack is " + text(r * ratio) + " W long; the least is 1e-9 W");
     }
   }
 
-  private static String below(String name, double value, double limit) {
+  private static String mustBeLess(String name, double value, double limit) {
     return name + " is " + text(value) + " and must be less than " + text(limit);
   }
 
   private static String text(double value) {
-    return BigDecimal.valueOf(value)
-        .round(new MathContext(10))
-        .stripTrailingZeros()
-        .toPlainString();
+    return PlainDecimal.of(value, DIGITS);
   }
 
   /** Returns the loaded plate and its hole at the origin, uncracked, if the cracks would fit. */
@@ -125,7 +126,7 @@ public record HoledPlate(double hW, double dW, CrackedHole hole, double halfWidt
     if (!reasons.isEmpty()) {
       throw new InvalidInputException(String.join("; ", reasons));
     }
-    return Plates.withHole(hW, dW, hole.radius(), load, stress);
+    return RectangularPlate.withHole(hW, dW, hole.radius(), load, stress);
   }
 
   /** Solves for the left and the right side, per unit of the nominal stress. */
@@ -134,7 +135,7 @@ public record HoledPlate(double hW, double dW, CrackedHole hole, double halfWidt
       throw new InvalidInputException(
           "stress is " + text(stress) + "; a pin cannot pull on its hole, so it must be 0 or more");
     }
-    Model model = hole.describe(body(load, stress < 0 ? -1 : 1));
+    Model model = hole.model(body(load, stress < 0 ? -1 : 1));
     List<Side> sides = hole.solve(model, new Solver(tolerance));
     return stress < 0 ? sides.stream().map(Side::negated).toList() : sides;
   }

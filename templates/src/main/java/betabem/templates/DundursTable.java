@@ -13,7 +13,7 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 
 /** A packaged complex factor over α ≥ 0 and β, on a grid with gaps, read bilinearly. */
-final class PairTable {
+final class DundursTable {
   /** A value this near to a grid line is on it, so that it needs no cell beyond. */
   private static final double ON_LINE = 1e-9;
 
@@ -21,8 +21,8 @@ final class PairTable {
   private final NavigableSet<Double> betas = new TreeSet<>();
 
   /** Reads a file whose columns are α, β and the factor's two parts. */
-  PairTable(String file) {
-    try (InputStream in = PairTable.class.getResourceAsStream(file)) {
+  DundursTable(String file) {
+    try (InputStream in = DundursTable.class.getResourceAsStream(file)) {
       if (in == null) {
         throw new IllegalStateException(file + " is missing from the program");
       }
