@@ -102,6 +102,9 @@ class SpectrumFileTest {
           '# Column 1: the range~# Column 2: the mean~2 1 50~1.6 0.4 400' | is not understood
           '# Converted from: range mean count~2 1 50~1.6 0.4 400' | read as 'max, min, count'
           Gust amplitude spectrum~2 1 50~1.6 0.4 400 | Gust amplitude spectrum' is not understood
+          Mean range survey~2 1 50~1.6 0.4 400 | read as 'max, min, count'
+          Mean range count~1.5 1 50~1 1.2 400 |
+          '# Low cycle fatigue~2 1 50~1.6 0.4 400' |
           Mean amplitude spectrum~2 1 50~1.6 0.4 400 | read as 'max, min, count'
           High amplitude cycles~2 1 50~1.6 0.4 400 | read as 'max, min, count'
           Stress range survey~Wing root~2 1 50~1.6 0.4 400 | read as 'max, min, count'
@@ -213,6 +216,7 @@ class SpectrumFileTest {
           blocks | 2;1;50~#range;mean;count~1,2;1;400 | is a second header
           sequence | time,load~0,1~1,0~# load,time~5,2~0,3 | is a second header
           blocks | ,0.2,0.4,0.6~0.5,10,3,0~1,4,1,0~1.5,0,1,0 | rainflow matrix
+          blocks | Mittel;Amplitude;Anzahl~1,5;0,5;50 | does not determine a cycle
           blocks | ,0.2,0.4~0.5,10,3~1,4,1 | rainflow matrix
           blocks | range,0.2,0.4~0.5,10,3~1,4,1 | rainflow matrix
           blocks | Range/Mean,0.2,0.4,0.6~0.5,10,3,0~1,4,1,0 | rainflow matrix

@@ -23,7 +23,7 @@ public final class BlockFile {
   private static final String NEEDS =
       "blocks need a count and two of max, min, range, amplitude, mean and R, or from and to";
 
-  private final Reading reading;
+  private final ColumnUses uses;
   private final NumberRows rows;
   private final double[] max;
   private final double[] min;
@@ -34,7 +34,7 @@ public final class BlockFile {
   /** Reads a file. Three columns under a header that fails them are read as max, min and count. */
   public static BlockFile read(Path file) {
     NumberRows all = NumberRows.read(file, SpectrumNames::knows, 2, NEEDS);
-    if (all.width() == COLUMNS && all.headerReadsAsTitle()) {
+    if (all.width() == COLUMNS && isTitled(all)) {
       all = all.withoutHeader(false).orElse(all);
     }
     BlockFile blocks;
@@ -49,8 +49,19 @@ public final class BlockFile {
           all.withoutHeader(true).filter(r -> r.width() == COLUMNS).orElseThrow(() -> e);
       blocks = new BlockFile(file, plain);
     }
-    blocks.reading.checkLaterHeaders(SpectrumNames::meaning);
+    blocks.uses.checkLaterHeaders(SpectrumNames::meaning);
     return blocks;
+  }
+
+  /** "Mean range survey" is a title, and "Mean range count" a header. */
+  private static boolean isTitled(NumberRows rows) {
+    return rows.headerReadsAsTitle() || (rows.headerIsSentence() && !namesCount(rows));
+  }
+
+  private static boolean namesCount(NumberRows rows) {
+    return rows.header().stream()
+        .map(SpectrumNames::meaning)
+        .anyMatch(name -> name.matches(".*(count|cycles)"));
   }
 
   /** A title may hold a word such as "range", and "cycles" too, but only a header has more. */
@@ -58,8 +69,7 @@ public final class BlockFile {
     List<Heading> header = rows.header();
     List<String> said = header.stream().map(SpectrumNames::meaning).toList();
     long loads = header.stream().filter(SpectrumNames::describesCycle).count();
-    boolean counted = said.stream().anyMatch(name -> name.matches(".*(count|cycles)"));
-    boolean several = loads > 1 || (loads == 1 && counted && !rows.headerIsPhrase());
+    boolean several = loads > 1 || (loads == 1 && !rows.headerIsPhrase());
     boolean misplaced =
         IntStream.range(0, header.size())
             .anyMatch(
@@ -69,7 +79,7 @@ public final class BlockFile {
   }
 
   private BlockFile(Path file, NumberRows all) {
-    reading = new Reading(file, all, SpectrumNames.ALL);
+    uses = new ColumnUses(file, all, SpectrumNames.ALL);
     rows = blocks(all);
     if (rows.header().isEmpty() && rows.width(0) != COLUMNS) {
       throw rows.error(
@@ -78,7 +88,7 @@ public final class BlockFile {
               .formatted(rows.width(0)));
     }
     rows.requireWidth(rows.header().isEmpty() ? COLUMNS : rows.header().size());
-    CycleColumns cycles = new CycleColumns(rows, reading);
+    CycleColumns cycles = new CycleColumns(rows, uses);
     if (!cycles.suffice()) {
       byPlace = rows.width() <= COLUMNS && rows.width(0) == COLUMNS && cycles.takeByPlace();
       if (!byPlace) {
@@ -92,9 +102,9 @@ public final class BlockFile {
     min = loads.get(1);
     count = counts();
     if (byPlace && !rows.headerText().isEmpty()) {
-      reading.warnOfHeader();
+      uses.warnOfHeader();
     }
-    if (!reading.knowsAny()) {
+    if (!uses.knowsAny()) {
       doubtOrder();
     }
     dropFlatRows(cycles.areDirect());
@@ -102,7 +112,7 @@ public final class BlockFile {
 
   /** Returns the rows without those that only count other rows. */
   private NumberRows blocks(NumberRows all) {
-    if (Reading.countsRows(all)) {
+    if (ColumnUses.countsRows(all)) {
       return all.withoutFirst();
     }
     if (all.width(0) != 2 || all.width() != COLUMNS || all.header().size() > COLUMNS) {
@@ -131,22 +141,22 @@ public final class BlockFile {
   }
 
   private double[] counts() {
-    int column = reading.column(SpectrumNames.COUNT);
-    int halves = column < 0 ? reading.column(SpectrumNames.HALF_CYCLES) : -1;
+    int column = uses.column(SpectrumNames.COUNT);
+    int halves = column < 0 ? uses.column(SpectrumNames.HALF_CYCLES) : -1;
     if (halves >= 0) {
       useCounts(halves, "half cycles");
       return Arrays.stream(rows.numbers(halves, "count")).map(n -> n / 2).toArray();
     }
     if (column < 0) {
-      column = reading.column(SpectrumNames.COUNT_OR_INDEX);
+      column = uses.column(SpectrumNames.COUNT_OR_INDEX);
       if (column >= 0 && rows.size() >= LEAST_INDEX && numbersTheRows(column)) {
-        reading.warnAtHeader(
-            reading.name(column)
+        uses.warnAtHeader(
+            uses.name(column)
                 + " was taken as the count, but rises by 1 in each row; if it numbers the rows,"
                 + " name it index");
       }
     }
-    if (column < 0 && rows.width() == COLUMNS && !reading.isKnown(2) && isNumeric(2)) {
+    if (column < 0 && rows.width() == COLUMNS && !uses.isKnown(2) && isNumeric(2)) {
       column = 2;
       byPlace = true;
     }
@@ -157,43 +167,43 @@ public final class BlockFile {
     double[] counts = rows.numbers(column, "count");
     int kinds = kinds();
     if (kinds >= 0 && Arrays.stream(counts).allMatch(n -> n == Math.rint(n))) {
-      reading.warnAtHeader(
-          reading.name(kinds) + " marks half cycles, but each was counted whole; give it 0.5");
+      uses.warnAtHeader(
+          uses.name(kinds) + " marks half cycles, but each was counted whole; give it 0.5");
     }
     return counts;
   }
 
   private void useCounts(int column, String meaning) {
-    reading.use(column, meaning);
-    String unit = reading.unit(column);
+    uses.use(column, meaning);
+    String unit = uses.unit(column);
     if (!unit.matches("(?i)|-|n|cycles?|cyc\\.?")) {
-      reading.warnAtHeader(
+      uses.warnAtHeader(
           "the counts are in '%s', but were read as plain numbers of %s"
               .formatted(unit, meaning.equals("count") ? "whole cycles" : meaning));
     }
-    reading.doubtPoints(column, "count", true);
+    uses.doubtPoints(column, "count", true);
   }
 
   private double[] countsWithoutColumn() {
-    int cumulative = reading.column(SpectrumNames.CUMULATIVE);
+    int cumulative = uses.column(SpectrumNames.CUMULATIVE);
     if (cumulative >= 0) {
       throw rows.headerError(
-          reading.name(cumulative) + " is cumulative; give each block's own cycles as count");
+          uses.name(cumulative) + " is cumulative; give each block's own cycles as count");
     }
-    for (int column : reading.unknownNumbers(rows)) {
+    for (int column : uses.unknownNumbers(rows)) {
       if (!numbersTheRows(column)) {
         throw rows.headerError(
             "no column is named count; if "
-                + reading.name(column)
+                + uses.name(column)
                 + " holds it, name it so,"
                 + " and otherwise add one");
       }
     }
     int kinds = kinds();
     if (kinds >= 0) {
-      reading.use(kinds, "half or full cycle");
+      uses.use(kinds, "half or full cycle");
     } else {
-      reading.warnAtHeader("no column is named count, so each row was read as one whole cycle");
+      uses.warnAtHeader("no column is named count, so each row was read as one whole cycle");
     }
     return IntStream.range(0, rows.size())
         .mapToDouble(row -> kinds >= 0 && isHalf(row, kinds) ? 0.5 : 1)
@@ -230,7 +240,7 @@ public final class BlockFile {
         && Arrays.stream(count).noneMatch(n -> n > 2)
         && Arrays.stream(max).anyMatch(n -> n > 2)
         && !Arrays.stream(count).allMatch(BlockFile::isCount)) {
-      reading.warnAtHeader(
+      uses.warnAtHeader(
           "the columns were read as 'max, min, count', but the first looks more like a count than"
               + " the last; add a header that names them");
     }
@@ -254,7 +264,7 @@ public final class BlockFile {
       }
     }
     if (lost > 0) {
-      reading.warnAtHeader(Numbers.plain(lost) + " cycles have a range of 0, and were left out");
+      uses.warnAtHeader(Numbers.plain(lost) + " cycles have a range of 0, and were left out");
     }
   }
 
@@ -280,11 +290,11 @@ public final class BlockFile {
 
   /** Returns how the file was read. */
   public Source source() {
-    return reading.source(layout, rows.size());
+    return uses.source(layout, rows.size());
   }
 
   /** Returns what was guessed or left out. */
   public List<String> warnings() {
-    return reading.warnings();
+    return uses.warnings();
   }
 }

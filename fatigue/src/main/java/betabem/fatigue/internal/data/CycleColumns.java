@@ -24,23 +24,23 @@ final class CycleColumns {
   private static final double AGREEMENT = 0.03;
 
   private final NumberRows rows;
-  private final Reading reading;
+  private final ColumnUses uses;
   private final Map<CycleQuantity, Integer> columns = new EnumMap<>(CycleQuantity.class);
   private final int from;
   private final int to;
 
-  CycleColumns(NumberRows rows, Reading reading) {
+  CycleColumns(NumberRows rows, ColumnUses uses) {
     this.rows = rows;
-    this.reading = reading;
+    this.uses = uses;
     for (CycleQuantity quantity : CycleQuantity.values()) {
       // Once the cycle is determined, a repeated column does no harm.
-      int found = reading.count(SpectrumNames.of(quantity));
+      int found = uses.count(SpectrumNames.of(quantity));
       if (found == 1 || (found > 1 && !areDirect())) {
-        columns.put(quantity, reading.column(SpectrumNames.of(quantity)));
+        columns.put(quantity, uses.column(SpectrumNames.of(quantity)));
       }
     }
-    from = areDirect() ? -1 : reading.column(SpectrumNames.FROM);
-    to = areDirect() ? -1 : reading.column(SpectrumNames.TO);
+    from = areDirect() ? -1 : uses.column(SpectrumNames.FROM);
+    to = areDirect() ? -1 : uses.column(SpectrumNames.TO);
   }
 
   /** Tells whether the columns determine a cycle. */
@@ -50,8 +50,8 @@ final class CycleColumns {
 
   /** Gives max and min the first two columns, if no heading says otherwise. */
   boolean takeByPlace() {
-    if ((reading.isKnown(0) && columns.getOrDefault(MAX, -1) != 0)
-        || (reading.isKnown(1) && columns.getOrDefault(MIN, -1) != 1)
+    if ((uses.isKnown(0) && columns.getOrDefault(MAX, -1) != 0)
+        || (uses.isKnown(1) && columns.getOrDefault(MIN, -1) != 1)
         || columns.values().stream().anyMatch(column -> column > 1)) {
       return false;
     }
@@ -74,11 +74,11 @@ final class CycleColumns {
     int second = byEnds() ? to : column(pair.get(1));
     String firstName = byEnds() ? "from" : pair.get(0).id();
     String secondName = byEnds() ? "to" : pair.get(1).id();
-    reading.useLoads(first, firstName);
-    reading.useLoads(second, secondName);
+    uses.useLoads(first, firstName);
+    uses.useLoads(second, secondName);
     double[] x = rows.numbers(first, firstName);
     double[] y = rows.numbers(second, secondName);
-    String both = reading.name(first) + " and " + reading.name(second);
+    String both = uses.name(first) + " and " + uses.name(second);
     double largest = 0;
     for (int row = 0; row < max.length; row++) {
       double[] cycle =
@@ -118,32 +118,32 @@ final class CycleColumns {
         String cause =
             "the columns disagree: %s is %s, but %s give %s"
                 .formatted(
-                    reading.name(column),
+                    uses.name(column),
                     Numbers.plain(value),
                     both,
                     Numbers.significant(quantity.of(max[row], min[row]), 4));
         if (!areDirect()) {
           throw rows.error(row, cause + "; mend or remove one of them");
         }
-        reading.warn(rows.at(row, cause + "; max and min were used"));
+        uses.warn(rows.at(row, cause + "; max and min were used"));
         return;
       }
     }
-    reading.use(column, quantity.id() + " (checked)");
+    uses.use(column, quantity.id() + " (checked)");
   }
 
   private void checkUnits(List<Integer> loads) {
     Set<String> units = new HashSet<>();
     List<String> shown = new ArrayList<>();
     for (int column : loads) {
-      String unit = reading.unit(column);
+      String unit = uses.unit(column);
       if (!unit.isEmpty()) {
         units.add(unit.toLowerCase(Locale.ROOT).replaceFirst("n/mm\\^?[2²]", "mpa"));
-        shown.add(reading.name(column) + " is in " + unit);
+        shown.add(uses.name(column) + " is in " + unit);
       }
     }
     if (units.size() > 1) {
-      reading.warnAtHeader(
+      uses.warnAtHeader(
           "the header has mixed units, and none is converted: " + String.join(", and ", shown));
     }
   }

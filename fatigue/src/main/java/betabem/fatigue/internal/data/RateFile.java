@@ -33,7 +33,7 @@ public final class RateFile {
 
   private record Point(int row, double deltaK, double ratio, double rate) {}
 
-  private final Reading reading;
+  private final ColumnUses uses;
   private final NumberRows rows;
   private final List<Point> points = new ArrayList<>();
   private final List<RateColumn> used = new ArrayList<>();
@@ -53,20 +53,21 @@ public final class RateFile {
     try {
       rates = new RateFile(file, all, units);
     } catch (InvalidInputException e) {
-      if (all.header().isEmpty() || (RateLayout.names(all) > 1 && !all.headerIsPhrase())) {
+      long names = RateLayout.names(all);
+      if (names == all.header().size() || (names > 1 && !all.headerIsPhrase())) {
         throw e;
       }
       NumberRows plain =
           all.withoutHeader(true).filter(RateLayout::hasUsualColumns).orElseThrow(() -> e);
       rates = new RateFile(file, plain, units);
     }
-    rates.reading.checkLaterHeaders(RateFile::meaning);
+    rates.uses.checkLaterHeaders(RateFile::meaning);
     return rates;
   }
 
   private RateFile(Path file, NumberRows all, RateUnits units) {
-    reading = new Reading(file, all, RateColumn.FIELDS);
-    RateLayout layout = RateLayout.of(all, reading);
+    uses = new ColumnUses(file, all, RateColumn.FIELDS);
+    RateLayout layout = RateLayout.of(all, uses);
     rows = layout.rows();
     List<RateColumn> columns = layout.columns();
     List<Double> curves =
@@ -81,24 +82,24 @@ public final class RateFile {
       warnOfGuess();
     }
     boolean hasRatios = !Double.isNaN(points.get(0).ratio);
-    if (!hasRatios && !reading.unknownNumbers(rows).isEmpty()) {
+    if (!hasRatios && !uses.unknownNumbers(rows).isEmpty()) {
       remarks.add("there is no column stress_ratio, so the one curve serves every R");
     }
-    units.check(used, reading);
+    units.check(used, uses);
     table =
         new RatePoints(
-            reading.source(layout.name(), points.size()),
+            uses.source(layout.name(), points.size()),
             points.stream().mapToDouble(Point::deltaK).toArray(),
             points.stream().mapToDouble(point -> hasRatios ? point.ratio : 0).toArray(),
             points.stream().mapToDouble(Point::rate).toArray(),
             hasRatios);
     table.doubt().ifPresent(remarks::add);
-    remarks.forEach(reading::warnAtHeader);
+    remarks.forEach(uses::warnAtHeader);
   }
 
   private void warnOfGuess() {
     if (!rows.headerText().isEmpty()) {
-      reading.warnOfHeader();
+      uses.warnOfHeader();
       return;
     }
     String order =
@@ -106,7 +107,7 @@ public final class RateFile {
             .sorted(Comparator.comparingInt(RateColumn::index))
             .map(RateFile::meaning)
             .collect(Collectors.joining(", "));
-    reading.warnAtHeader(
+    uses.warnAtHeader(
         "by the size of their numbers the columns were read as '%s', which is not the usual order; add a header that names them"
             .formatted(order));
   }
@@ -148,11 +149,11 @@ public final class RateFile {
   private @Nullable RateColumn range(List<RateColumn> columns, boolean hasMax) {
     RateColumn range = take(columns, DELTA_K);
     if (range == null && (range = take(columns, BARE_K)) != null) {
-      remarks.add(reading.name(range.index()) + " was read as delta_k; name it delta_k or k_max");
+      remarks.add(uses.name(range.index()) + " was read as delta_k; name it delta_k or k_max");
     }
     if (range == null && !hasMax && (range = take(columns, EFFECTIVE)) != null) {
       remarks.add(
-          reading.name(range.index())
+          uses.name(range.index())
               + " was read as delta_k, but no crack closure is applied to the loads");
     }
     return range;
@@ -193,18 +194,16 @@ public final class RateFile {
       throw rows.headerError(
           "the column %s is repeated, as %s and %s"
               .formatted(
-                  field.name(),
-                  reading.name(found.get(0).index()),
-                  reading.name(found.get(1).index())));
+                  field.name(), uses.name(found.get(0).index()), uses.name(found.get(1).index())));
     }
     if (found.isEmpty()) {
       return null;
     }
     RateColumn column = found.get(0);
-    reading.use(column.index(), meaning(column));
+    uses.use(column.index(), meaning(column));
     if (!used.contains(column)) {
       used.add(column);
-      reading.doubtPoints(column.index(), name(column), false);
+      uses.doubtPoints(column.index(), name(column), false);
     }
     return column;
   }
@@ -242,6 +241,6 @@ public final class RateFile {
 
   /** Returns what was guessed, and what cannot be right. */
   public List<String> warnings() {
-    return reading.warnings();
+    return uses.warnings();
   }
 }

@@ -22,14 +22,14 @@ record RateLayout(String name, NumberRows rows, List<RateColumn> columns, boolea
   static final String NEEDS =
       "a rate table needs the columns delta_k (or k_max) and rate, and may have stress_ratio";
 
-  static RateLayout of(NumberRows all, Reading reading) {
-    NumberRows rows = Reading.countsRows(all) ? all.withoutFirst() : all;
+  static RateLayout of(NumberRows all, ColumnUses uses) {
+    NumberRows rows = ColumnUses.countsRows(all) ? all.withoutFirst() : all;
     List<RateColumn> columns =
         IntStream.range(0, rows.header().size())
             .mapToObj(j -> RateColumn.of(j, rows.header().get(j)))
             .toList();
     if (columns.stream().noneMatch(RateColumn::hasRatio) && beginsWithRatios(rows)) {
-      return matrix(rows, reading);
+      return matrix(rows, uses);
     }
     rows.requireWidth(columns.isEmpty() ? rows.width(0) : columns.size());
     long ranges = columns.stream().filter(c -> c.is(DELTA_K) && !c.hasRatio()).count();
@@ -37,7 +37,7 @@ record RateLayout(String name, NumberRows rows, List<RateColumn> columns, boolea
     // Beside both of these, a heading such as R2 names no curve.
     boolean complete = ranges > 0 && rates > 0;
     if (columns.stream().anyMatch(c -> c.hasRatio() && !(complete && c.field() == null))) {
-      return byCurves(rows, columns, reading);
+      return byCurves(rows, columns, uses);
     }
     if (Math.min(ranges, rates) > 1
         && columns.stream().allMatch(c -> c.base() == 0)
@@ -55,7 +55,7 @@ record RateLayout(String name, NumberRows rows, List<RateColumn> columns, boolea
       if (needless && (found.size() != 1 || hasGaps(rows, found.get(0)))) {
         continue;
       }
-      int column = plain.size() == 1 ? plain.get(0) : reading.column(field);
+      int column = plain.size() == 1 ? plain.get(0) : uses.column(field);
       if (column >= 0) {
         named.add(columns.get(column));
       }
@@ -63,7 +63,7 @@ record RateLayout(String name, NumberRows rows, List<RateColumn> columns, boolea
     boolean hasRate = named.stream().anyMatch(column -> column.is(RATE));
     return hasRate && named.stream().anyMatch(RateLayout::givesK)
         ? new RateLayout("points", rows, named, false)
-        : byPlace(rows, named, reading);
+        : byPlace(rows, named, uses);
   }
 
   private static boolean hasGaps(NumberRows rows, int column) {
@@ -104,11 +104,11 @@ record RateLayout(String name, NumberRows rows, List<RateColumn> columns, boolea
   }
 
   /** Reads easigrow's layout, of a rate and then a ΔK for each R, or the same with ΔK first. */
-  private static RateLayout matrix(NumberRows all, Reading reading) {
+  private static RateLayout matrix(NumberRows all, ColumnUses uses) {
     NumberRows rows = all.withoutFirst();
     rows.requireWidth(all.width());
     int shift = all.width() - all.width(0);
-    boolean rateFirst = isRateFirst(rows, 1, reading);
+    boolean rateFirst = isRateFirst(rows, 1, uses);
     boolean easigrow = rateFirst && shift == 1;
     List<RateColumn> columns = new ArrayList<>();
     columns.add(RateColumn.of(0, rateFirst ? RATE : DELTA_K, Double.NaN));
@@ -120,7 +120,7 @@ record RateLayout(String name, NumberRows rows, List<RateColumn> columns, boolea
           RateColumn.of(j, !rateFirst ? RATE : easigrow && ratio < 0 ? K_MAX : DELTA_K, ratio));
     }
     if (negative && rateFirst) {
-      reading.warn(
+      uses.warn(
           all.at(
               0,
               easigrow
@@ -132,7 +132,7 @@ record RateLayout(String name, NumberRows rows, List<RateColumn> columns, boolea
   }
 
   /** Gives a column that names only its R whatever the column of all the curves does not hold. */
-  private static RateLayout byCurves(NumberRows rows, List<RateColumn> all, Reading reading) {
+  private static RateLayout byCurves(NumberRows rows, List<RateColumn> all, ColumnUses uses) {
     List<RateColumn> columns = new ArrayList<>();
     all.stream()
         .filter(c -> !c.hasRatio() && c.field() != null && !c.is(RATIO))
@@ -141,7 +141,7 @@ record RateLayout(String name, NumberRows rows, List<RateColumn> columns, boolea
     boolean unnamed = curves.stream().anyMatch(column -> column.field() == null);
     boolean guessed = columns.isEmpty() && unnamed && !all.get(0).hasRatio();
     if (guessed) {
-      boolean rateFirst = isRateFirst(rows, curves.get(0).index(), reading);
+      boolean rateFirst = isRateFirst(rows, curves.get(0).index(), uses);
       columns.add(RateColumn.of(0, rateFirst ? RATE : DELTA_K, Double.NaN));
     }
     if (unnamed && columns.size() != 1) {
@@ -152,25 +152,24 @@ record RateLayout(String name, NumberRows rows, List<RateColumn> columns, boolea
     Field other = unnamed && columns.get(0).is(RATE) ? DELTA_K : RATE;
     curves.forEach(column -> columns.add(column.field() == null ? column.as(other) : column));
     if (unnamed && other.equals(DELTA_K) && curves.stream().anyMatch(c -> c.ratio() < 0)) {
-      reading.warnAtHeader(
-          "the column of a negative R was read as the full range, and not as Kmax");
+      uses.warnAtHeader("the column of a negative R was read as the full range, and not as Kmax");
     }
     return new RateLayout("curves", rows, columns, guessed);
   }
 
-  private static boolean isRateFirst(NumberRows rows, int other, Reading reading) {
+  private static boolean isRateFirst(NumberRows rows, int other, ColumnUses uses) {
     int signs = RateOrder.signsOfRateFirst(rows.numbersOrNaN(0), rows.numbersOrNaN(other));
     if (signs != 0 && signs != RateOrder.ALL_SIGNS) {
       throw rows.error(
           0,
           "it is ambiguous whether %s holds the rate or delta_k; add a header such as 'rate, dK R=0.1, dK R=0.5'"
-              .formatted(reading.name(0)));
+              .formatted(uses.name(0)));
     }
     return signs > 0;
   }
 
   /** Takes the order delta_k, stress_ratio, rate, unless headings or numbers show another. */
-  private static RateLayout byPlace(NumberRows rows, List<RateColumn> named, Reading reading) {
+  private static RateLayout byPlace(NumberRows rows, List<RateColumn> named, ColumnUses uses) {
     int width = rows.width();
     List<Field> open =
         new ArrayList<>(width == 3 ? List.of(DELTA_K, RATIO, RATE) : List.of(DELTA_K, RATE));
@@ -209,7 +208,7 @@ record RateLayout(String name, NumberRows rows, List<RateColumn> columns, boolea
     }
     for (int i = 0; i < open.size(); i++) {
       int place = places.get(i);
-      columns.add(new RateColumn(place, open.get(i), 0, Double.NaN, reading.unit(place)));
+      columns.add(new RateColumn(place, open.get(i), 0, Double.NaN, uses.unit(place)));
     }
     boolean moved =
         columns.stream()

@@ -26,12 +26,12 @@ public enum RateUnits {
   private static final Pattern FACTOR =
       Pattern.compile("(?i).*(10\\s*[\\^⁻*-]|\\de[-+]?\\d|kcyc).*");
 
-  void check(List<RateColumn> columns, Reading reading) {
+  void check(List<RateColumn> columns, ColumnUses uses) {
     Set<String> lengths = new HashSet<>();
     List<String> shown = new ArrayList<>();
     boolean foreign = false;
     for (RateColumn column : columns) {
-      String name = reading.name(column.index());
+      String name = uses.name(column.index());
       String length = column.is(RateColumn.RATIO) ? "" : length(column.unit());
       if (!length.isEmpty()) {
         lengths.add(length);
@@ -39,29 +39,29 @@ public enum RateUnits {
         foreign |= !length.equals(column.is(RateColumn.RATE) ? "mm" : "m");
       }
       if (FACTOR.matcher(column.unit()).matches()) {
-        reading.warnAtHeader("the unit of " + name + " holds a factor, which was not applied");
-      } else if (reading.isKnown(column.index()) || column.hasRatio()) {
-        doubtBrackets(column, reading);
+        uses.warnAtHeader("the unit of " + name + " holds a factor, which was not applied");
+      } else if (uses.isKnown(column.index()) || column.hasRatio()) {
+        doubtBrackets(column, uses);
       }
     }
     String found = String.join(", and ", shown);
     if (this == MODEL && lengths.size() > 1) {
-      reading.warnAtHeader(
+      uses.warnAtHeader(
           "the header has mixed units of length: "
               + found
               + "; no unit is converted, so give both in the model's units, or the life is wrong");
     } else if (this == FISHEYE && foreign) {
-      reading.warnAtHeader(
+      uses.warnAtHeader(
           "fisheye takes K in MPa sqrt(m) and rates in mm per cycle, but "
               + found
               + "; no unit is converted, so the life is wrong");
     }
   }
 
-  private static void doubtBrackets(RateColumn column, Reading reading) {
+  private static void doubtBrackets(RateColumn column, ColumnUses uses) {
     String unit = column.unit();
     if (!Heading.isPlainUnit(unit) || unit.equals("%")) {
-      reading.warnOfBrackets(column.index(), unit, RateFile.meaning(column));
+      uses.warnOfBrackets(column.index(), unit, RateFile.meaning(column));
     }
   }
 

@@ -22,7 +22,7 @@ public final class SequenceFile {
 
   private static final String NAME_IT = "add a header that names one column load";
 
-  private final Reading reading;
+  private final ColumnUses uses;
   private final NumberRows all;
   private final double[] loads;
   private String layout = "sequence";
@@ -30,22 +30,22 @@ public final class SequenceFile {
   /** Reads a file. */
   public SequenceFile(Path file) {
     all = NumberRows.read(file, SpectrumNames::knows, 1, "a sequence needs a column of loads");
-    reading = new Reading(file, all, SpectrumNames.ALL);
+    uses = new ColumnUses(file, all, SpectrumNames.ALL);
     if (loadColumn() < 0) {
       RainflowMatrix.refuse(all);
     }
     if (all.width() == 1 && all.header().size() <= 1) {
       loads = oneColumn();
-    } else if (reading.knowsAny()) {
+    } else if (uses.knowsAny()) {
       loads = named();
     } else {
       loads = unnamed();
     }
     if (!all.header().isEmpty() || layout.equals("sequence")) {
-      reading.checkLaterHeaders(SpectrumNames::meaning);
+      uses.checkLaterHeaders(SpectrumNames::meaning);
     }
     if (loads.length > 3 && rises(loads)) {
-      reading.warnAtHeader(
+      uses.warnAtHeader(
           "the loads never fall, so they make a single cycle; if they are times, or two columns"
               + " that a comma joins, "
               + NAME_IT);
@@ -53,12 +53,12 @@ public final class SequenceFile {
   }
 
   private double[] oneColumn() {
-    reading.useLoads(0, "load");
-    if (reading.count(SpectrumNames.TIME) > 0 && rises(all.numbersOrNaN(0))) {
-      throw all.headerError("there is the column " + reading.name(0) + ", but none of loads");
+    uses.useLoads(0, "load");
+    if (uses.count(SpectrumNames.TIME) > 0 && rises(all.numbersOrNaN(0))) {
+      throw all.headerError("there is the column " + uses.name(0) + ", but none of loads");
     }
-    if (!all.header().isEmpty() && loadColumn() < 0) {
-      reading.warnAtHeader(
+    if (!all.header().isEmpty() && !all.headerReadsAsTitle() && loadColumn() < 0) {
+      uses.warnAtHeader(
           "the header '%.100s' names no load, but its column was read as 'load'"
               .formatted(all.headerText()));
     }
@@ -66,20 +66,20 @@ public final class SequenceFile {
   }
 
   private int loadColumn() {
-    int column = reading.column(SpectrumNames.LOAD);
-    return column >= 0 ? column : reading.column(SpectrumNames.SIGNAL);
+    int column = uses.column(SpectrumNames.LOAD);
+    return column >= 0 ? column : uses.column(SpectrumNames.SIGNAL);
   }
 
   private double[] named() {
-    NumberRows rows = Reading.countsRows(all) ? all.withoutFirst() : all;
+    NumberRows rows = ColumnUses.countsRows(all) ? all.withoutFirst() : all;
     rows.requireWidth(rows.header().size());
     int column = loadColumn();
-    List<Integer> others = reading.unknownNumbers(rows);
+    List<Integer> others = uses.unknownNumbers(rows);
     if (column >= 0 || others.size() > 1) {
       others = others.stream().filter(j -> !rises(rows.numbersOrNaN(j))).toList();
     }
-    int count = reading.count(SpectrumNames.COUNT) == 1 ? reading.column(SpectrumNames.COUNT) : -1;
-    if (column < 0 && new CycleColumns(rows, reading).suffice()) {
+    int count = uses.count(SpectrumNames.COUNT) == 1 ? uses.column(SpectrumNames.COUNT) : -1;
+    if (column < 0 && new CycleColumns(rows, uses).suffice()) {
       return peaksAndValleys(rows, count < 0 && others.isEmpty());
     }
     if (column < 0 && !bracketedLoads().isEmpty()) {
@@ -92,18 +92,18 @@ public final class SequenceFile {
     }
     boolean guessed = column < 0;
     column = guessed ? others.get(0) : column;
-    reading.useLoads(column, "load");
+    uses.useLoads(column, "load");
     if (guessed) {
-      reading.warnAtHeader(
+      uses.warnAtHeader(
           "the header '%.100s' names no load, so %s was read as 'load'"
-              .formatted(rows.headerText(), reading.name(column)));
+              .formatted(rows.headerText(), uses.name(column)));
     } else if (count >= 0 && !neverFalls(rows.numbersOrNaN(count))) {
-      reading.warnAtHeader(
-          reading.name(count) + " was not read, since a sequence has no counts; use blocks");
-    } else if (!others.isEmpty() && reading.count(SpectrumNames.TIME) == 0) {
-      reading.warnAtHeader(
+      uses.warnAtHeader(
+          uses.name(count) + " was not read, since a sequence has no counts; use blocks");
+    } else if (!others.isEmpty() && uses.count(SpectrumNames.TIME) == 0) {
+      uses.warnAtHeader(
           "only %s was read, and not the numbers under %s"
-              .formatted(reading.name(column), reading.name(others.get(0))));
+              .formatted(uses.name(column), uses.name(others.get(0))));
     }
     checkTimes(rows);
     return rows.numbers(column, "load");
@@ -124,8 +124,7 @@ public final class SequenceFile {
         double[] times = rows.numbersOrNaN(j);
         for (int row = 1; row < times.length; row++) {
           if (times[row] < times[row - 1]) {
-            reading.warn(
-                rows.at(row, reading.name(j) + " falls here, but rows act in the file's order"));
+            uses.warn(rows.at(row, uses.name(j) + " falls here, but rows act in the file's order"));
             return;
           }
         }
@@ -134,16 +133,16 @@ public final class SequenceFile {
   }
 
   private double[] peaksAndValleys(NumberRows rows, boolean uncounted) {
-    int max = reading.column(SpectrumNames.of(CycleQuantity.MAX));
-    int min = reading.column(SpectrumNames.of(CycleQuantity.MIN));
-    if (max < 0 || min < 0 || !uncounted || reading.column(SpectrumNames.COUNT_OR_INDEX) >= 0) {
+    int max = uses.column(SpectrumNames.of(CycleQuantity.MAX));
+    int min = uses.column(SpectrumNames.of(CycleQuantity.MIN));
+    if (max < 0 || min < 0 || !uncounted || uses.column(SpectrumNames.COUNT_OR_INDEX) >= 0) {
       throw rows.headerError(
           "the header '%.100s' describes counted cycles; name the file by blocks, not by sequence"
               .formatted(rows.headerText()));
     }
     layout = "sequence_by_rows";
-    reading.useLoads(max, "peak");
-    reading.useLoads(min, "valley");
+    uses.useLoads(max, "peak");
+    uses.useLoads(min, "valley");
     int[] columns = {Math.min(max, min), Math.max(max, min)};
     return IntStream.range(0, 2 * rows.size())
         .mapToDouble(i -> rows.number(i / 2, columns[i % 2], "load"))
@@ -152,7 +151,7 @@ public final class SequenceFile {
 
   /** Several columns with no known name are a time and a load, or else points row by row. */
   private double[] unnamed() {
-    NumberRows rows = Reading.countsRows(all) ? all.withoutFirst() : all;
+    NumberRows rows = ColumnUses.countsRows(all) ? all.withoutFirst() : all;
     int width = rows.width();
     boolean full = IntStream.range(0, rows.size()).allMatch(row -> rows.width(row) == width);
     int[] times =
@@ -160,15 +159,15 @@ public final class SequenceFile {
             .filter(j -> holdsTimes(rows.numbersOrNaN(j)))
             .toArray();
     if (width == 2 && times.length == 1) {
-      reading.use(times[0], "time");
-      reading.useLoads(1 - times[0], "load");
+      uses.use(times[0], "time");
+      uses.useLoads(1 - times[0], "load");
       if (rows.header().isEmpty()) {
-        reading.warnAtHeader(
+        uses.warnAtHeader(
             "no header names the two columns; column %d only rises, so it was read as time, and"
                     .formatted(times[0] + 1)
                 + " the other as the load");
       } else {
-        reading.warnOfHeader();
+        uses.warnOfHeader();
       }
       return rows.numbers(1 - times[0], "load");
     }
@@ -196,13 +195,13 @@ public final class SequenceFile {
       }
     }
     double[] points = withoutCount(values, all.width(0) == 1);
-    reading.use(0, "load");
+    uses.use(0, "load");
     if (!all.headerText().isEmpty() && !all.headerText().startsWith("#")) {
-      reading.warnAtHeader(
+      uses.warnAtHeader(
           "the header '%.100s' is not understood, so every number was read as 'load', row by row"
               .formatted(all.headerText()));
     } else if (all.size() > 1 && !alternate(points)) {
-      reading.warnAtHeader(
+      uses.warnAtHeader(
           "every number was read as a load, row by row, but they are not all turning points; if"
               + " the columns hold different things, "
               + NAME_IT
@@ -224,12 +223,11 @@ public final class SequenceFile {
     boolean outlier = first > OUTLIER * largest;
     String value = "the first value, " + Numbers.plain(first) + ", ";
     if (exact && (outlier || standsApart)) {
-      reading.warn(
-          all.at(0, value + "counts the points that follow, so it was not read as a load"));
+      uses.warn(all.at(0, value + "counts the points that follow, so it was not read as a load"));
       return Arrays.copyOfRange(values, 1, values.length);
     }
     if (exact || outlier) {
-      reading.warn(
+      uses.warn(
           all.at(
               0,
               value
@@ -274,11 +272,11 @@ public final class SequenceFile {
 
   /** Returns how the file was read. */
   public Source source() {
-    return reading.source(layout, loads.length);
+    return uses.source(layout, loads.length);
   }
 
   /** Returns what was guessed or left out. */
   public List<String> warnings() {
-    return reading.warnings();
+    return uses.warnings();
   }
 }

@@ -12,7 +12,7 @@ import java.util.List;
  * @param headerLine that line's number, or else that of the first row of data
  */
 record DataStart(
-    Grid grid,
+    CellGrid grid,
     int row,
     int margin,
     List<Heading> header,

@@ -1,6 +1,6 @@
 package betabem.internal.io.input;
 
-import betabem.internal.io.input.Grid.Layout;
+import betabem.internal.io.input.CellGrid.Layout;
 import java.io.IOException;
 import java.io.StringReader;
 import java.io.UncheckedIOException;
@@ -18,7 +18,7 @@ import org.apache.commons.csv.CSVRecord;
 /** Finds where a table starts in a text, and its separator, and splits it into cells. */
 final class DelimitedText {
   /** The most titles that a table may have, and enough rows after them to show its separator. */
-  static final int SAMPLE_ROWS = Grid.TITLE_ROWS + 50;
+  static final int SAMPLE_ROWS = CellGrid.TITLE_ROWS + 50;
 
   private static final Pattern DECLARATION = Pattern.compile("(?i)\"?sep=([\\t;,| ])\"?[;,]*\n");
   private static final int MAX_HEADER_LENGTH = 20_000;
@@ -32,7 +32,7 @@ final class DelimitedText {
   private DelimitedText() {}
 
   /** Returns the rows from the first that scores best, or none if no row scores above 0. */
-  static Grid read(String name, String text, ToIntFunction<List<String>> score) {
+  static CellGrid read(String name, String text, ToIntFunction<List<String>> score) {
     List<Layout> layouts = layouts(text);
     Layout best = Layout.COMMA;
     int bestScore = 0;
@@ -40,7 +40,7 @@ final class DelimitedText {
     int bestLine = 1;
     int start = 0;
     int tried = 0;
-    for (int line = 1; start < text.length() && tried < Grid.TITLE_ROWS; line++) {
+    for (int line = 1; start < text.length() && tried < CellGrid.TITLE_ROWS; line++) {
       int feed = text.indexOf('\n', start);
       int end = feed < 0 ? text.length() : feed;
       if (!text.substring(start, end).isBlank()) {
@@ -58,16 +58,16 @@ final class DelimitedText {
       }
       start = end + 1;
     }
-    return split(new Grid(name, best), text.substring(bestStart), bestLine);
+    return split(new CellGrid(name, best), text.substring(bestStart), bestLine);
   }
 
   /** Returns the rows from a line on, counted from 1. */
-  static Grid from(String name, String text, Layout layout, int line) {
+  static CellGrid from(String name, String text, Layout layout, int line) {
     int start = 0;
     for (int i = 1; i < line; i++) {
       start = text.indexOf('\n', start) + 1;
     }
-    return split(new Grid(name, layout), text.substring(start), line);
+    return split(new CellGrid(name, layout), text.substring(start), line);
   }
 
   /** Returns the first lines of a text, as far as {@link #samples} looks. */
@@ -83,21 +83,21 @@ final class DelimitedText {
   }
 
   /** Returns the first rows of a text, split in each way that it could be. */
-  static List<Grid> samples(String name, String text) {
+  static List<CellGrid> samples(String name, String text) {
     List<String> lines = sampleLines(text);
     List<Layout> layouts = layouts(text);
-    List<Grid> grids = new ArrayList<>();
+    List<CellGrid> grids = new ArrayList<>();
     for (Layout layout : layouts) {
       String marks = layout == Layout.SPACES ? " \t" : String.valueOf(layout.separator);
       // The first layout also stands for a single column.
       if (grids.isEmpty() || marks.chars().anyMatch(mark -> text.indexOf(mark) >= 0)) {
-        grids.add(sample(new Grid(name, layout), lines));
+        grids.add(sample(new CellGrid(name, layout), lines));
       }
     }
     return grids;
   }
 
-  private static Grid sample(Grid grid, List<String> lines) {
+  private static CellGrid sample(CellGrid grid, List<String> lines) {
     BitSet none = new BitSet();
     int next = 0;
     while (next < lines.size()) {
@@ -114,7 +114,7 @@ final class DelimitedText {
         next += (int) String.join("", row).chars().filter(c -> c == '\n').count();
         row = row.isEmpty() ? List.of(line) : row;
       }
-      grid.add(first + 1, row.subList(0, Math.min(row.size(), Grid.MAX_COLUMNS)), none);
+      grid.add(first + 1, row.subList(0, Math.min(row.size(), CellGrid.MAX_COLUMNS)), none);
     }
     return grid;
   }
@@ -131,14 +131,14 @@ final class DelimitedText {
     try (CSVParser parser = parser(text, layout)) {
       Iterator<CSVRecord> records = parser.iterator();
       List<String> row = records.hasNext() ? cells(records.next().values(), layout) : List.of();
-      return row.subList(0, Math.min(row.size(), Grid.MAX_COLUMNS));
+      return row.subList(0, Math.min(row.size(), CellGrid.MAX_COLUMNS));
     } catch (IOException | UncheckedIOException e) {
       // A title may hold any quotes, and so may a row that is split on the wrong separator.
       return List.of();
     }
   }
 
-  private static Grid split(Grid grid, String text, int firstLine) {
+  private static CellGrid split(CellGrid grid, String text, int firstLine) {
     int line = firstLine;
     BitSet none = new BitSet();
     try (CSVParser parser = parser(text, grid.layout)) {
@@ -169,7 +169,7 @@ final class DelimitedText {
     List<String> cells = new ArrayList<>();
     for (String cell : record) {
       if (layout != Layout.SPACES || !cell.isEmpty()) {
-        cells.add(Grid.trim(cell));
+        cells.add(CellGrid.trim(cell));
       }
     }
     // In "# a b", the mark is no column.

@@ -4,20 +4,20 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /** Some rows of a grid, with their numbers read in the style that those rows show. */
-final class GridCells implements Cells {
-  private final Grid grid;
+final class GridCells implements DataCells {
+  private final CellGrid grid;
   private final int margin;
   private final int[] rows;
   private final IntPredicate numeric;
   private final NumberStyle style;
 
   /** Columns for which {@code numeric} holds show how the file writes its numbers. */
-  GridCells(Grid grid, int margin, int[] rows, IntPredicate numeric) {
+  GridCells(CellGrid grid, int margin, int[] rows, IntPredicate numeric) {
     this.grid = grid;
     this.margin = margin;
     this.rows = rows;
     this.numeric = numeric;
-    style = new NumberStyle(grid.layout == Grid.Layout.SEMICOLON);
+    style = new NumberStyle(grid.layout == CellGrid.Layout.SEMICOLON);
     for (int row : rows) {
       for (int column = margin; column < grid.width(row); column++) {
         if (numeric.test(column - margin) && !grid.isNumeric(row, column)) {

@@ -1,6 +1,6 @@
 package betabem.internal.io.input;
 
-import betabem.internal.io.input.Grid.Layout;
+import betabem.internal.io.input.CellGrid.Layout;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
@@ -25,11 +25,11 @@ final class HeaderSearch {
   }
 
   /** Returns the data under the header that has the most known names, or null if there is none. */
-  @Nullable DataStart find(List<Grid> grids) {
+  @Nullable DataStart find(List<CellGrid> grids) {
     DataStart best = null;
     int most = least - 1;
-    for (Grid grid : grids) {
-      for (int row = 0; row < Math.min(grid.size(), Grid.TITLE_ROWS); row++) {
+    for (CellGrid grid : grids) {
+      for (int row = 0; row < Math.min(grid.size(), CellGrid.TITLE_ROWS); row++) {
         int[] names = names(grid, row);
         if (names.length < Math.max(least, most)
             || isAmongData(grid, row)
@@ -51,7 +51,7 @@ final class HeaderSearch {
   /**
    * Returns the places of a row's known names. "Load,100" is a setting, and "Load history" a title.
    */
-  private int[] names(Grid grid, int row) {
+  private int[] names(CellGrid grid, int row) {
     List<String> cells = grid.row(row);
     if (grid.holdsOnlyNumbers(row)) {
       return new int[0];
@@ -70,7 +70,7 @@ final class HeaderSearch {
   }
 
   /** A comment that follows rows of its own width cannot make titles of them. */
-  private static boolean isAmongData(Grid grid, int row) {
+  private static boolean isAmongData(CellGrid grid, int row) {
     int above = row;
     while (above >= 0 && InputTable.COMMENT.matcher(grid.cell(above, 0)).lookingAt()) {
       above--;
@@ -81,7 +81,7 @@ final class HeaderSearch {
         && grid.filled(above) == grid.filled(row);
   }
 
-  private boolean fits(Grid grid, int header, int[] names) {
+  private boolean fits(CellGrid grid, int header, int[] names) {
     int end = Math.min(grid.size(), header + 1 + TRIED_ROWS);
     // Two known names make a header, and rows that are too wide for it are the fault.
     boolean sure = grid.layout == Layout.WORKSHEET || names.length > 1;
@@ -109,7 +109,7 @@ final class HeaderSearch {
   }
 
   /** Of two headers as good, with no data between them, the upper one is a title. */
-  private boolean isNearer(DataStart upper, Grid grid, int row) {
+  private boolean isNearer(DataStart upper, CellGrid grid, int row) {
     if (!grid.equals(upper.grid())) {
       return false;
     }
@@ -122,7 +122,7 @@ final class HeaderSearch {
   }
 
   /** Gives repeated names the labels that stand above their groups, such as R=0 and R=0.5. */
-  private List<String> withGroupLabels(Grid grid, int row) {
+  private List<String> withGroupLabels(CellGrid grid, int row) {
     List<String> names = grid.row(row);
     int width = grid.filled(row);
     if (row == 0 || names.stream().limit(width).distinct().count() == width) {
@@ -155,14 +155,14 @@ final class HeaderSearch {
     return names;
   }
 
-  private DataStart start(Grid grid, int row) {
+  private DataStart start(CellGrid grid, int row) {
     List<Heading> header =
         new ArrayList<>(withGroupLabels(grid, row).stream().map(Heading::of).toList());
     int first = row + 1;
-    if (Titles.holdsUnits(grid.row(first))) {
+    if (TitleLines.holdsUnits(grid.row(first))) {
       List<String> units = grid.row(first++);
       if (grid.layout == Layout.SPACES && units.size() != header.size()) {
-        units = Titles.units(String.join(" ", units), header.size());
+        units = TitleLines.units(String.join(" ", units), header.size());
       }
       for (int j = 0; j < Math.min(header.size(), units.size()); j++) {
         header.set(j, header.get(j).over(units.get(j)));

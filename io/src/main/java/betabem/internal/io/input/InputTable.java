@@ -1,6 +1,6 @@
 package betabem.internal.io.input;
 
-import betabem.internal.io.input.Grid.Layout;
+import betabem.internal.io.input.CellGrid.Layout;
 import betabem.internal.io.input.TableFinder.Start;
 import betabem.solver.InvalidInputException;
 import java.nio.file.Path;
@@ -25,7 +25,7 @@ public final class InputTable {
   static final Pattern COMMENT =
       Pattern.compile("#(?!N/A|DIV/0!|VALUE!|REF!|NAME\\?|NUM!|NULL!|#+$)|//");
 
-  private final Grid grid;
+  private final CellGrid grid;
   private final int headerLine;
   private final List<String> warnings;
   private final List<String> header;

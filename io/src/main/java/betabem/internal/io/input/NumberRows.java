@@ -1,7 +1,7 @@
 package betabem.internal.io.input;
 
 import betabem.internal.io.TextFile;
-import betabem.internal.io.input.Grid.Layout;
+import betabem.internal.io.input.CellGrid.Layout;
 import betabem.solver.InvalidInputException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -40,7 +40,7 @@ public final class NumberRows {
 
   /** A file, split in each way that it could be, and the headings that the caller understands. */
   private record Sample(
-      byte[] bytes, List<Grid> grids, List<String> lines, Predicate<Heading> known, int least) {
+      byte[] bytes, List<CellGrid> grids, List<String> lines, Predicate<Heading> known, int least) {
     @Nullable DataStart firstNumbers(boolean headerWanted) {
       return new NumberSearch(lines, known, least).find(grids, headerWanted);
     }
@@ -49,7 +49,7 @@ public final class NumberRows {
   private final Sample sample;
   private final Comments comments;
   private final DataStart start;
-  private final Cells cells;
+  private final DataCells cells;
   private final IntUnaryOperator index;
   private final int size;
   private final int width;
@@ -62,7 +62,7 @@ public final class NumberRows {
       Sample sample,
       Comments comments,
       DataStart start,
-      Cells cells,
+      DataCells cells,
       IntUnaryOperator index,
       int size) {
     this.sample = sample;
@@ -90,7 +90,8 @@ public final class NumberRows {
     byte[] bytes = TextFile.bytes(file);
     boolean workbook = TableFinder.isWorkbook(name, bytes);
     String head = workbook ? "" : withoutRemarks(TableFinder.text(name, head(bytes)));
-    List<Grid> grids = workbook ? Worksheets.read(name, bytes) : DelimitedText.samples(name, head);
+    List<CellGrid> grids =
+        workbook ? Worksheets.read(name, bytes) : DelimitedText.samples(name, head);
     Sample sample = new Sample(bytes, grids, DelimitedText.sampleLines(head), known, least);
     DataStart start = new HeaderSearch(known, least).find(grids);
     if (start == null) {
@@ -105,15 +106,15 @@ public final class NumberRows {
 
   private static NumberRows read(Sample sample, DataStart start) {
     Comments comments = new Comments();
-    Cells cells = start.row() < start.grid().size() ? cells(sample, start, comments) : null;
+    DataCells cells = start.row() < start.grid().size() ? cells(sample, start, comments) : null;
     if (cells == null || cells.size() == 0) {
       throw start.grid().error(start.headerLine(), "no rows follow the header");
     }
     return new NumberRows(sample, comments, start, cells, row -> row, cells.size());
   }
 
-  private static void refuseFormulas(Grid sheet) {
-    for (int row = 0; row < Math.min(sheet.size(), Grid.TITLE_ROWS); row++) {
+  private static void refuseFormulas(CellGrid sheet) {
+    for (int row = 0; row < Math.min(sheet.size(), CellGrid.TITLE_ROWS); row++) {
       if (sheet.row(row).stream().anyMatch(NumberStyle::isFormula)) {
         throw sheet.error(sheet.line(row), "the row has " + NumberStyle.UNSAVED);
       }
@@ -154,19 +155,32 @@ public final class NumberRows {
     return !header().isEmpty() && Prose.isTitle(headerWords());
   }
 
-  /** Tells whether only single spaces part the header's names, as they do a title's words. */
+  /** Tells whether the header could be a title's words, since it is not split as the rows are. */
   public boolean headerIsPhrase() {
-    return !headerWords().matches("(?s).*([,;|\\t]|\\s\\s).*");
+    Layout layout = start.grid().layout;
+    String mark = Pattern.quote(String.valueOf(layout.separator));
+    return layout != Layout.WORKSHEET
+        && (layout == Layout.SPACES || !headerWords().matches("(?s).*" + mark + "\\S.*"));
+  }
+
+  /** Tells whether the header is single words with a capital only at its start. */
+  public boolean headerIsSentence() {
+    List<String> words = List.of(headerWords().split(" ", -1));
+    return words.size() == header().size()
+        && words.stream().allMatch(word -> word.matches("\\p{L}+"))
+        && Prose.isSentence(words);
   }
 
   private String headerWords() {
     List<String> lines = sample.lines();
-    return lines.isEmpty() ? headerText() : Titles.names(lines.get(start.headerLine() - 1).strip());
+    return lines.isEmpty()
+        ? headerText()
+        : TitleLines.names(lines.get(start.headerLine() - 1).strip());
   }
 
   /** Returns the comments among the rows that could be headers, as when two files are joined. */
   public List<LaterHeader> laterHeaders() {
-    Titles titles = new Titles(start.grid(), sample.lines(), sample.known());
+    TitleLines titles = new TitleLines(start.grid(), sample.lines(), sample.known());
     List<LaterHeader> found = new ArrayList<>();
     int row = 0;
     for (Comments.Comment comment : comments.all()) {
@@ -206,8 +220,8 @@ public final class NumberRows {
     return text.indexOf('#', 1) < 0 ? text : REMARK.matcher(text).replaceAll("$1");
   }
 
-  private static Cells cells(Sample sample, DataStart start, Comments comments) {
-    Grid grid = start.grid();
+  private static DataCells cells(Sample sample, DataStart start, Comments comments) {
+    CellGrid grid = start.grid();
     if (grid.layout == Layout.WORKSHEET) {
       return cells(grid, start.row(), sample, start, comments);
     }
@@ -222,8 +236,8 @@ public final class NumberRows {
   }
 
   /** Takes a grid's rows from {@code first} on, without comments, totals and repeated headers. */
-  private static Cells cells(
-      Grid grid, int first, Sample sample, DataStart start, Comments comments) {
+  private static DataCells cells(
+      CellGrid grid, int first, Sample sample, DataStart start, Comments comments) {
     List<String> names = start.header().stream().map(Heading::text).toList();
     List<Boolean> named = start.header().stream().map(sample.known()::test).toList();
     boolean all = names.size() <= NARROW || !named.contains(true);
@@ -244,7 +258,7 @@ public final class NumberRows {
   }
 
   /** A label such as "#12" before a row's numbers makes no comment. */
-  private static boolean isComment(Grid grid, int row, IntPredicate numeric, int named) {
+  private static boolean isComment(CellGrid grid, int row, IntPredicate numeric, int named) {
     return InputTable.COMMENT.matcher(grid.cell(row, 0)).lookingAt()
         && (numeric.test(0)
             || IntStream.range(1, named)

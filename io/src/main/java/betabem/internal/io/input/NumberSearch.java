@@ -1,6 +1,6 @@
 package betabem.internal.io.input;
 
-import betabem.internal.io.input.Grid.Layout;
+import betabem.internal.io.input.CellGrid.Layout;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -19,8 +19,8 @@ final class NumberSearch {
   private static final Pattern PART = Pattern.compile("0\\d.*|-0");
 
   /** One way to split a file, and the rows that then hold only numbers. */
-  private record Split(Grid grid, List<Integer> rows) {
-    static Split of(Grid grid) {
+  private record Split(CellGrid grid, List<Integer> rows) {
+    static Split of(CellGrid grid) {
       return new Split(
           grid,
           IntStream.range(0, Math.min(grid.size(), DelimitedText.SAMPLE_ROWS))
@@ -88,12 +88,12 @@ final class NumberSearch {
   }
 
   /** Returns the first row of numbers, or null if there is none. A header is taken if wanted. */
-  @Nullable DataStart find(List<Grid> grids, boolean headerWanted) {
+  @Nullable DataStart find(List<CellGrid> grids, boolean headerWanted) {
     List<Split> splits =
         grids.stream()
             .sorted(Comparator.comparingInt(grid -> PREFERRED.indexOf(grid.layout)))
             .map(Split::of)
-            .filter(split -> split.width() >= least && split.rows.get(0) < Grid.TITLE_ROWS)
+            .filter(split -> split.width() >= least && split.rows.get(0) < CellGrid.TITLE_ROWS)
             .toList();
     if (splits.isEmpty()) {
       return null;
@@ -104,9 +104,9 @@ final class NumberSearch {
       }
     }
     Split split = lines.isEmpty() ? firstSheet(splits) : separator(splits);
-    Grid grid = split.grid;
+    CellGrid grid = split.grid;
     int margin = split.rows.stream().mapToInt(grid::indent).min().orElse(0);
-    return new Titles(grid, lines, known)
+    return new TitleLines(grid, lines, known)
         .above(split.rows.get(0), margin, split.width() - margin, headerWanted, warnings);
   }
 

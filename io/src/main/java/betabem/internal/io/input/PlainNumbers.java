@@ -1,7 +1,7 @@
 package betabem.internal.io.input;
 
 import betabem.internal.io.TextFile;
-import betabem.internal.io.input.Grid.Layout;
+import betabem.internal.io.input.CellGrid.Layout;
 import betabem.internal.solver.Numbers;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
@@ -13,7 +13,7 @@ import java.util.BitSet;
  * up to 15 digits and of moderate size is correctly rounded, and any other to a few units in the
  * last place.
  */
-final class PlainNumbers implements Cells {
+final class PlainNumbers implements DataCells {
   private static final int MAX_ROWS = 5_000_000;
   private static final int MAX_CELLS = 20_000_000;
   private static final long FULL = 100_000_000_000_000_000L;

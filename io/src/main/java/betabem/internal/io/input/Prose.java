@@ -9,7 +9,7 @@ final class Prose {
   /** What a title calls a file, and a heading seldom calls a column. */
   private static final String SUBJECTS =
       "spectrum|spectra|tests?|loading|history|data|fit|blocks?|flights?|sequence|program(me)?"
-          + "|table|curve|file|case|mission|example";
+          + "|table|curve|file|case|mission|example|fatigue|run";
 
   private static final Pattern TITLE =
       Pattern.compile(
@@ -22,7 +22,8 @@ final class Prose {
 
   /** These name columns too, but are as common in any remark on a file of loads. */
   private static final Pattern COMMON =
-      Pattern.compile("(?i)" + SUBJECTS + "|loads?|stress(es)?|force|values?|time|date|to|no|.");
+      Pattern.compile(
+          "(?i)" + SUBJECTS + "|loads?|stress(es)?|force|values?|time|date|low|high|to|no|.");
 
   /** No name takes more words than "stress intensity factor range". */
   private static final int MAX_WORDS = 4;

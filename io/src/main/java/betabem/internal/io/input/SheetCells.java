@@ -26,7 +26,7 @@ final class SheetCells {
   /** Text of this length has no more digits than {@link Numbers#plain} prints. */
   private static final int PLAIN_LENGTH = 15;
 
-  private final Grid grid;
+  private final CellGrid grid;
   private final List<String> strings;
   private final DateStyles dates;
   private final boolean doubtZeros;
@@ -36,14 +36,14 @@ final class SheetCells {
   private boolean calculated;
 
   /** With {@code doubtZeros}, a formula's result of 0 counts as none. */
-  SheetCells(Grid grid, List<String> strings, DateStyles dates, boolean doubtZeros) {
+  SheetCells(CellGrid grid, List<String> strings, DateStyles dates, boolean doubtZeros) {
     this.grid = grid;
     this.strings = strings;
     this.dates = dates;
     this.doubtZeros = doubtZeros;
   }
 
-  Grid grid() {
+  CellGrid grid() {
     return grid;
   }
 
@@ -87,7 +87,7 @@ final class SheetCells {
 
   /** Line breaks become line feeds, as they do in a text file. */
   private static String clean(String text) {
-    return Grid.trim(text.replace("\r\n", "\n").replace('\r', '\n'));
+    return CellGrid.trim(text.replace("\r\n", "\n").replace('\r', '\n'));
   }
 
   private void readRow(XMLStreamReader xml) throws XMLStreamException {

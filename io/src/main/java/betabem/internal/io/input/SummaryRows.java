@@ -87,7 +87,7 @@ final class SummaryRows {
 
   /** Returns the rows without their summaries, and adds a warning if there were any. */
   static GridCells leaveOut(
-      GridCells cells, int[] columns, boolean averageIsName, Grid grid, List<String> warnings) {
+      GridCells cells, int[] columns, boolean averageIsName, CellGrid grid, List<String> warnings) {
     Supplier<Collection<double[]>> numbers =
         () -> IntStream.of(columns).mapToObj(j -> column(cells, j)).toList();
     SummaryRows found = new SummaryRows(cells, numbers, averageIsName);
@@ -103,7 +103,7 @@ final class SummaryRows {
     return cells.where(row -> !found.has(row));
   }
 
-  private static double[] column(Cells cells, int column) {
+  private static double[] column(DataCells cells, int column) {
     return IntStream.range(0, cells.size()).mapToDouble(row -> cells.value(row, column)).toArray();
   }
 

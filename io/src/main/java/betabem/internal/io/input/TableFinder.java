@@ -10,7 +10,7 @@ import java.util.function.ToIntFunction;
 /** Tells a file's format by its contents, and finds the sheet and row where its table starts. */
 final class TableFinder {
   /** A table's place, and a warning for each other sheet that would have done as well. */
-  record Start(Grid grid, int row, List<String> warnings) {}
+  record Start(CellGrid grid, int row, List<String> warnings) {}
 
   private TableFinder() {}
 
@@ -18,9 +18,9 @@ final class TableFinder {
   static Start find(Path file, ToIntFunction<List<String>> score, String sought) {
     Start best = null;
     int bestScore = 0;
-    for (Grid grid : grids(file, score)) {
+    for (CellGrid grid : grids(file, score)) {
       boolean noted = false;
-      for (int row = 0; row < Math.min(grid.size(), Grid.TITLE_ROWS); row++) {
+      for (int row = 0; row < Math.min(grid.size(), CellGrid.TITLE_ROWS); row++) {
         int points = score.applyAsInt(grid.row(row));
         if (points > bestScore) {
           best = new Start(grid, row, new ArrayList<>());
@@ -38,7 +38,7 @@ final class TableFinder {
     return best;
   }
 
-  private static List<Grid> grids(Path file, ToIntFunction<List<String>> score) {
+  private static List<CellGrid> grids(Path file, ToIntFunction<List<String>> score) {
     String name = file.toString();
     byte[] bytes = TextFile.bytes(file);
     return isWorkbook(name, bytes)
@@ -46,7 +46,7 @@ final class TableFinder {
         : List.of(DelimitedText.read(name, text(name, bytes), score));
   }
 
-  static String passedOver(Grid sheet) {
+  static String passedOver(CellGrid sheet) {
     return sheet.source + " was not read; only the first such sheet is";
   }
 

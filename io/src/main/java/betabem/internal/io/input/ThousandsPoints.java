@@ -11,11 +11,11 @@ final class ThousandsPoints {
   /** Whole numbers of this size make it likely that others in their column pass a thousand. */
   private static final double HUNDREDS = 100;
 
-  private final Cells cells;
-  private final Grid grid;
+  private final DataCells cells;
+  private final CellGrid grid;
 
   /** The grid names the file in a warning. */
-  ThousandsPoints(Cells cells, Grid grid) {
+  ThousandsPoints(DataCells cells, CellGrid grid) {
     this.cells = cells;
     this.grid = grid;
   }

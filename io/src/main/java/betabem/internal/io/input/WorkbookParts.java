@@ -39,7 +39,7 @@ final class WorkbookParts implements Closeable {
     void read(XMLStreamReader xml) throws XMLStreamException;
   }
 
-  /** Twice what the largest table that a {@link Grid} holds would take. */
+  /** Twice what the largest table that a {@link CellGrid} holds would take. */
   private static final int MAX_GIGABYTES = 2;
 
   private final String name;

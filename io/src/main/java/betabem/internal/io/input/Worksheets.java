@@ -32,7 +32,7 @@ final class Worksheets {
     void run(Worksheets book) throws IOException, XMLStreamException;
   }
 
-  /** As many as a {@link Grid} holds. */
+  /** As many as a {@link CellGrid} holds. */
   private static final int MAX_STRING_CHARACTERS = 100_000_000;
 
   private final String name;
@@ -59,14 +59,15 @@ final class Worksheets {
     readIfPresent(find(links, "sharedStrings").orElse("xl/sharedstrings.xml"), this::readStrings);
   }
 
-  static List<Grid> read(String name, byte[] bytes) {
-    List<Grid> grids = new ArrayList<>();
+  static List<CellGrid> read(String name, byte[] bytes) {
+    List<CellGrid> grids = new ArrayList<>();
     open(
         name,
         bytes,
         book -> {
           for (Tab tab : book.tabs) {
-            book.checkRows(tab, 0, Grid.MAX_ROWS, "the table is too large; the limit is 5e6 rows");
+            book.checkRows(
+                tab, 0, CellGrid.MAX_ROWS, "the table is too large; the limit is 5e6 rows");
             grids.add(book.grid(tab, Integer.MAX_VALUE));
           }
         });
@@ -84,7 +85,7 @@ final class Worksheets {
           int bestScore = 0;
           int headerLine = 0;
           for (Tab tab : book.tabs) {
-            Grid top = book.grid(tab, Grid.TITLE_ROWS);
+            CellGrid top = book.grid(tab, CellGrid.TITLE_ROWS);
             for (int row = 0; row < top.size(); row++) {
               int points = score.applyAsInt(top.row(row));
               if (points > bestScore) {
@@ -138,14 +139,14 @@ final class Worksheets {
   }
 
   /** Reads a sheet, up to a number of rows that are not blank. */
-  private Grid grid(Tab tab, int rows) throws IOException, XMLStreamException {
+  private CellGrid grid(Tab tab, int rows) throws IOException, XMLStreamException {
     SheetCells sheet = readSheet(tab, rows, awaitsCalculation);
     return (sheet.doubtedWrongly() ? readSheet(tab, rows, false) : sheet).grid();
   }
 
   private SheetCells readSheet(Tab tab, int rows, boolean doubtZeros)
       throws IOException, XMLStreamException {
-    Grid grid = new Grid(tab.source(), Grid.Layout.WORKSHEET);
+    CellGrid grid = new CellGrid(tab.source(), CellGrid.Layout.WORKSHEET);
     SheetCells sheet = new SheetCells(grid, strings, dates, doubtZeros);
     if (rows == Integer.MAX_VALUE) {
       parts.read(tab.part(), xml -> sheet.read(xml, rows));

@@ -202,7 +202,7 @@ class WorksheetsTest {
           <x:row><x:c><x:v>3</x:v></x:c></x:row>
         </x:sheetData></x:worksheet>"""
             .formatted(MAIN));
-    Grid grid = grid();
+    CellGrid grid = grid();
     assertEquals(List.of("", "", "1", "2"), grid.row(0));
     assertEquals(4, grid.line(1));
   }
@@ -287,7 +287,7 @@ class WorksheetsTest {
     Path file = folder.resolve("out.xlsx");
     Results.table("rows", Sheet.lazy(columns, 1, row -> new ArrayList<>(texts)), List.of())
         .write(OutputFile.check(file, Results.EXTENSIONS));
-    Grid grid = Worksheets.read("out.xlsx", Files.readAllBytes(file)).get(0);
+    CellGrid grid = Worksheets.read("out.xlsx", Files.readAllBytes(file)).get(0);
     assertEquals(texts, grid.row(0));
     assertEquals(texts, grid.row(1));
   }
@@ -319,8 +319,8 @@ class WorksheetsTest {
     return grid().row(0);
   }
 
-  private Grid grid() throws IOException {
-    List<Grid> grids = Worksheets.read("a.xlsx", bytes());
+  private CellGrid grid() throws IOException {
+    List<CellGrid> grids = Worksheets.read("a.xlsx", bytes());
     assertEquals(1, grids.size());
     return grids.get(0);
   }

@@ -9,7 +9,7 @@ import java.util.List;
 /**
  * The rows of a file that are not blank. Their cells share one buffer, to keep long files small.
  */
-final class Grid {
+final class CellGrid {
   /** How the cells were told apart. */
   enum Layout {
     TAB('\t'),
@@ -55,7 +55,7 @@ final class Grid {
   private int[] lines = new int[16];
   private int size;
 
-  Grid(String source, Layout layout) {
+  CellGrid(String source, Layout layout) {
     this.source = source;
     this.layout = layout;
   }

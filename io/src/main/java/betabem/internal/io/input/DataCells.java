@@ -1,7 +1,7 @@
 package betabem.internal.io.input;
 
 /** The rows of data of a file, which may differ in width. Rows and columns count from 0. */
-interface Cells {
+interface DataCells {
   int size();
 
   /** Returns the number of cells up to the last that is not empty. */

@@ -11,7 +11,7 @@ import java.util.stream.Stream;
  * Judges the lines above the first row of numbers, so that a header is not dropped as a title, and
  * neither is a mistyped first row.
  */
-final class Titles {
+final class TitleLines {
   private static final Pattern GAPS = Pattern.compile("[\\h,;|]+");
   private static final Pattern MARK = Pattern.compile("[,;|\\t]");
   private static final Pattern NUMERIC = Pattern.compile("(?!.*\\p{L}{3})[-+−.]*\\d.*");
@@ -44,12 +44,12 @@ final class Titles {
   /** Bounds the search for names among the words of a line. */
   private static final int MAX_LINE_WORDS = 24;
 
-  private final Grid grid;
+  private final CellGrid grid;
   private final List<String> lines;
   private final Predicate<Heading> known;
 
   /** {@code lines} are those of a text, or none for a workbook. */
-  Titles(Grid grid, List<String> lines, Predicate<Heading> known) {
+  TitleLines(CellGrid grid, List<String> lines, Predicate<Heading> known) {
     this.grid = grid;
     this.lines = lines;
     this.known = known;
@@ -145,7 +145,7 @@ final class Titles {
       return false;
     }
     boolean plain = words.stream().noneMatch(NumberStyle::isNumber);
-    boolean spaced = grid.layout == Grid.Layout.SPACES && !isComment(row);
+    boolean spaced = grid.layout == CellGrid.Layout.SPACES && !isComment(row);
     return nearest
         && plain
         && ((spaced && words.size() >= width) || !headings(row, 0, width).isEmpty());
@@ -161,7 +161,8 @@ final class Titles {
   /** Returns the split of a line into so many cells that has most known names, or no cells. */
   private List<Heading> headings(int row, int margin, int width) {
     List<List<String>> splits = new ArrayList<>();
-    if (grid.filled(row) == margin + width && (grid.layout != Grid.Layout.SPACES || width == 1)) {
+    if (grid.filled(row) == margin + width
+        && (grid.layout != CellGrid.Layout.SPACES || width == 1)) {
       splits.add(grid.row(row).subList(margin, margin + width));
     }
     return headings(names(row), splits, width);
@@ -183,7 +184,8 @@ final class Titles {
     }
     List<Heading> best = List.of();
     // Above columns that have a separator, a title of as many words is no header.
-    boolean prose = width > 1 && grid.layout != Grid.Layout.SPACES && !MARK.matcher(names).find();
+    boolean prose =
+        width > 1 && grid.layout != CellGrid.Layout.SPACES && !MARK.matcher(names).find();
     for (List<String> split : splits) {
       if (split.size() == width) {
         List<Heading> cells = split.stream().map(Heading::of).toList();
@@ -245,7 +247,7 @@ final class Titles {
   private String text(int row) {
     String text =
         lines.isEmpty() ? String.join("\t", grid.row(row)) : lines.get(grid.line(row) - 1);
-    return Grid.trim(text.substring(0, Math.min(text.length(), MAX_LENGTH)));
+    return CellGrid.trim(text.substring(0, Math.min(text.length(), MAX_LENGTH)));
   }
 
   private String names(int row) {
@@ -274,6 +276,10 @@ final class Titles {
   }
 
   private static List<String> split(Pattern separator, String line) {
-    return separator.splitAsStream(line).map(Grid::trim).filter(cell -> !cell.isEmpty()).toList();
+    return separator
+        .splitAsStream(line)
+        .map(CellGrid::trim)
+        .filter(cell -> !cell.isEmpty())
+        .toList();
   }
 }

@@ -14,7 +14,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /** A file as it is being read: what each column is taken for, and what to warn of. */
-final class Reading {
+final class ColumnUses {
   private final Path file;
   private final NumberRows rows;
   private final List<Field> fields;
@@ -22,7 +22,7 @@ final class Reading {
   private final List<String> warnings;
 
   /** {@code fields} are all the columns that such a file is known to have. */
-  Reading(Path file, NumberRows rows, List<Field> fields) {
+  ColumnUses(Path file, NumberRows rows, List<Field> fields) {
     this.file = file;
     this.rows = rows;
     this.fields = fields;
