@@ -1,19 +1,15 @@
 package betabem.cli;
 
-import betabem.internal.io.output.Column;
-import betabem.internal.io.output.Results;
-import betabem.internal.solver.Parallel;
-import betabem.solver.InvalidInputException;
+import betabem.internal.jobs.BetaJob;
+import betabem.internal.jobs.Job;
+import betabem.internal.jobs.Monitor;
 import betabem.templates.Formula;
 import betabem.templates.PlateLoad;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -134,7 +130,7 @@ final class BetaCommand implements Callable<Integer> {
       names = "--threads",
       paramLabel = "N",
       description = "Threads for a list of cases (default: all cores).")
-  private int threads = Parallel.allCores();
+  private int threads = Job.allCores();
 
   @Mixin private CommonOptions common;
 
@@ -151,52 +147,22 @@ final class BetaCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     Formula formula = formulaName == null ? null : Formula.named(formulaName);
-    BetaMethod method = new BetaMethod(formula, common.tolerance());
     PlateLoad load = loadName == null ? null : PlateLoad.named(loadName);
-    return ExitStatus.of(
-        cases == null
-            ? solveOne(method, load == null ? PlateLoad.TENSION : load)
-            : solveList(cases, method, load));
-  }
-
-  private boolean solveOne(BetaMethod method, PlateLoad load) throws IOException {
-    Map<String, Double> given = given();
-    BetaForm form = BetaForm.of(infinite || method.impliesInfinite(given.keySet()), given);
-    Map<String, Double> input = method.complete(form, given);
-    common.checkFile();
-    boolean anyLoad = load != PlateLoad.TENSION;
-    BetaMethod.Outcome outcome = method.solve(form, input, load, anyLoad);
-    List<Column> columns = new ArrayList<>();
-    for (String name : input.keySet()) {
-      columns.add(Column.of(name.replace('-', '_')));
-    }
-    List<@Nullable Object> row = new ArrayList<>(input.values());
-    if (anyLoad) {
-      columns.add(Column.of("load"));
-      row.add(load.id());
-    }
-    columns.addAll(method.columns(form, anyLoad));
-    row.addAll(outcome.values());
-    common.print(
-        method.describe(Results.single(columns, row, outcome.warnings()), outcome.converged()));
-    return outcome.converged();
-  }
-
-  private boolean solveList(Path file, BetaMethod method, @Nullable PlateLoad load)
-      throws IOException {
-    common.checkFile();
-    BetaCases list = new BetaCases(file, infinite, given(), load, method);
-    Path out = common.file();
-    if (out != null && Files.exists(out) && Files.isSameFile(out, file)) {
-      throw new InvalidInputException(
-          "--out would replace the list " + file + "; name another file");
-    }
-    BetaCaseResults solved;
-    try (TerminalProgress progress = new TerminalProgress("Solving", common.err())) {
-      solved = new BetaCaseResults(list, method, threads, progress);
-    }
-    common.printList(solved.results());
-    return solved.converged();
+    Job<?> job =
+        new BetaJob(
+            new BetaJob.Request(
+                given(),
+                infinite,
+                load,
+                formula,
+                cases,
+                common.tolerance(),
+                threads,
+                common.file()));
+    Printer printer = common.printer();
+    return cases == null
+        ? printer.print(job.run(Monitor.NONE))
+        : printer.printUnlessSaved(printer.runShowingProgress(job), common.file());
   }
 
   /** Returns the numbers on the command line, by their options' names without the dashes. */

@@ -37,7 +37,7 @@ final class ClassArchiveWarmup {
   /** Takes a folder to write in. */
   public static void main(String[] args) throws IOException {
     Main.skipUnusedConverters();
-    System.setProperty(TerminalProgress.PROPERTY, "true");
+    System.setProperty(TerminalMonitor.PROPERTY, "true");
     String hole = " --d-w=0.5 --r-w=0.2 --cl-r=1 --cr-r=1";
     run("beta" + hole, "--load=tension");
     run("beta" + hole, "--json");

@@ -22,9 +22,4 @@ final class ExitStatus {
       case FAILED -> FAILED;
     };
   }
-
-  /** Returns the status of a command that has printed its results. */
-  static int of(boolean converged) {
-    return converged ? DONE : NOT_CONVERGED;
-  }
 }

@@ -1,19 +1,12 @@
 package betabem.cli;
 
-import betabem.internal.io.output.Column;
-import betabem.internal.io.output.Results;
-import betabem.internal.io.output.Sheet;
-import betabem.internal.solver.Parallel;
-import betabem.internal.tables.legacy.LegacyFile;
-import betabem.solver.InvalidInputException;
+import betabem.internal.jobs.Job;
+import betabem.internal.jobs.LegacyJob;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.Callable;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -47,49 +40,16 @@ final class LegacyCommand implements Callable<Integer> {
   private Path folder = Path.of("");
 
   @Option(names = "--threads", paramLabel = "N", description = "Threads (default: all cores).")
-  private int threads = Parallel.allCores();
+  private int threads = Job.allCores();
 
   @Mixin private CommonOptions common;
 
   @Override
   public Integer call() throws IOException {
-    List<LegacyFile> files =
-        items.isEmpty()
-            ? LegacyFile.all()
-            : items.stream().map(LegacyFile::numbered).distinct().toList();
-    checkDestinations(files);
-    List<List<@Nullable Object>> rows = new ArrayList<>();
-    List<String> warnings = new ArrayList<>();
-    boolean converged = true;
-    for (LegacyFile file : files) {
-      LegacyFile.Outcome outcome;
-      try (TerminalProgress bar = new TerminalProgress("Item " + file.number(), common.err())) {
-        outcome = file.write(folder, common.tolerance(), threads, bar);
-      }
-      String path = file.in(folder).toString();
-      rows.add(Arrays.asList(file.number(), path, outcome.cases(), outcome.error()));
-      outcome.warnings().forEach(warning -> warnings.add(path + ": " + warning));
-      converged &= outcome.converged();
-    }
-    List<Column> columns =
-        List.of(
-            Column.of("item"),
-            Column.of("file"),
-            Column.of("cases"),
-            Column.error("error", common.tolerance()));
-    common.print(
-        Results.table("files", Sheet.of(columns, rows), warnings)
-            .with("tolerance", common.tolerance().value())
-            .with("converged", converged));
-    return ExitStatus.of(converged);
-  }
-
-  private void checkDestinations(List<LegacyFile> files) {
-    if (!Files.isDirectory(folder)) {
-      String cause = Files.exists(folder) ? "is not a folder" : "does not exist; create it first";
-      throw new InvalidInputException("--dir " + folder + " " + cause);
-    }
-    files.forEach(file -> file.check(folder));
-    common.checkFile();
+    Job<?> job =
+        new LegacyJob(
+            new LegacyJob.Request(items, folder, common.tolerance(), threads, common.file()));
+    Printer printer = common.printer();
+    return printer.print(printer.runShowingProgress(job));
   }
 }

@@ -1,13 +1,10 @@
 package betabem.cli;
 
-import betabem.internal.io.output.OutputFile;
-import betabem.internal.verify.Suite;
-import betabem.internal.verify.report.Report;
+import betabem.internal.jobs.Job;
+import betabem.internal.jobs.ReportJob;
 import betabem.solver.Tolerance;
 import java.io.IOException;
-import java.io.PrintWriter;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -45,30 +42,9 @@ final class ReportCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    OutputFile output = OutputFile.check(file, List.of("html", "htm"));
-    List<Suite> suites = VerifyCommand.suites();
-    PrintWriter err = spec.commandLine().getErr();
-    Report report;
-    try (TerminalProgress progress = new TerminalProgress("Verifying", err)) {
-      progress.showBusy();
-      report = Report.run(suites, tolerance);
-    }
-    String version = new Version().getVersion()[0];
-    output.writeText(out -> report.write(version, out));
-    if (json) {
-      report.verdict().with("file", file.toString()).writeJson(spec.commandLine().getOut());
-    }
-    report.warnings().forEach(warning -> err.println("betabem: warning: " + warning));
-    List<String> failed = report.failed();
-    int compared = report.comparisons().size();
-    String verdict =
-        failed.isEmpty()
-            ? (suites.size() - compared)
-                + " suites passed, and "
-                + compared
-                + " comparisons found no fault"
-            : "FAILED in " + String.join(", ", failed);
-    err.println("Wrote " + file + ": " + verdict);
-    return failed.isEmpty() ? ExitStatus.of(report.converged()) : ExitStatus.FAILED;
+    Job<?> job =
+        new ReportJob(new ReportJob.Request(tolerance, new Version().getVersion()[0], file));
+    Printer printer = new Printer(spec, json);
+    return printer.printWithoutText(printer.runShowingProgress(job));
   }
 }

@@ -1,23 +1,16 @@
 package betabem.cli;
 
 import betabem.cli.Converters.ValueList;
-import betabem.fatigue.SnCurve;
-import betabem.fatigue.SnFit;
-import betabem.internal.fatigue.SnTestFile;
-import betabem.internal.fatigue.SnTests;
-import betabem.internal.io.Decimals;
-import betabem.internal.plot.Chart;
-import betabem.internal.plot.SnPlot;
+import betabem.fatigue.SnFit.Location;
+import betabem.internal.jobs.Job;
+import betabem.internal.jobs.Monitor;
+import betabem.internal.jobs.SnJob;
 import betabem.solver.InvalidInputException;
 import java.io.IOException;
 import java.math.BigDecimal;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Set;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -43,8 +36,6 @@ import picocli.CommandLine.Option;
       "  betabem sn --fit examples/sn/sn-tests.csv --cycles 1e5 --probability 0.1,0.5"
     })
 final class SnCommand implements Callable<Integer> {
-  private static final double LOW_CYCLE = 1000;
-
   @Option(names = "--shape", paramLabel = "ALPHA", description = "The Weibull shape.")
   private @Nullable Double shape;
 
@@ -127,154 +118,46 @@ final class SnCommand implements Callable<Integer> {
 
   @Mixin private CommonOptions common;
 
-  private final Set<String> warnings = new LinkedHashSet<>();
-
   @Override
   public Integer call() throws IOException {
-    checkOptions();
-    String rule = rule();
-    SnResults results = new SnResults(cycles != null);
-    SnTestFile tests = file == null ? null : read(file);
-    SnCurve curve = tests == null ? given() : fit(tests, results);
-    results.addRule(rule);
-    SnCurve axial = rule.equals("none") ? null : toAxial(curve, results);
-    addPoints(axial == null ? curve : axial, tests, results);
-    results.print(common, new ArrayList<>(warnings));
-    if (plot != null && tests != null && file != null) {
-      SnPlot.write(tests, curve, axial, "S-N curve of " + file.getFileName(), plot);
+    Job<?> job =
+        new SnJob(
+            new SnJob.Request(
+                new SnJob.GivenCurve(shape, a, b, n, d),
+                new SnJob.Fit(
+                    file,
+                    runout,
+                    choice(
+                        "--location",
+                        location,
+                        List.of(Location.AUTO, Location.ZERO, Location.FITTED)),
+                    plot),
+                new SnJob.Conversion(
+                    choice("--convert", convert, List.of(SnJob.ConversionRule.values())),
+                    threshold,
+                    volumeRatio),
+                new SnJob.Points(numbers(stress), numbers(cycles), numbers(probability)),
+                common.file()));
+    return common.printer().print(job.run(Monitor.NONE));
+  }
+
+  private static List<Double> numbers(@Nullable ValueList list) {
+    return list == null ? List.of() : list.values().stream().map(BigDecimal::doubleValue).toList();
+  }
+
+  /** Returns the constant that an option names in any letter case, or null if it was left out. */
+  private static <E extends Enum<E>> @Nullable E choice(
+      String option, @Nullable String text, List<E> allowed) {
+    if (text == null) {
+      return null;
     }
-    return ExitStatus.of(true);
-  }
-
-  private void checkOptions() {
-    refuseIf(stress != null && cycles != null, "give --stress or --cycles, not both");
-    refuseIf(
-        probability != null && stress == null && cycles == null,
-        "--probability needs --stress or --cycles");
-    refuseIf(
-        file == null && (plot != null || runout != null || location != null),
-        "--plot, --runout and --location go only with --fit");
-    refuseIf(
-        file != null && (shape != null || a != null || b != null || n != null || d != null),
-        "--fit estimates --shape, --a, --b, --n and --d; leave them out");
-    refuseIf(runout != null && runout <= 0, "--runout must be a positive number of cycles");
-    common.checkFile();
-    if (plot != null) {
-      Chart.checkDestination(plot);
+    List<String> words =
+        allowed.stream().map(value -> value.name().toLowerCase(Locale.ROOT)).toList();
+    int index = words.indexOf(text.toLowerCase(Locale.ROOT));
+    if (index < 0) {
+      throw new InvalidInputException(
+          option + " is '" + text + "'; it takes one of " + String.join(", ", words));
     }
-  }
-
-  private String rule() {
-    String implied =
-        volumeRatio != null ? "volume" : threshold != null || file == null ? "area" : "none";
-    String rule =
-        convert == null ? implied : choice("--convert", convert, "area", "volume", "none");
-    refuseIf(threshold != null && !rule.equals("area"), "--threshold goes only with the area rule");
-    refuseIf(
-        (volumeRatio != null) != rule.equals("volume"),
-        "the volume rule needs --volume-ratio, and no other rule takes it");
-    return rule;
-  }
-
-  private SnCurve given() {
-    if (shape == null || a == null || b == null) {
-      throw new InvalidInputException("give a curve by --shape, --a and --b, or tests by --fit");
-    }
-    refuseIf((n == null) != (d == null), "give both --n and --d, or neither for no location");
-    SnCurve curve = SnCurve.of(shape, a, b);
-    return n == null || d == null ? curve : curve.withLocation(n, d);
-  }
-
-  private SnTestFile read(Path input) throws IOException {
-    SnTestFile tests = SnTestFile.read(input, runout == null ? Double.POSITIVE_INFINITY : runout);
-    Path out = common.file();
-    refuseIf(
-        out != null && Files.exists(out) && Files.isSameFile(out, input),
-        "--out would replace the input " + input + "; name another file");
-    return tests;
-  }
-
-  private SnCurve fit(SnTestFile tests, SnResults results) {
-    String how =
-        location == null ? "auto" : choice("--location", location, "auto", "zero", "fitted");
-    SnTests sample = tests.sample();
-    SnFit fit =
-        SnFit.of(
-            sample.stress(),
-            sample.cycles(),
-            sample.runout(),
-            SnFit.Location.valueOf(how.toUpperCase(Locale.ROOT)));
-    warnings.addAll(tests.warnings());
-    warnings.addAll(fit.warnings());
-    results.addFit(tests.sample(), fit);
-    return fit.curve();
-  }
-
-  private SnCurve toAxial(SnCurve bending, SnResults results) {
-    double ratio =
-        volumeRatio != null ? volumeRatio : SnCurve.areaRatio(threshold == null ? 0.95 : threshold);
-    results.addConversion(bending, ratio);
-    warnings.add(
-        "converted from rotating bending to axial load; for both steels in the method's paper,"
-            + " the area and volume rules overestimate the axial strength");
-    return bending.toAxial(ratio);
-  }
-
-  private void addPoints(SnCurve curve, @Nullable SnTestFile tests, SnResults results) {
-    ValueList asked = stress != null ? stress : cycles;
-    if (asked == null) {
-      return;
-    }
-    List<BigDecimal> shares =
-        probability == null ? List.of(new BigDecimal("0.5")) : probability.values();
-    refuseIf(
-        (long) shares.size() * asked.values().size() > Decimals.MAX_LIST,
-        "the lists give more than " + Decimals.MAX_LIST + " rows");
-    for (BigDecimal share : shares) {
-      for (BigDecimal value : asked.values()) {
-        double p = share.doubleValue();
-        double known = value.doubleValue();
-        double amplitude = stress != null ? known : curve.strength(known, p);
-        double life = stress != null ? curve.life(known, p) : known;
-        results.addPoint(p, amplitude, life);
-        if (life < LOW_CYCLE) {
-          warnings.add("a life is under 1000 cycles, but the model is for high-cycle fatigue");
-        }
-        if (tests != null && !covers(tests.sample(), amplitude)) {
-          warnings.add("a stress lies outside the tested range, so the curve is extrapolated");
-        }
-        if (tests != null
-            && amplitude > tests.sample().highestStress()
-            && restsOnLocation(curve, amplitude, life)) {
-          warnings.add(
-              "a life above the tested stresses is mostly the location, a least life that no test"
-                  + " shows there, so it may be far too long; compare it with --location zero");
-        }
-      }
-    }
-  }
-
-  private static boolean restsOnLocation(SnCurve curve, double amplitude, double life) {
-    double logLocation =
-        curve.n().orElse(0) * Math.log10(amplitude) + curve.d().orElse(Double.NEGATIVE_INFINITY);
-    return Math.pow(10, logLocation) > life / 2;
-  }
-
-  private static boolean covers(SnTests sample, double amplitude) {
-    return amplitude >= sample.lowestStress() && amplitude <= sample.highestStress();
-  }
-
-  private static String choice(String option, String text, String... allowed) {
-    String word = text.toLowerCase(Locale.ROOT);
-    refuseIf(
-        !List.of(allowed).contains(word),
-        option + " is '" + text + "'; it takes one of " + String.join(", ", allowed));
-    return word;
-  }
-
-  private static void refuseIf(boolean wrong, String message) {
-    if (wrong) {
-      throw new InvalidInputException(message);
-    }
+    return allowed.get(index);
   }
 }

@@ -1,13 +1,10 @@
 package betabem.cli;
 
-import betabem.internal.solver.Parallel;
-import betabem.tables.TemplateSweep;
-import betabem.templates.Template;
+import betabem.internal.jobs.Job;
+import betabem.internal.jobs.SweepJob;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -41,30 +38,16 @@ final class SweepCommand implements Callable<Integer> {
   private List<String> arguments = new ArrayList<>();
 
   @Option(names = "--threads", paramLabel = "N", description = "Threads (default: all cores).")
-  private int threads = Parallel.allCores();
+  private int threads = Job.allCores();
 
   @Mixin private CommonOptions common;
 
   @Override
   public Integer call() throws IOException {
-    Template template = Template.named(name);
-    Map<String, List<?>> lists = TemplateArguments.lists(template, arguments);
-    common.checkFile();
-    TemplateSweep sweep;
-    try (TerminalProgress progress = new TerminalProgress("Solving", common.err())) {
-      sweep = TemplateSweep.solve(template, lists, common.tolerance(), threads, progress);
-    }
-    Path file = common.file();
-    if (common.json()) {
-      sweep.writeJson(common.out());
-    } else if (file == null) {
-      sweep.writeCsv(common.out());
-    }
-    common.warn(sweep.warnings());
-    if (file != null) {
-      sweep.write(file);
-      CommonOptions.wrote(file, common.err());
-    }
-    return ExitStatus.of(sweep.converged());
+    Job<?> job =
+        new SweepJob(
+            new SweepJob.Request(name, arguments, common.tolerance(), threads, common.file()));
+    Printer printer = common.printer();
+    return printer.printUnlessSaved(printer.runShowingProgress(job), common.file());
   }
 }

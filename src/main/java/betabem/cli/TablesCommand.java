@@ -1,10 +1,8 @@
 package betabem.cli;
 
 import betabem.cli.Converters.ValueList;
-import betabem.internal.io.output.Column;
-import betabem.internal.solver.Parallel;
-import betabem.tables.PlateTables;
-import betabem.tables.TableGrid;
+import betabem.internal.jobs.Job;
+import betabem.internal.jobs.TablesJob;
 import betabem.templates.PlateLoad;
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -76,52 +74,23 @@ final class TablesCommand implements Callable<Integer> {
   private boolean noEdgeRule;
 
   @Option(names = "--threads", paramLabel = "N", description = "Threads (default: all cores).")
-  private int threads = Parallel.allCores();
+  private int threads = Job.allCores();
 
   @Mixin private CommonOptions common;
 
   @Override
   public Integer call() throws IOException {
-    TableGrid grid = grid();
     Path file = common.file() == null && !common.json() ? Path.of(DEFAULT_FILE) : common.file();
-    if (file != null) {
-      PlateTables.checkDestination(file);
-    }
-    PlateTables tables;
-    try (TerminalProgress progress = new TerminalProgress("Solving", common.err())) {
-      tables = PlateTables.solve(grid, common.tolerance(), threads, progress);
-    }
-    if (common.json()) {
-      tables.writeJson(common.out());
-    }
-    common.warn(tables.warnings());
-    if (file != null) {
-      tables.write(file);
-      common.err().println("Wrote " + file + ": " + summary(tables));
-    }
-    return ExitStatus.of(tables.converged());
+    TablesJob.Axes axes = new TablesJob.Axes(hW, values(dW), values(rW), values(clR), values(crR));
+    Job<?> job =
+        new TablesJob(
+            new TablesJob.Request(
+                axes, PlateLoad.named(load), !noEdgeRule, common.tolerance(), threads, file));
+    Printer printer = common.printer();
+    return printer.printWithoutText(printer.runShowingProgress(job));
   }
 
-  private TableGrid grid() {
-    TableGrid report = TableGrid.report();
-    TableGrid grid =
-        TableGrid.of(
-                hW == null ? report.hW() : hW,
-                values(dW, report.dW()),
-                values(rW, report.rW()),
-                values(clR, report.clR()),
-                values(crR, report.crR()))
-            .withLoad(PlateLoad.named(load));
-    return noEdgeRule ? grid.withoutEdgeRule() : grid;
-  }
-
-  private String summary(PlateTables tables) {
-    String counts = tables.rows().size() + " rows, " + tables.feasibleCount() + " feasible";
-    String error = Column.error("error", common.tolerance()).text(tables.error());
-    return tables.feasibleCount() == 0 ? counts : counts + ", largest estimated error " + error;
-  }
-
-  private static List<BigDecimal> values(@Nullable ValueList given, List<BigDecimal> fallback) {
-    return given == null ? fallback : given.values();
+  private static @Nullable List<BigDecimal> values(@Nullable ValueList given) {
+    return given == null ? null : given.values();
   }
 }

@@ -12,7 +12,7 @@ final class TerminalMonitor implements Monitor, AutoCloseable {
   static final String PROPERTY = "betabem.terminal";
 
   private final PrintWriter err;
-  private @Nullable TerminalProgress bar;
+  private @Nullable TerminalBar bar;
   private String barTask = "";
   private int stepWidth;
 
@@ -24,7 +24,7 @@ final class TerminalMonitor implements Monitor, AutoCloseable {
   public void progress(String task, int done, int total) {
     if (bar == null || !task.equals(barTask)) {
       close();
-      bar = new TerminalProgress(task, err);
+      bar = new TerminalBar(task, err);
       barTask = task;
     }
     bar.update(done, total);

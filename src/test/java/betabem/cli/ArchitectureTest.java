@@ -1,10 +1,18 @@
 package betabem.cli;
 
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.GeneralCodingRules.ACCESS_STANDARD_STREAMS;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import betabem.fatigue.SnFit;
+import betabem.internal.io.Decimals;
+import betabem.solver.InvalidInputException;
+import betabem.solver.NumericalException;
+import betabem.solver.Tolerance;
+import betabem.templates.Formula;
+import betabem.templates.PlateLoad;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
@@ -110,6 +118,62 @@ class ArchitectureTest {
         .that()
         .resideOutsideOfPackage("betabem.cli..")
         .should(ACCESS_STANDARD_STREAMS)
+        .check(CLASSES);
+  }
+
+  /** What options are parsed into, the parser of their numbers, and the failures that are shown. */
+  private static final Set<Class<?>> VALUE_TYPES =
+      Set.of(
+          Tolerance.class,
+          PlateLoad.class,
+          Formula.class,
+          SnFit.Location.class,
+          Decimals.class,
+          InvalidInputException.class,
+          NumericalException.class);
+
+  @Test
+  void theCommandLineUsesOnlyJobsAndValueTypes() {
+    assertEquals(
+        List.of(),
+        uses(
+            (user, used) ->
+                moduleOf(user).equals("cli")
+                    && !Set.of("cli", "jobs").contains(moduleOf(used))
+                    && VALUE_TYPES.stream().noneMatch(used::isEquivalentTo)));
+  }
+
+  @Test
+  void onlyTheCommandLineUsesPicocli() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("betabem.cli..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("picocli..")
+        .check(CLASSES);
+  }
+
+  @Test
+  void onlyTheCommandLineEndsTheProcess() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("betabem.cli..")
+        .should()
+        .callMethod(System.class, "exit", int.class)
+        .check(CLASSES);
+  }
+
+  @Test
+  void jobsHaveNoStaticVariablesSoThatTheyCanRunAtOnce() {
+    fields()
+        .that()
+        .areDeclaredInClassesThat()
+        .resideInAnyPackage("betabem.internal.jobs..", "betabem.jobs..")
+        .and()
+        .areStatic()
+        .should()
+        .beFinal()
         .check(CLASSES);
   }
 

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -73,5 +74,15 @@ class FisheyeColumnsTest {
       throws IOException {
     Run run = run("--radius 3 --stress-range 200 " + (option == null ? "" : option), list);
     assertTrue(run.status() == 2 && run.err().contains(cause), run.toString());
+  }
+
+  @Test
+  void rowsThatSumUpTheDefectsGetNoLife() throws IOException {
+    Run run =
+        run(
+            "--radius 3 --stress-range 200",
+            "id,depth,diameter~p,2,0.1~q,1,0.3~Mean,1.5,0.2~Max,2,0.3");
+    assertEquals(2, run.json().path("rows").size(), run.toString());
+    assertTrue(run.err().contains("'Mean'"), run.err());
   }
 }

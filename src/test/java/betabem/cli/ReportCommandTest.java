@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import betabem.internal.verify.Suite;
+import betabem.internal.verify.Suites;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -23,7 +24,7 @@ class ReportCommandTest {
     assertTrue(page.contains("\"version\": \"" + Run.of("--version").out().strip() + "\""));
     String tolerance = page.split("\n  \"tolerance\": ")[1].split(",")[0];
     assertEquals(1e-4, Double.parseDouble(tolerance));
-    for (Suite suite : VerifyCommand.suites()) {
+    for (Suite suite : Suites.all()) {
       assertTrue(page.contains("\"name\": \"" + suite.name() + "\""), suite.name());
     }
   }

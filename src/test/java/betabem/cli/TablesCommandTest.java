@@ -68,12 +68,12 @@ class TablesCommandTest {
 
   @Test
   void progressBarShowsOnATerminalAndIsWiped() {
-    System.setProperty(TerminalProgress.PROPERTY, "true");
+    System.setProperty(TerminalMonitor.PROPERTY, "true");
     try {
       String err = Run.of(SMALL, "--json").err();
       assertTrue(err.contains("Solving 100%") && err.endsWith("  \r"), err);
     } finally {
-      System.clearProperty(TerminalProgress.PROPERTY);
+      System.clearProperty(TerminalMonitor.PROPERTY);
     }
   }
 }

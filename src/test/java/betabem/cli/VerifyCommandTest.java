@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import betabem.internal.jobs.Outcome;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -73,5 +74,10 @@ class VerifyCommandTest {
     Run format = Run.of("verify exact --out results.txt");
     assertEquals(2, format.status());
     assertEquals("", run.out() + format.out());
+  }
+
+  @Test
+  void failedVerificationHasStatusOne() {
+    assertEquals(1, ExitStatus.of(Outcome.FAILED));
   }
 }

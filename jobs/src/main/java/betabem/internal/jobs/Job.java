@@ -2,6 +2,7 @@ package betabem.internal.jobs;
 
 import betabem.internal.solver.Cancellation;
 import betabem.internal.solver.Parallel;
+import betabem.tables.Progress;
 
 /**
  * The work of one command. A job holds only its request, so any number of them may run at once.
@@ -37,4 +38,9 @@ public abstract class Job<T> {
   }
 
   abstract JobResult<T> compute(Monitor monitor);
+
+  /** Returns what passes the count of a task's cases on to a monitor. */
+  static Progress progress(String task, Monitor monitor) {
+    return (done, total) -> monitor.progress(task, done, total);
+  }
 }

@@ -4,6 +4,7 @@ import betabem.internal.io.output.OutputFile;
 import betabem.internal.io.output.OutputFile.Content;
 import betabem.internal.io.output.Results;
 import betabem.internal.solver.Cancellation;
+import betabem.internal.tables.SolvedCases;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;
@@ -47,6 +48,13 @@ public final class JobResult<T> {
   /** Takes the warnings and the JSON from {@code results}. */
   JobResult(T data, Outcome outcome, Results results, Content<Writer> text) {
     this(data, outcome, results.warnings(), text, results::writeJson);
+  }
+
+  /** Returns the result of a list of cases, whose text is CSV. */
+  static JobResult<SolvedCases> ofList(SolvedCases solved, Results results, @Nullable Path out) {
+    return new JobResult<>(solved, Outcome.of(solved.converged()), results, results::writeCsv)
+        .withResultsFile(out, results)
+        .confirming(out, "");
   }
 
   /** Adds a file for {@link #save} to write, if one was requested. */

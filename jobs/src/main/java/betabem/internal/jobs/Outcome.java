@@ -1,5 +1,7 @@
 package betabem.internal.jobs;
 
+import betabem.internal.verify.OverallVerdict;
+
 /** How a job ended that has results to show. One that has none throws instead. */
 public enum Outcome {
   /** Every result met the tolerance. */
@@ -11,5 +13,13 @@ public enum Outcome {
 
   static Outcome of(boolean converged) {
     return converged ? DONE : NOT_CONVERGED;
+  }
+
+  static Outcome of(OverallVerdict verdict) {
+    return switch (verdict) {
+      case NO_FAULT -> DONE;
+      case MISSED_TOLERANCE -> NOT_CONVERGED;
+      case FAILED -> FAILED;
+    };
   }
 }

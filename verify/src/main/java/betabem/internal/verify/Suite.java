@@ -1,6 +1,7 @@
 package betabem.internal.verify;
 
 import betabem.internal.io.output.Sheet;
+import betabem.internal.solver.Cancellation;
 import betabem.solver.Tolerance;
 import java.util.List;
 import java.util.Optional;
@@ -49,6 +50,7 @@ public interface Suite {
 
   /** Solves every case and applies the rules. */
   default SuiteResult run(Tolerance tolerance) {
+    Cancellation.check();
     return new SuiteResult(this, tolerance, solve(tolerance));
   }
 

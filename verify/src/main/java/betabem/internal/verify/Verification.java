@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The outcome of some suites, as text for people and as results for files and JSON. */
 public final class Verification {
+  /** The worst values shown for each suite: enough to see a pattern, on one screen. */
   private static final int WORST = 5;
 
   private final Tolerance tolerance;
@@ -46,6 +47,11 @@ public final class Verification {
   /** Tells whether every case met the tolerance. */
   public boolean converged() {
     return results.stream().allMatch(SuiteResult::converged);
+  }
+
+  /** Returns what the suites amount to together. */
+  public OverallVerdict overall() {
+    return OverallVerdict.of(passed(), converged());
   }
 
   /** Returns a warning for each suite that missed the tolerance. */

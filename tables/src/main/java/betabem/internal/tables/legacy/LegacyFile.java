@@ -14,11 +14,11 @@ import java.util.function.Supplier;
 /** An item of RunMFADD's menu, and the file that it writes (the report's Appendix D). */
 public final class LegacyFile {
   /** What was written: the cases solved, their largest estimated error, and any warnings. */
-  public record Outcome(int cases, double error, boolean converged, List<String> warnings) {}
+  public record Written(int cases, double error, boolean converged, List<String> warnings) {}
 
   @FunctionalInterface
-  private interface Job {
-    Outcome write(Path file, Tolerance tolerance, int threads, Progress progress);
+  private interface Producer {
+    Written write(Path file, Tolerance tolerance, int threads, Progress progress);
   }
 
   private static final List<LegacyFile> MENU =
@@ -36,11 +36,11 @@ public final class LegacyFile {
           new LegacyFile("PlateTables.out", LegacyFile::writeTables));
 
   private final String name;
-  private final Job job;
+  private final Producer producer;
 
-  private LegacyFile(String name, Job job) {
+  private LegacyFile(String name, Producer producer) {
     this.name = name;
-    this.job = job;
+    this.producer = producer;
   }
 
   private static LegacyFile listing(String name, Supplier<Listing> listing) {
@@ -85,15 +85,15 @@ public final class LegacyFile {
   }
 
   /** Solves the cases and replaces the file atomically. */
-  public Outcome write(Path folder, Tolerance tolerance, int threads, Progress progress) {
-    return job.write(in(folder), tolerance, threads, progress);
+  public Written write(Path folder, Tolerance tolerance, int threads, Progress progress) {
+    return producer.write(in(folder), tolerance, threads, progress);
   }
 
   private static OutputFile destination(Path file) {
     return OutputFile.check(file, List.of("out"));
   }
 
-  private static Outcome writeListing(
+  private static Written writeListing(
       Listing listing, Path file, Tolerance tolerance, int threads, Progress progress) {
     List<Factors> solved = Sweeps.solve(listing.geometries(), tolerance, threads, progress);
     String text = listing.print(solved);
@@ -101,14 +101,14 @@ public final class LegacyFile {
     double error = solved.stream().mapToDouble(Factors::error).max().orElse(0);
     boolean converged = error <= tolerance.value();
     String warning = "not every result reached the tolerance " + Numbers.plain(tolerance.value());
-    return new Outcome(solved.size(), error, converged, converged ? List.of() : List.of(warning));
+    return new Written(solved.size(), error, converged, converged ? List.of() : List.of(warning));
   }
 
-  private static Outcome writeTables(
+  private static Written writeTables(
       Path file, Tolerance tolerance, int threads, Progress progress) {
     PlateTables tables = PlateTables.solve(TableGrid.report(), tolerance, threads, progress);
     tables.write(file);
-    return new Outcome(
+    return new Written(
         tables.feasibleCount(), tables.error(), tables.converged(), tables.warnings());
   }
 }

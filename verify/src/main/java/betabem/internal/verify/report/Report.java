@@ -2,6 +2,7 @@ package betabem.internal.verify.report;
 
 import betabem.internal.io.output.Column;
 import betabem.internal.io.output.Results;
+import betabem.internal.verify.OverallVerdict;
 import betabem.internal.verify.Suite;
 import betabem.internal.verify.SuiteResult;
 import betabem.internal.verify.Verdict;
@@ -59,6 +60,23 @@ public final class Report {
   /** Tells whether every result met the tolerance. */
   public boolean converged() {
     return tables.converged() && results.stream().allMatch(SuiteResult::converged);
+  }
+
+  /** Returns what the suites and the tables amount to together. */
+  public OverallVerdict overall() {
+    return OverallVerdict.of(failed().isEmpty(), converged());
+  }
+
+  /** Returns the verdicts in one line. */
+  public String summary() {
+    if (!failed().isEmpty()) {
+      return "FAILED in " + String.join(", ", failed());
+    }
+    int compared = comparisons().size();
+    return (results.size() - compared)
+        + " suites passed, and "
+        + compared
+        + " comparisons found no fault";
   }
 
   /** Returns what the reader must be told beside the numbers. */

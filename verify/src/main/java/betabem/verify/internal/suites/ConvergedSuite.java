@@ -12,6 +12,7 @@ import java.util.List;
 
 /** Offset holes, solved independently by hp finite elements. */
 public final class ConvergedSuite implements Suite {
+  /** That of the reference values, which is allowed on top of the tolerance. */
   private static final double ACCURACY = 1e-9;
 
   @Override
@@ -26,22 +27,26 @@ public final class ConvergedSuite implements Suite {
 
   @Override
   public List<Case> solve(Tolerance tolerance) {
-    return Parallel.map(
-        DataRow.read(ConvergedSuite.class, "converged-offset-hole.csv"),
-        Parallel.allCores(),
-        row -> solveRow(row, tolerance),
-        row -> {});
+    return Parallel.map(rows(), Parallel.allCores(), row -> solveRow(row, tolerance), row -> {});
+  }
+
+  /** Returns the reference values, with a row for each hole. */
+  public static List<DataRow> rows() {
+    return DataRow.read(ConvergedSuite.class, "converged-offset-hole.csv");
+  }
+
+  /** Returns the geometry of a row. */
+  public static OffsetHole hole(DataRow row) {
+    return OffsetHole.of(
+        row.number("h_w"),
+        row.number("d_w"),
+        row.number("r_w"),
+        row.number("cl_r"),
+        row.number("cr_r"));
   }
 
   private static Case solveRow(DataRow row, Tolerance tolerance) {
-    Betas betas =
-        OffsetHole.of(
-                row.number("h_w"),
-                row.number("d_w"),
-                row.number("r_w"),
-                row.number("cl_r"),
-                row.number("cr_r"))
-            .solve(tolerance);
+    Betas betas = hole(row).solve(tolerance);
     return Case.of(row.numbers("h_w", "d_w", "r_w", "cl_r", "cr_r"), betas.error())
         .compare("fa_l", betas.faL(), row)
         .compare("fa_r", betas.faR(), row);

@@ -1,7 +1,8 @@
-package betabem.cli;
+package betabem.jobs.internal;
 
 import betabem.internal.io.output.Column;
 import betabem.internal.io.output.Results;
+import betabem.internal.tables.CaseResult;
 import betabem.internal.tables.LoadColumns;
 import betabem.internal.templates.ClosedCracks;
 import betabem.solver.InvalidInputException;
@@ -15,24 +16,22 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Gets a case's results from the solver or from a closed form, and names their columns. */
-final class BetaMethod {
-  /** One case's results, in the order of {@link #columns}. */
-  record Outcome(List<Object> values, List<String> warnings, boolean converged) {}
-
+public final class BetaMethod {
   private final @Nullable Formula formula;
   private final Tolerance tolerance;
 
   /** With no formula the solver is used. */
-  BetaMethod(@Nullable Formula formula, Tolerance tolerance) {
+  public BetaMethod(@Nullable Formula formula, Tolerance tolerance) {
     this.formula = formula;
     this.tolerance = tolerance;
   }
 
   /** Tells whether the formula is for an infinite plate, and these inputs describe no other. */
-  boolean impliesInfinite(Collection<String> names) {
+  public boolean impliesInfinite(Collection<String> names) {
     return formula != null
         && formula.infinitePlate()
         && BetaForm.INFINITE.names().containsAll(names);
@@ -44,7 +43,7 @@ final class BetaMethod {
   }
 
   /** Returns the form's values in their order, with the defaults filled in. */
-  Map<String, Double> complete(BetaForm form, Map<String, Double> given) {
+  public Map<String, Double> complete(BetaForm form, Map<String, Double> given) {
     Map<String, Double> values = new LinkedHashMap<>(given);
     if (givesKt()) {
       form.cracks().forEach(name -> values.putIfAbsent(name, 0.0));
@@ -62,7 +61,7 @@ final class BetaMethod {
   }
 
   /** With {@code anyLoad}, the results that only loads other than tension need come last. */
-  List<Column> columns(BetaForm form, boolean anyLoad) {
+  public List<Column> columns(BetaForm form, boolean anyLoad) {
     List<String> names =
         new ArrayList<>(givesKt() ? List.of("kt") : List.of("fa_l", "fa_r", "fc_l", "fc_r"));
     if (givesK(form)) {
@@ -82,8 +81,9 @@ final class BetaMethod {
     return columns;
   }
 
-  /** Solves a case that {@link #complete} returned. */
-  Outcome solve(BetaForm form, Map<String, Double> input, PlateLoad load, boolean anyLoad) {
+  /** Solves a case that {@link #complete} returned. Its cells follow {@link #columns}. */
+  public CaseResult solve(
+      BetaForm form, Map<String, Double> input, PlateLoad load, boolean anyLoad) {
     checkLoad(form, load);
     List<Object> more = new ArrayList<>();
     List<Double> values = new ArrayList<>();
@@ -127,14 +127,18 @@ final class BetaMethod {
     }
     values.add(error);
     more.addAll(0, values);
-    return new Outcome(List.copyOf(more), List.copyOf(warnings), converged);
+    return new CaseResult(List.copyOf(more), List.copyOf(warnings), Set.of(), converged);
   }
 
   /** Adds the JSON fields that say how the results were found. */
-  Results describe(Results results, boolean converged) {
+  public Results describe(Results results, boolean converged) {
     return formula == null
         ? results.with("tolerance", tolerance.value()).with("converged", converged)
         : results.with("formula", formula.id());
+  }
+
+  boolean isClosedForm() {
+    return formula != null;
   }
 
   private boolean givesKt() {

@@ -1,4 +1,4 @@
-package betabem.cli;
+package betabem.internal.tables;
 
 import betabem.internal.io.input.InputTable;
 import betabem.internal.io.output.Column;
@@ -12,28 +12,21 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.IntFunction;
-import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Lays out a user's list of cases with results beside each row. */
 final class CaseSheet {
+  /** At most 15 characters, so that a double and a spreadsheet hold every digit. */
   private static final Pattern PLAIN = Pattern.compile("(?=.{1,15}$)-?\\d+(\\.\\d+)?");
 
   private final InputTable table;
-  private final int[] rows;
   private final List<String> names;
   private final Map<Integer, IntFunction<@Nullable Object>> read = new HashMap<>();
 
   CaseSheet(InputTable table) {
-    this(table, IntStream.range(0, table.size()).toArray());
-  }
-
-  /** Shows only these rows. Arrays and functions that are passed in still count all of them. */
-  CaseSheet(InputTable table, int[] rows) {
     this.table = table;
-    this.rows = rows;
     names = new ArrayList<>(table.header());
   }
 
@@ -50,13 +43,17 @@ final class CaseSheet {
         row -> Double.isNaN(numbers[row]) ? table.text(row, column) : (Object) numbers[row]);
   }
 
-  /** Returns the user's columns, followed by the results. */
-  Sheet with(List<Column> results, IntFunction<List<@Nullable Object>> cells) {
+  /**
+   * Returns the user's columns for some rows of the table, followed by the results.
+   *
+   * @param cells gives the results for an index into {@code rows}
+   */
+  Sheet with(int[] rows, List<Column> results, IntFunction<List<@Nullable Object>> cells) {
     List<Column> columns = inputColumns(results);
     columns.addAll(results);
     List<IntFunction<@Nullable Object>> inputs = new ArrayList<>();
     for (int j = 0; j < names.size(); j++) {
-      inputs.add(read.computeIfAbsent(j, this::kept));
+      inputs.add(read.computeIfAbsent(j, column -> kept(column, rows)));
     }
     return Sheet.lazy(
         columns,
@@ -67,20 +64,9 @@ final class CaseSheet {
           for (IntFunction<@Nullable Object> input : inputs) {
             all.add(input.apply(row));
           }
-          all.addAll(cells.apply(row));
+          all.addAll(cells.apply(index));
           return all;
         });
-  }
-
-  /** Adds one warning for all the rows that pass a test, if any does. */
-  void count(List<String> warnings, String what, IntPredicate test) {
-    int[] passing = IntStream.of(rows).filter(test).toArray();
-    if (passing.length > 0) {
-      warnings.add(
-          what
-              + (" for " + passing.length + " of " + rows.length + " cases, first at line ")
-              + (table.line(passing[0]) + "; see the column note"));
-    }
   }
 
   /** A kept column yields its name to a result, so that old results cannot pass for new. */
@@ -104,7 +90,7 @@ final class CaseSheet {
     return results.stream().anyMatch(column -> column.name().equalsIgnoreCase(name));
   }
 
-  private IntFunction<@Nullable Object> kept(int column) {
+  private IntFunction<@Nullable Object> kept(int column, int[] rows) {
     boolean numbers = IntStream.of(rows).allMatch(row -> isPlainNumber(table.text(row, column)));
     return row -> numbers ? new BigDecimal(table.text(row, column)) : table.text(row, column);
   }

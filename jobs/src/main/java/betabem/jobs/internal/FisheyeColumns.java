@@ -1,17 +1,18 @@
-package betabem.cli;
+package betabem.jobs.internal;
 
-import static betabem.cli.FisheyeInput.A;
-import static betabem.cli.FisheyeInput.AREA;
-import static betabem.cli.FisheyeInput.ASPECT;
-import static betabem.cli.FisheyeInput.C;
-import static betabem.cli.FisheyeInput.DEFECT;
-import static betabem.cli.FisheyeInput.DEPTH;
-import static betabem.cli.FisheyeInput.RADIUS;
-import static betabem.cli.FisheyeInput.STRESS_RANGE;
+import static betabem.jobs.internal.FisheyeInput.A;
+import static betabem.jobs.internal.FisheyeInput.AREA;
+import static betabem.jobs.internal.FisheyeInput.ASPECT;
+import static betabem.jobs.internal.FisheyeInput.C;
+import static betabem.jobs.internal.FisheyeInput.DEFECT;
+import static betabem.jobs.internal.FisheyeInput.DEPTH;
+import static betabem.jobs.internal.FisheyeInput.RADIUS;
+import static betabem.jobs.internal.FisheyeInput.STRESS_RANGE;
 
 import betabem.internal.fatigue.CycleQuantity;
 import betabem.internal.io.input.Field;
 import betabem.internal.io.input.InputTable;
+import betabem.internal.tables.CaseList;
 import betabem.solver.InvalidInputException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -28,8 +29,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds each input of a list of defects: in its own column, in an option, or in another form. */
 final class FisheyeColumns {
-  private static final int MAX_CASES = 1_000_000;
-
   /** Two columns agree within this share, which rounding to two digits keeps to. */
   private static final double AGREEMENT = 0.05;
 
@@ -84,8 +83,8 @@ final class FisheyeColumns {
               DEPTH,
               r -> circle(2 * r)));
 
+  private final CaseList list;
   private final InputTable table;
-  private final CaseSheet sheet;
   private final Map<FisheyeInput, Double> options;
   private final Map<FisheyeInput, Values> columns = new EnumMap<>(FisheyeInput.class);
   private final List<String> warnings;
@@ -99,12 +98,9 @@ final class FisheyeColumns {
     List<Field> fields = new ArrayList<>(own.values());
     FORMS.forEach(form -> fields.add(form.field));
     fields.addAll(List.of(DIAMETER, MAX, MIN, RATIO, BARE_R, BARE_ASPECT));
-    table = InputTable.readWithoutTotals(file, fields);
-    if (table.size() > MAX_CASES) {
-      throw table.error(MAX_CASES, "too many defects; the limit is " + MAX_CASES);
-    }
+    list = CaseList.readWithoutTotals(file, fields, "defects");
+    table = list.table();
     warnings = new ArrayList<>(table.warnings());
-    sheet = new CaseSheet(table);
     own.values().removeIf(field -> !table.has(field));
     own.forEach(this::readOwn);
     FORMS.stream().filter(form -> table.hasOne(form.field)).forEach(this::readForm);
@@ -120,9 +116,6 @@ final class FisheyeColumns {
           "no column or option gives "
               + String.join(", ", missing)
               + "; a defect needs radius, stress_range, depth, and either a and c or area");
-    }
-    if (table.size() == 0) {
-      throw table.headerError("there are no defects under this header");
     }
   }
 
@@ -150,7 +143,7 @@ final class FisheyeColumns {
     }
     double[] numbers = numbers(field, input);
     columns.put(input, new Values(field, numbers));
-    sheet.read(table.column(field), field.name(), numbers);
+    list.show(field, numbers);
   }
 
   /** Another form is used only for an input that is still missing, and else checked against it. */
@@ -170,7 +163,7 @@ final class FisheyeColumns {
   }
 
   private void check(String name, FisheyeInput input, double[] numbers) {
-    IntStream.range(0, table.size())
+    list.rows()
         .filter(row -> Math.abs(numbers[row] / valueOrNaN(row, input) - 1) > AGREEMENT)
         .findFirst()
         .ifPresent(
@@ -203,7 +196,7 @@ final class FisheyeColumns {
           name(BARE_R).contains("R")
               && table.unit(BARE_R).isEmpty()
               && has(RADIUS)
-              && Arrays.stream(numbers).noneMatch(r -> r >= 1);
+              && list.rows().noneMatch(row -> numbers[row] >= 1);
       ratios = ratio ? new Values(BARE_R, numbers) : null;
       warnings.add(
           name(BARE_R)
@@ -251,12 +244,8 @@ final class FisheyeColumns {
     return "the column '" + table.header().get(table.column(field)) + "'";
   }
 
-  int size() {
-    return table.size();
-  }
-
-  CaseSheet sheet() {
-    return sheet;
+  CaseList list() {
+    return list;
   }
 
   List<String> warnings() {
@@ -290,7 +279,10 @@ final class FisheyeColumns {
   /** Refuses a list whose own stress ratios contradict that of the option. */
   void requireStressRatio(double option) {
     Values values = ratios;
-    for (int row = 0; values != null && row < table.size(); row++) {
+    if (values == null) {
+      return;
+    }
+    for (int row : list.rows().toArray()) {
       if (Math.abs(values.numbers[row] - option) > AGREEMENT) {
         throw table.error(
             row, name(values.field) + " gives another stress ratio than --stress-ratio; drop one");

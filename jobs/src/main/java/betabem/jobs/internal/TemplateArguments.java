@@ -1,4 +1,4 @@
-package betabem.cli;
+package betabem.jobs.internal;
 
 import betabem.internal.io.Decimals;
 import betabem.solver.InvalidInputException;
@@ -10,11 +10,11 @@ import java.util.Locale;
 import java.util.Map;
 
 /** Reads the {@code name=LIST} arguments of a template. */
-final class TemplateArguments {
+public final class TemplateArguments {
   private TemplateArguments() {}
 
   /** Returns the numbers or words of each parameter that is given. */
-  static Map<String, List<?>> lists(Template template, List<String> arguments) {
+  public static Map<String, List<?>> lists(Template template, List<String> arguments) {
     Map<String, List<?>> lists = new LinkedHashMap<>();
     for (String argument : arguments) {
       int equals = argument.indexOf('=');

@@ -1,4 +1,4 @@
-package betabem.cli;
+package betabem.jobs.internal;
 
 import betabem.solver.InvalidInputException;
 import betabem.templates.InfiniteHole;
@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 
 /** The three ways to describe one case, each with the names of its options. */
-enum BetaForm {
+public enum BetaForm {
   RATIOS("a finite plate in ratios", "h-w", "d-w", "r-w", "cl-r", "cr-r"),
   INFINITE("an infinite plate", "cl-r", "cr-r"),
   DIMENSIONS(
@@ -37,7 +37,7 @@ enum BetaForm {
   }
 
   /** Returns the form that the first of these options belongs to. */
-  static BetaForm of(boolean infinite, Map<String, Double> given) {
+  public static BetaForm of(boolean infinite, Map<String, Double> given) {
     if (infinite) {
       return INFINITE;
     }

@@ -1,15 +1,10 @@
-package betabem.cli;
+package betabem.internal.verify;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import betabem.internal.verify.Case;
-import betabem.internal.verify.Comparison;
-import betabem.internal.verify.Rule;
-import betabem.internal.verify.Suite;
-import betabem.internal.verify.SuiteResult;
-import betabem.internal.verify.Verification;
+import betabem.internal.io.toml.Section;
 import betabem.solver.Tolerance;
 import betabem.verify.internal.suites.ExactSuite;
 import betabem.verify.internal.suites.InfinitePlateSuite;
@@ -32,7 +27,7 @@ class SuiteFaultsTest {
   private static final double[] FACTORS = {Double.NaN, 0, 1000};
 
   private static final List<Named<SuiteResult>> SOLVED =
-      VerifyCommand.suites().stream()
+      Suites.all().stream()
           .map(suite -> Named.of(suite.name(), suite.run(Tolerance.DEFAULT)))
           .toList();
 
@@ -126,18 +121,25 @@ class SuiteFaultsTest {
     return altered(result, point -> point.equals(old) ? faulty : point);
   }
 
-  private static int status(Suite suite) {
-    return VerifyCommand.status(new Verification(List.of(suite), Tolerance.DEFAULT, false));
+  private static OverallVerdict verdict(Suite suite) {
+    return new Verification(List.of(suite), Tolerance.DEFAULT, false).overall();
   }
 
   @ParameterizedTest
   @MethodSource("solved")
   void aSuiteHoldsAsItIsAndFailsOnceTheSolverIsBiased(SuiteResult result) {
-    assertEquals(0, status(altered(result, point -> point)), result.checks().toString());
+    assertEquals(
+        OverallVerdict.NO_FAULT,
+        verdict(altered(result, point -> point)),
+        result.checks().toString());
     // Murakami's values are good to a few percent, and have no converged ones beside them.
     double bias = result.suite().name().equals("murakami") ? 0.05 : 0.01;
-    assertEquals(1, status(altered(result, point -> Field.OURS.times(point, 1 + bias))));
-    assertEquals(1, status(altered(result, point -> Field.OURS.times(point, 1 - bias))));
+    assertEquals(
+        OverallVerdict.FAILED,
+        verdict(altered(result, point -> Field.OURS.times(point, 1 + bias))));
+    assertEquals(
+        OverallVerdict.FAILED,
+        verdict(altered(result, point -> Field.OURS.times(point, 1 - bias))));
   }
 
   /** Most faults break a rule by themselves. Only the rest need the whole suite judged again. */
@@ -154,7 +156,7 @@ class SuiteFaultsTest {
             faults++;
             Comparison faulty = field.times(point, factor);
             if (rules.stream().noneMatch(rule -> rule.rejects(faulty))
-                && status(replaced(result, point, faulty)) != 1) {
+                && verdict(replaced(result, point, faulty)) != OverallVerdict.FAILED) {
               missed.add(field + " times " + factor + " in " + point);
             }
           }
@@ -167,14 +169,13 @@ class SuiteFaultsTest {
 
   @ParameterizedTest
   @MethodSource("solved")
-  void aCorruptValueGivesStatusOneAndIsReportedInEveryFormat(SuiteResult result)
-      throws IOException {
+  void aCorruptValueFailsAndIsReportedInEveryFormat(SuiteResult result) throws IOException {
     Comparison point = result.points().get(0);
     for (Comparison faulty :
         List.of(Field.OURS.times(point, Double.NaN), Field.PUBLISHED.times(point, 0))) {
       Suite suite = replaced(result, point, faulty);
       Verification run = new Verification(List.of(suite), Tolerance.DEFAULT, !faulty.finite());
-      assertEquals(1, VerifyCommand.status(run));
+      assertEquals(OverallVerdict.FAILED, run.overall());
       assertTrue(text(run).startsWith(suite.name() + ": FAIL"));
       StringWriter json = new StringWriter();
       run.results().writeJson(json);
@@ -198,9 +199,10 @@ class SuiteFaultsTest {
   }
 
   @Test
-  void aMissedToleranceHasItsOwnStatus() {
+  void aMissedToleranceHasItsOwnVerdict() {
     Case rough = Case.of(Map.of("problem", "rough"), 1e-3).compare("k1", 1, 1, 0);
-    assertEquals(3, status(new Altered(new ExactSuite(), List.of(rough))));
+    assertEquals(
+        OverallVerdict.MISSED_TOLERANCE, verdict(new Altered(new ExactSuite(), List.of(rough))));
   }
 
   private static String text(Verification run) throws IOException {

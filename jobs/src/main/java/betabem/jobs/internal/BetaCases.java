@@ -1,10 +1,13 @@
-package betabem.cli;
+package betabem.jobs.internal;
 
-import betabem.internal.io.input.CaseRows;
 import betabem.internal.io.input.Field;
 import betabem.internal.io.input.InputTable;
-import betabem.internal.io.input.RowLimit;
+import betabem.internal.io.output.Results;
+import betabem.internal.io.output.Sheet;
+import betabem.internal.tables.CaseList;
+import betabem.internal.tables.SolvedCases;
 import betabem.solver.InvalidInputException;
+import betabem.tables.Progress;
 import betabem.templates.PlateLoad;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -19,9 +22,9 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A list of cases as read from a file: its form, and the values that each row gives. */
-final class BetaCases {
-  private static final int MAX_CASES = 1_000_000;
-  private static final String TOO_MANY = "too many cases; the limit is " + MAX_CASES;
+public final class BetaCases {
+  /** A closed form is too little work for a thread, so it takes this many cases at once. */
+  private static final int FORMULA_BATCH = 100;
 
   private static final Field LOAD = Field.of("load", "loading", "load type");
 
@@ -41,18 +44,18 @@ final class BetaCases {
           Field.of("stress", "remote stress"),
           LOAD);
 
+  private final CaseList list;
   private final InputTable table;
   private final Map<String, Double> options;
   private final BetaMethod method;
   private final BetaForm form;
   private final @Nullable PlateLoad loadOption;
-  private final int[] rows;
   private final boolean loadColumn;
   private final Map<Field, double[]> columns = new LinkedHashMap<>();
   private final List<String> warnings = new ArrayList<>();
 
   /** Reads the file. Each of {@code options} stands in for a column. */
-  BetaCases(
+  public BetaCases(
       Path file,
       boolean infinite,
       Map<String, Double> options,
@@ -61,12 +64,9 @@ final class BetaCases {
     this.loadOption = loadOption;
     this.options = options;
     this.method = method;
-    RowLimit.checkWorkbook(file, FIELDS, MAX_CASES, TOO_MANY);
-    table = InputTable.read(file, FIELDS);
+    list = CaseList.read(file, FIELDS, "cases");
+    table = list.table();
     warnings.addAll(table.warnings());
-    if (table.size() > MAX_CASES) {
-      throw table.error(MAX_CASES, TOO_MANY);
-    }
     List<Field> present = FIELDS.stream().filter(f -> table.has(f) && !f.equals(LOAD)).toList();
     Set<String> names = new LinkedHashSet<>(options.keySet());
     for (Field field : present) {
@@ -87,60 +87,47 @@ final class BetaCases {
       }
     }
     checkUnits();
-    CaseRows cases = new CaseRows(table, columns.values());
-    rows = cases.rows();
-    warnings.addAll(cases.warnings());
+    warnings.addAll(list.leaveOutSummaries(columns.values()));
+    columns.forEach(list::show);
     loadColumn = table.has(LOAD) && namesLoads();
+    if (loadColumn) {
+      list.show(LOAD);
+    }
     if (loadOption != null) {
       if (loadColumn) {
         throw table.headerError("load is given both as a column and by --load; drop one");
       }
       method.checkLoad(form, loadOption);
     }
-    if (table.size() == 0) {
-      throw table.headerError("there are no cases under this header");
-    }
   }
 
-  InputTable table() {
-    return table;
+  /** Solves every case. */
+  public SolvedCases solve(int threads, Progress progress) {
+    return list.solve(
+        method.columns(form, anyLoad()),
+        row -> method.solve(form, input(row), load(row), anyLoad()),
+        method.isClosedForm() ? FORMULA_BATCH : 1,
+        threads,
+        progress);
   }
 
-  /** Returns the rows of the table that are cases, as a total is not. */
-  int[] rows() {
-    return rows;
-  }
-
-  BetaForm form() {
-    return form;
-  }
-
-  List<String> warnings() {
-    return warnings;
-  }
-
-  /** Returns the field that is read from a column of the file, or null if it is only kept. */
-  @Nullable Field field(int column) {
-    return columns.keySet().stream().filter(f -> table.column(f) == column).findAny().orElse(null);
-  }
-
-  /** Returns the load that the command line sets for every row, if it sets one. */
-  @Nullable PlateLoad loadOption() {
-    return loadOption;
-  }
-
-  /** Tells whether this column of the file names each row's load. */
-  boolean isLoad(int column) {
-    return loadColumn && table.column(LOAD) == column;
+  /** Returns each row with its results, and the warnings of reading and of solving. */
+  public Results results(SolvedCases solved) {
+    List<String> all = new ArrayList<>(warnings);
+    all.addAll(list.countRemarks(solved, List.of()));
+    all.addAll(list.countNotes(solved));
+    Sheet sheet =
+        list.sheet(loadOption == null ? Map.of() : Map.of("load", loadOption.id()), solved);
+    return method.describe(Results.table("rows", sheet, all), solved.converged());
   }
 
   /** Tells whether a row may have a load other than tension. */
-  boolean anyLoad() {
+  private boolean anyLoad() {
     return loadColumn || (loadOption != null && loadOption != PlateLoad.TENSION);
   }
 
   /** Returns a row's load, or throws the reason why it has none. */
-  PlateLoad load(int row) {
+  private PlateLoad load(int row) {
     String name = loadColumn ? table.text(row, table.column(LOAD)) : "";
     return name.isEmpty()
         ? Objects.requireNonNullElse(loadOption, PlateLoad.TENSION)
@@ -151,7 +138,7 @@ final class BetaCases {
   private boolean namesLoads() {
     double[] numbers = table.numbersOrNaN(LOAD);
     int column = table.column(LOAD);
-    int[] filled = IntStream.of(rows).filter(i -> !table.text(i, column).isEmpty()).toArray();
+    int[] filled = list.rows().filter(i -> !table.text(i, column).isEmpty()).toArray();
     if (filled.length > 0 && IntStream.of(filled).noneMatch(i -> Double.isNaN(numbers[i]))) {
       warnings.add("the column load is not used: it holds numbers, not tension, bending or pin");
       return false;
@@ -160,12 +147,12 @@ final class BetaCases {
   }
 
   /** Returns a cell's number, or NaN. */
-  double number(int row, Field field) {
+  private double number(int row, Field field) {
     return Objects.requireNonNull(columns.get(field))[row];
   }
 
   /** Returns a row's values with the defaults filled in, or throws the reason why it has none. */
-  Map<String, Double> input(int row) {
+  private Map<String, Double> input(int row) {
     Map<String, Double> values = new LinkedHashMap<>(options);
     for (Field field : columns.keySet()) {
       double value = number(row, field);

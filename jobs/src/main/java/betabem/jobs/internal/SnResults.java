@@ -1,4 +1,4 @@
-package betabem.cli;
+package betabem.jobs.internal;
 
 import betabem.fatigue.SnCurve;
 import betabem.fatigue.SnFit;
@@ -8,6 +8,7 @@ import betabem.internal.io.output.Column;
 import betabem.internal.io.output.Results;
 import betabem.internal.io.output.Sheet;
 import java.io.IOException;
+import java.io.Writer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -15,9 +16,12 @@ import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
 /** The output of {@code betabem sn}: fields that describe the curve, then points on it. */
-final class SnResults {
+public final class SnResults {
   /** Enough that a fitted curve can be typed in again. */
   private static final int DIGITS = 8;
+
+  /** A standard error is itself an estimate, and has no more. */
+  private static final int ERROR_DIGITS = 3;
 
   private final List<Column> columns = new ArrayList<>();
   private final List<@Nullable Object> cells = new ArrayList<>();
@@ -25,7 +29,7 @@ final class SnResults {
   private final List<Column> pointColumns;
 
   /** The points will be strengths for given lives, or else lives for given stresses. */
-  SnResults(boolean strengths) {
+  public SnResults(boolean strengths) {
     pointColumns =
         List.of(
             Column.of("probability"),
@@ -33,7 +37,7 @@ final class SnResults {
             strengths ? Column.of("cycles") : Column.rounded("cycles", DIGITS));
   }
 
-  void addFit(SnTests sample, SnFit fit) {
+  public void addFit(SnTests sample, SnFit fit) {
     SnCurve curve = fit.curve();
     add(Column.of("failures"), sample.failures());
     add(Column.of("runouts"), sample.runouts());
@@ -46,22 +50,31 @@ final class SnResults {
     add(Column.rounded("log_likelihood", DIGITS), fit.logLikelihood());
   }
 
-  void addRule(String rule) {
+  public void addRule(String rule) {
     add(Column.of("conversion"), rule);
   }
 
-  void addConversion(SnCurve bending, double ratio) {
+  public void addConversion(SnCurve bending, double ratio) {
     add(Column.rounded("ratio", DIGITS), ratio);
     add(Column.rounded("b_axial", DIGITS), bending.toAxial(ratio).b());
     add(Column.rounded("load_factor", DIGITS), bending.loadFactor(ratio));
   }
 
-  void addPoint(double probability, double stress, double cycles) {
+  public void addPoint(double probability, double stress, double cycles) {
     points.add(Arrays.asList(probability, stress, cycles));
   }
 
-  /** Prints one point among the curve's fields, and several as a table below them. */
-  void print(CommonOptions common, List<String> warnings) throws IOException {
+  /** Writes the curve's fields, and the points among or below them. */
+  public void writeText(Writer out) throws IOException {
+    if (points.size() > 1) {
+      Results.single(columns, cells, List.of()).writeText(out);
+      out.write("\n");
+    }
+    results(List.of()).writeText(out);
+  }
+
+  /** Returns one point among the curve's fields, and several as a table. */
+  public Results results(List<String> warnings) {
     if (points.size() <= 1) {
       List<Column> names = new ArrayList<>(columns);
       List<@Nullable Object> row = new ArrayList<>(cells);
@@ -69,12 +82,7 @@ final class SnResults {
         names.addAll(pointColumns);
         row.addAll(points.get(0));
       }
-      common.print(Results.single(names, row, warnings));
-      return;
-    }
-    if (!common.json()) {
-      Results.single(columns, cells, List.of()).writeText(common.out());
-      common.out().write("\n");
+      return Results.single(names, row, warnings);
     }
     Results table = Results.table("rows", Sheet.of(pointColumns, points), warnings);
     for (int i = 0; i < cells.size(); i++) {
@@ -85,12 +93,12 @@ final class SnResults {
             column.name(), cell instanceof Double ? Double.valueOf(column.text(cell)) : cell);
       }
     }
-    common.print(table);
+    return table;
   }
 
   private void addParameter(String name, @Nullable Double value, OptionalDouble error) {
     add(Column.rounded(name, DIGITS), value);
-    add(Column.rounded(name + "_se", 3), cell(error));
+    add(Column.rounded(name + "_se", ERROR_DIGITS), cell(error));
   }
 
   private void add(Column column, @Nullable Object cell) {

@@ -1,6 +1,6 @@
 package betabem.cli;
 
-import betabem.tables.Progress;
+import betabem.internal.jobs.Monitor;
 import java.io.PrintWriter;
 import java.util.concurrent.TimeUnit;
 import me.tongfei.progressbar.DelegatingProgressBarConsumer;
@@ -9,38 +9,25 @@ import me.tongfei.progressbar.ProgressBarBuilder;
 import me.tongfei.progressbar.ProgressBarStyle;
 import org.jspecify.annotations.Nullable;
 
-/**
- * A progress bar on standard error, wiped when it is closed. Java cannot tell whether that stream
- * is a terminal, so the launcher says so in a system property.
- */
-final class TerminalProgress implements Progress, AutoCloseable {
-  static final String PROPERTY = "betabem.terminal";
-
-  private static final int UNKNOWN = -1;
+/** One task's progress bar, or the time elapsed if its size is not known. Closing wipes it. */
+final class TerminalBar implements AutoCloseable {
+  /** Fits a terminal of 80 columns. */
   private static final int WIDTH = 72;
+
+  /** Looks smooth, and costs nothing beside the work. */
   private static final int REFRESH_MILLIS = 100;
 
   private final String task;
   private final PrintWriter err;
-  private final boolean terminal = Boolean.getBoolean(PROPERTY);
   private @Nullable ProgressBar bar;
   private boolean closed;
 
-  TerminalProgress(String task, PrintWriter err) {
+  TerminalBar(String task, PrintWriter err) {
     this.task = task;
     this.err = err;
   }
 
-  /** Shows the time elapsed, for work whose size is not known. */
-  void showBusy() {
-    update(0, UNKNOWN);
-  }
-
-  @Override
-  public void update(int done, int total) {
-    if (!terminal) {
-      return;
-    }
+  void update(int done, int total) {
     if (bar == null) {
       ProgressBarBuilder builder =
           new ProgressBarBuilder()
@@ -49,7 +36,7 @@ final class TerminalProgress implements Progress, AutoCloseable {
               .setStyle(ProgressBarStyle.ASCII)
               .setUpdateIntervalMillis(REFRESH_MILLIS)
               .setConsumer(new DelegatingProgressBarConsumer(this::draw, WIDTH));
-      if (total == UNKNOWN) {
+      if (total == Monitor.UNKNOWN) {
         long start = System.nanoTime();
         builder
             .continuousUpdate()

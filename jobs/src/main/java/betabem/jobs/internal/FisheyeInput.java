@@ -1,4 +1,4 @@
-package betabem.cli;
+package betabem.jobs.internal;
 
 import betabem.fatigue.Defect;
 import betabem.internal.io.input.Field;
@@ -8,7 +8,7 @@ import java.util.Set;
 import java.util.function.ToDoubleFunction;
 
 /** A number that describes a defect or its bar, given by an option or by a column of a list. */
-enum FisheyeInput {
+public enum FisheyeInput {
   RADIUS("mm", "(bar|specimen|rod|gauge)radiusr?|radiusr", "radius", "bar radius"),
   STRESS_RANGE(
       FisheyeInput.MPA,
@@ -53,7 +53,7 @@ enum FisheyeInput {
     return (aliases.isEmpty() ? Field.of(id) : Field.of(id, aliases.split("\\|", -1))).or(names);
   }
 
-  String option() {
+  public String option() {
     return "--" + id.replace('_', '-');
   }
 
@@ -63,7 +63,7 @@ enum FisheyeInput {
   }
 
   /** Returns what a life needs beyond these. */
-  static List<FisheyeInput> missing(Set<FisheyeInput> given) {
+  public static List<FisheyeInput> missing(Set<FisheyeInput> given) {
     List<FisheyeInput> needed = new ArrayList<>(List.of(RADIUS, STRESS_RANGE, DEPTH));
     if (!given.contains(AREA)) {
       needed.addAll(List.of(A, C));
@@ -72,7 +72,8 @@ enum FisheyeInput {
     return needed;
   }
 
-  static Defect defect(boolean byArea, boolean hasAspect, ToDoubleFunction<FisheyeInput> value) {
+  public static Defect defect(
+      boolean byArea, boolean hasAspect, ToDoubleFunction<FisheyeInput> value) {
     double depth = value.applyAsDouble(DEPTH);
     return byArea
         ? Defect.ofArea(

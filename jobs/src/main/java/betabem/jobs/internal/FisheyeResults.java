@@ -1,21 +1,23 @@
-package betabem.cli;
+package betabem.jobs.internal;
 
 import betabem.fatigue.Defect;
 import betabem.fatigue.FisheyeLife;
 import betabem.internal.io.output.Column;
 import betabem.internal.io.output.Results;
 import betabem.internal.io.output.Sheet;
+import betabem.internal.tables.CaseResult;
 import betabem.solver.Tolerance;
+import betabem.solver.Warning;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The columns of a fish-eye life and of its history. */
-final class FisheyeResults {
+public final class FisheyeResults {
   private FisheyeResults() {}
 
-  static List<Column> columns(Tolerance tolerance) {
+  public static List<Column> columns(Tolerance tolerance) {
     List<Column> columns = computed(tolerance, "cycles", "a", "c", "h");
     columns.add(Column.of("stopped_by"));
     columns.add(Column.of("clamped"));
@@ -23,8 +25,18 @@ final class FisheyeResults {
     return columns;
   }
 
+  /** Returns a life without its history, which a long list has no room for. */
+  public static CaseResult caseResult(FisheyeLife life) {
+    List<Warning> warnings = life.diagnostics();
+    return new CaseResult(
+        cells(life),
+        warnings.stream().map(Warning::message).toList(),
+        FisheyeRemark.of(life, warnings),
+        life.converged());
+  }
+
   /** Returns the cells under {@link #columns}. An infinite life has no number. */
-  static List<@Nullable Object> cells(FisheyeLife life) {
+  private static List<@Nullable Object> cells(FisheyeLife life) {
     Defect crack = life.last().crack();
     List<@Nullable Object> cells = new ArrayList<>();
     cells.add(Double.isFinite(life.cycles()) ? life.cycles() : null);
@@ -36,12 +48,12 @@ final class FisheyeResults {
   }
 
   /** Returns the history alone, for the formats that hold one table. */
-  static Results history(FisheyeLife life, Tolerance tolerance, List<String> warnings) {
+  public static Results history(FisheyeLife life, Tolerance tolerance, List<String> warnings) {
     return Results.table("history", steps(life, tolerance), warnings);
   }
 
   /** Returns the outcome as one row, with the history as a further field of JSON. */
-  static Results outcome(FisheyeLife life, Tolerance tolerance, List<String> warnings) {
+  public static Results outcome(FisheyeLife life, Tolerance tolerance, List<String> warnings) {
     return Results.single(columns(tolerance), cells(life), warnings)
         .with("converged", life.converged())
         .with("history", steps(life, tolerance));
