@@ -65,8 +65,8 @@ final class FaceLoads {
 
   private static boolean mayBeResidual(Load load) {
     return switch (load.kind()) {
-      case PRESSURE_PROFILE, STRESS, FUNCTION -> true;
-      default -> false;
+      case TRACTION, PRESSURE, SHEAR -> false;
+      default -> true;
     };
   }
 

@@ -1,5 +1,6 @@
 package betabem.internal.templates.model;
 
+import betabem.internal.io.toml.TomlText;
 import betabem.solver.Boundary;
 import betabem.solver.Crack;
 import betabem.solver.Crack.Ending;
@@ -13,7 +14,6 @@ import betabem.solver.Point;
 import betabem.solver.PointForce;
 import betabem.solver.Segment;
 import betabem.solver.Stress;
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -51,7 +51,8 @@ public final class ModelWriter {
     for (Model.Support support : model.supports()) {
       String fix = (support.fixesX() ? "x" : "") + (support.fixesY() ? "y" : "");
       if (!fix.isEmpty()) {
-        writer.table("[[support]]", List.of("at = " + point(support.at()), "fix = " + text(fix)));
+        writer.table(
+            "[[support]]", List.of("at = " + point(support.at()), "fix = " + TomlText.quoted(fix)));
       }
     }
     for (Point probe : model.probes()) {
@@ -63,7 +64,7 @@ public final class ModelWriter {
   private void header(Model model, String title) {
     lines.add("format = 1");
     if (!title.isEmpty()) {
-      lines.add("title = " + text(title));
+      lines.add("title = " + TomlText.quoted(title));
     }
     if (model.plane() != Plane.STRESS) {
       lines.add("plane = " + text(model.plane()));
@@ -76,9 +77,9 @@ public final class ModelWriter {
     table(
         "[remote]",
         List.of(
-            "sxx = " + number(stress.xx()),
-            "syy = " + number(stress.yy()),
-            "sxy = " + number(stress.xy())));
+            "sxx = " + TomlText.number(stress.xx()),
+            "syy = " + TomlText.number(stress.yy()),
+            "sxy = " + TomlText.number(stress.xy())));
   }
 
   private static List<String> material(Material material) {
@@ -96,7 +97,7 @@ public final class ModelWriter {
       entries.add(rows + "]");
     } else {
       for (int i = 0; i < constants.size(); i++) {
-        entries.add(FileKeys.constants(kind).get(i) + " = " + number(constants.get(i)));
+        entries.add(FileKeys.constants(kind).get(i) + " = " + TomlText.number(constants.get(i)));
       }
     }
     entries.addAll(orientation(material.orientation()));
@@ -110,7 +111,7 @@ public final class ModelWriter {
     if (turn.size() == 3) {
       boolean inPlane = turn.get(1) == 0 && turn.get(2) == 0;
       return List.of(
-          inPlane ? "angle = " + number(turn.get(0)) : "euler_angles = " + numbers(turn));
+          inPlane ? "angle = " + TomlText.number(turn.get(0)) : "euler_angles = " + numbers(turn));
     }
     return List.of(
         "x_direction = " + numbers(turn.subList(0, 3)),
@@ -136,12 +137,12 @@ public final class ModelWriter {
 
   private void shape(Boundary.Ellipse ellipse) {
     if (Double.compare(ellipse.a(), ellipse.b()) == 0 && ellipse.degrees() == 0) {
-      lines.add("radius = " + number(ellipse.a()));
+      lines.add("radius = " + TomlText.number(ellipse.a()));
       return;
     }
     lines.add("semi_axes = " + numbers(List.of(ellipse.a(), ellipse.b())));
     if (ellipse.degrees() != 0) {
-      lines.add("angle = " + number(ellipse.degrees()));
+      lines.add("angle = " + TomlText.number(ellipse.degrees()));
     }
   }
 
@@ -216,11 +217,13 @@ public final class ModelWriter {
         List<Double> terms = List.of(values.get(i), values.get(i + 3), values.get(i + 6));
         boolean uniform = terms.get(1) == 0 && terms.get(2) == 0;
         items.add(
-            FileKeys.STRESS.get(i) + " = " + (uniform ? number(terms.get(0)) : numbers(terms)));
+            FileKeys.STRESS.get(i)
+                + " = "
+                + (uniform ? TomlText.number(terms.get(0)) : numbers(terms)));
       }
       return inline(items);
     }
-    return values.size() == 1 ? number(values.get(0)) : numbers(values);
+    return values.size() == 1 ? TomlText.number(values.get(0)) : numbers(values);
   }
 
   private static List<String> force(PointForce force) {
@@ -238,23 +241,11 @@ public final class ModelWriter {
   }
 
   private static String numbers(List<Double> values) {
-    return values.stream().map(ModelWriter::number).collect(Collectors.joining(", ", "[", "]"));
-  }
-
-  private static String number(double value) {
-    BigDecimal decimal = BigDecimal.valueOf(value).stripTrailingZeros();
-    boolean plain = value == 0 || (Math.abs(value) >= 1e-4 && Math.abs(value) < 1e7);
-    return plain
-        ? decimal.toPlainString()
-        : Double.toString(value).replace(".0E", "e").replace('E', 'e');
+    return values.stream().map(TomlText::number).collect(Collectors.joining(", ", "[", "]"));
   }
 
   private static String text(Enum<?> choice) {
-    return text(FileKeys.word(choice));
-  }
-
-  private static String text(String text) {
-    return '"' + printable(text).replace("\\", "\\\\").replace("\"", "\\\"") + '"';
+    return TomlText.quoted(FileKeys.word(choice));
   }
 
   private static String printable(String text) {
