@@ -185,13 +185,59 @@ class ArchitectureTest {
   }
 
   @Test
-  void solverInternalsUseNoneOfItsPublicTypes() {
+  void solverInternalsUseNoneOfItsPublicTypesButToBuildABodyAndGiveResults() {
+    noClasses()
+        .that()
+        .resideInAPackage("betabem.solver.internal..")
+        .and()
+        .resideOutsideOfPackages("betabem.solver.internal.build", "betabem.solver.internal.results")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("betabem.solver")
+        .check(CLASSES);
+  }
+
+  /** A strict order leaves no room for a cycle among the packages. */
+  @Test
+  void eachLayerOfTheSolverUsesOnlyEarlierOnesSoNoneFormACycle() {
+    String prefix = "betabem.solver.internal.";
+    List<String> layers =
+        List.of(
+                "failure",
+                "geometry",
+                "kernel",
+                "linear",
+                "quadrature",
+                "body",
+                "mesh",
+                "build",
+                "galerkin",
+                "results")
+            .stream()
+            .map(layer -> prefix + layer)
+            .toList();
+    for (JavaClass type : CLASSES) {
+      String name = type.getPackageName();
+      assertTrue(!(name + ".").startsWith(prefix) || layers.contains(name), name + " is no layer");
+    }
+    assertEquals(
+        List.of(),
+        uses(
+            (user, used) ->
+                layers.contains(user.getPackageName())
+                    && layers.indexOf(used.getPackageName())
+                        > layers.indexOf(user.getPackageName())));
+  }
+
+  @Test
+  void solverInternalsNeverCallBackIntoTheSolverOrItsResults() {
     noClasses()
         .that()
         .resideInAPackage("betabem.solver.internal..")
         .should()
         .dependOnClassesThat()
-        .resideInAPackage("betabem.solver")
+        .haveNameMatching(
+            "betabem\\.solver\\.(Solver|Session|Solution|Tip|Probe|Peak|Opening|Scene)")
         .check(CLASSES);
   }
 }

@@ -1,8 +1,6 @@
 package betabem.solver;
 
 import betabem.internal.solver.Require;
-import betabem.internal.solver.Vec;
-import betabem.solver.internal.geometry.Arc;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -115,20 +113,5 @@ public final class Boundary {
       throw new InvalidInputException("a circle or an ellipse is closed, and takes no segments");
     }
     return path;
-  }
-
-  /** Returns the path; that of a circle or ellipse has no segments, and starts at its centre. */
-  Path path() {
-    return path;
-  }
-
-  /** Returns the circle or ellipse, about the origin. */
-  @Nullable Arc oval() {
-    if (ellipse == null) {
-      return null;
-    }
-    double angle = Math.toRadians(ellipse.degrees);
-    Vec axis = new Vec(ellipse.a * Math.cos(angle), ellipse.a * Math.sin(angle));
-    return Arc.ellipse(Vec.ZERO, axis, ellipse.b);
   }
 }

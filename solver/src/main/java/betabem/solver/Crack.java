@@ -102,10 +102,6 @@ public final class Crack {
     return path.loads();
   }
 
-  Path path() {
-    return path;
-  }
-
   /** Returns what the end or the start is meant to be. */
   public Ending ending(boolean atEnd) {
     return atEnd ? end : start;

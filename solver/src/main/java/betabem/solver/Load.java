@@ -1,6 +1,7 @@
 package betabem.solver;
 
 import betabem.internal.solver.Require;
+import betabem.solver.internal.build.LoadField;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -31,7 +32,7 @@ public final class Load {
     PRESSURE_PROFILE(0, false),
     /** A traction along the path. */
     SHEAR(1, false),
-    /** The xx, yy and xy of a stress at the origin, then their slopes along x, then along y. */
+    /** The xx, yy and xy of a stress at the origin, then their gradients along x, then along y. */
     STRESS(9, false),
     /** The x and y of a pin's force. */
     PIN(2, false),
@@ -60,17 +61,10 @@ public final class Load {
     }
   }
 
-  /** A stress or else a vector by position. The vector is a traction if it fixes nothing. */
-  record OfPosition(
-      @Nullable Function<Point, Stress> stress,
-      @Nullable Function<Point, Vector2> vector,
-      boolean fixesX,
-      boolean fixesY) {}
-
   private final Kind kind;
   private final double[] start;
   private final double[] end;
-  private final @Nullable OfPosition function;
+  private final LoadField.@Nullable OfPosition function;
 
   private Load(Kind kind, double[] start, double[] end) {
     this.kind = kind;
@@ -79,7 +73,7 @@ public final class Load {
     function = null;
   }
 
-  private Load(OfPosition function) {
+  private Load(LoadField.OfPosition function) {
     kind = Kind.FUNCTION;
     start = new double[0];
     end = start;
@@ -155,7 +149,7 @@ public final class Load {
 
   /** Returns a traction that is a smooth function of position. */
   public static Load traction(Function<Point, Vector2> traction) {
-    return new Load(new OfPosition(null, traction, false, false));
+    return new Load(new LoadField.OfPosition(null, traction, false, false));
   }
 
   /** Returns a uniform pressure, which pushes on a boundary and opens a crack. */
@@ -194,7 +188,7 @@ public final class Load {
    * change that the crack makes to the field.
    */
   public static Load stress(Function<Point, Stress> stress) {
-    return new Load(new OfPosition(stress, null, false, false));
+    return new Load(new LoadField.OfPosition(stress, null, false, false));
   }
 
   /** Returns a pin's force per unit thickness, as a cosine pressure on half of a circular hole. */
@@ -209,7 +203,7 @@ public final class Load {
 
   /** Returns a prescribed displacement that is a smooth function of position. */
   public static Load displacement(Function<Point, Vector2> displacement) {
-    return new Load(new OfPosition(null, displacement, true, true));
+    return new Load(new LoadField.OfPosition(null, displacement, true, true));
   }
 
   /** Returns a displacement along x that varies linearly from the start to the end. */
@@ -247,7 +241,7 @@ public final class Load {
     if (function != null && function.vector() != null) {
       Function<Point, Vector2> both = function.vector();
       return new Load(
-          new OfPosition(
+          new LoadField.OfPosition(
               null,
               at ->
                   component == 0

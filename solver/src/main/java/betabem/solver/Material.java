@@ -27,6 +27,25 @@ public final class Material {
   /** Directions count as orthogonal if the cosine between them is this small. */
   private static final double ORTHOGONAL = 1e-4;
 
+  /**
+   * The kernel's length R over the body's size. Several times that size keeps compliance definite.
+   */
+  private static final int KERNEL_RADIUS = 4;
+
+  /**
+   * Mirrored entries of a stiffness may differ by this share of its diagonal, as computed ones do.
+   */
+  private static final double SYMMETRIC = 1e-9;
+
+  /**
+   * A stiffness must stay definite with this share off its diagonal, or it is singular but for
+   * round-off.
+   */
+  private static final double DEFINITE_MARGIN = 1e-10;
+
+  /** A turn whose axis has a cosine this near 1 with z is in the plane but for round-off. */
+  private static final double IN_PLANE = 1e-12;
+
   /** Regions are isotropic, so only the body's own material can be unfit for its plane. */
   private static final Part OF_THE_BODY = new Part(Part.Kind.MATERIAL, 0, -1);
 
@@ -127,7 +146,7 @@ public final class Material {
       String name = "C" + (i + 1) + (j + 1);
       Require.number(name, stiffness[i][j]);
       double size = Math.abs(stiffness[i][i]) + Math.abs(stiffness[j][j]);
-      if (Math.abs(stiffness[i][j] - stiffness[j][i]) > 1e-9 * size) {
+      if (Math.abs(stiffness[i][j] - stiffness[j][i]) > SYMMETRIC * size) {
         throw new InvalidInputException(
             "the stiffness is not symmetric: "
                 + name
@@ -169,10 +188,10 @@ public final class Material {
   }
 
   private static void requireDefinite(DMatrixRMaj matrix, String cause) {
-    // The margin refuses what is singular but for round-off.
+
     DMatrixRMaj weakened = matrix.copy();
     for (int i = 0; i < 6; i++) {
-      weakened.set(i, i, matrix.get(i, i) * (1 - 1e-10));
+      weakened.set(i, i, matrix.get(i, i) * (1 - DEFINITE_MARGIN));
     }
     if (!DecompositionFactory_DDRM.chol(6, true).decompose(weakened)) {
       throw new InvalidInputException("the stiffness is not positive definite: " + cause);
@@ -239,7 +258,7 @@ public final class Material {
   }
 
   private Material turned(double[][] turn, List<Double> asGiven) {
-    if (kind == Kind.LAMINATE && Math.abs(turn[2][2]) < 1 - 1e-12) {
+    if (kind == Kind.LAMINATE && Math.abs(turn[2][2]) < 1 - IN_PLANE) {
       throw new InvalidInputException("a laminate can only be turned in its plane");
     }
     if (stiffness == null) {
@@ -283,11 +302,11 @@ public final class Material {
       double young = constants.get(0);
       double poisson = constants.get(1);
       double kolosov = plane == Plane.STRESS ? (3 - poisson) / (1 + poisson) : 3 - 4 * poisson;
-      return new IsotropicKernel(young / (2 + 2 * poisson), kolosov, 4 * bodySize);
+      return new IsotropicKernel(young / (2 + 2 * poisson), kolosov, KERNEL_RADIUS * bodySize);
     }
     double[][] voigt = stiffness;
     return new AnisotropicKernel(
-        tables.computeIfAbsent(plane, key -> table(voigt, key)), 4 * bodySize);
+        tables.computeIfAbsent(plane, key -> table(voigt, key)), KERNEL_RADIUS * bodySize);
   }
 
   private AngularTable table(double[][] voigt, Plane plane) {

@@ -1,5 +1,6 @@
 package betabem.solver;
 
+import betabem.solver.internal.build.BodyBuilder;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -13,14 +14,17 @@ import org.jspecify.annotations.Nullable;
  * <p>The body is infinite if it has a remote stress, even a zero one, or no boundary at all.
  */
 public final class Model {
-  final List<Boundary> boundaries;
-  final List<Crack> cracks;
-  final List<PointForce> forces;
-  final List<Support> supports;
-  final List<Point> probes;
-  final List<Region> regions;
-  final Plane plane;
-  final @Nullable Material material;
+  /** Builds bodies, with the two things that it needs from a model which are not public. */
+  static final BodyBuilder BODY_BUILDER = new BodyBuilder(Load::field, Material::kernel);
+
+  private final List<Boundary> boundaries;
+  private final List<Crack> cracks;
+  private final List<PointForce> forces;
+  private final List<Support> supports;
+  private final List<Point> probes;
+  private final List<Region> regions;
+  private final Plane plane;
+  private final @Nullable Material material;
   private final @Nullable Stress remote;
 
   /** What lies inside an outline, bonded to its neighbours. */
@@ -174,7 +178,7 @@ public final class Model {
 
   /** Tells whether the cracks cut the body into separate pieces, which cannot be solved. */
   public boolean severed() {
-    return BodyBuilder.severed(this);
+    return BODY_BUILDER.severed(this);
   }
 
   /** Tests whether the two have the very same parts, but for cracks and probes. */
@@ -201,10 +205,6 @@ public final class Model {
   /** Returns the material, if one was given. */
   public Optional<Material> material() {
     return Optional.ofNullable(material);
-  }
-
-  boolean infinite() {
-    return remote != null || boundaries.isEmpty();
   }
 
   /** Gathers the parts of a model. Errors count the parts of each kind in the order added. */

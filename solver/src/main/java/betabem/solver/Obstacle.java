@@ -12,6 +12,7 @@ public final class Obstacle {
   /** A point counts as ahead within this cosine of the tip's direction, which is about 84°. */
   private static final double AHEAD = 0.1;
 
+  /** The pieces of an arc, none of which then turns by more than a quarter of a circle. */
   private static final int PIECES = 4;
 
   private final Part part;

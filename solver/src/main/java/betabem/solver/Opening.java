@@ -1,6 +1,7 @@
 package betabem.solver;
 
 import betabem.solver.internal.galerkin.Estimate;
+import betabem.solver.internal.results.ModelResults;
 
 /** How far the two faces of a crack have moved apart at one point. */
 public final class Opening {
@@ -9,11 +10,11 @@ public final class Opening {
   private final Point position;
   private final Estimate jump;
 
-  Opening(int crack, double distance, Point position, Estimate jump) {
-    this.crack = crack;
-    this.distance = distance;
-    this.position = position;
-    this.jump = jump;
+  Opening(ModelResults.OpeningResult result) {
+    crack = result.crack();
+    distance = result.distance();
+    position = result.position();
+    jump = result.jump();
   }
 
   /** Returns the index of the crack in the model, from 0. */

@@ -1,16 +1,21 @@
 package betabem.solver;
 
-import betabem.internal.solver.Require;
 import betabem.internal.solver.Vec;
-import betabem.solver.internal.geometry.Arc;
+import betabem.solver.internal.build.SegmentCurves;
 import betabem.solver.internal.geometry.Curve;
-import betabem.solver.internal.geometry.Line;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Lines and circular arcs end to end, with the loads on each and on the whole. */
 record Path(Point start, List<Segment> segments, List<Load> loads) {
+
+  /**
+   * An added segment that leaves a line by this share of its length continues it. Taking their
+   * common chord moves the line by far less than any tolerance.
+   */
+  private static final double RUNS_ON = 1e-9;
+
   static Path from(Point start) {
     return new Path(start, List.of(), List.of());
   }
@@ -28,15 +33,15 @@ record Path(Point start, List<Segment> segments, List<Load> loads) {
     int last = atEnd ? segments.size() - 1 : 0;
     Point from = atEnd ? end() : start;
     Vec before = from.vec().minus(corner(atEnd ? last : 1).vec());
-    Curve added = from(from).then(via, to).curve(new Part(Part.Kind.CRACK, 0, 0), from.vec());
+    Curve added = from(from).then(via, to).curve(0, from.vec());
     Segment outermost = segments.get(last);
-    // The chord moves the line by far less than any tolerance.
+
     double offLine = Math.abs(before.unit().cross(added.chord(0, 1))) + added.sagitta(0, 1);
     boolean runsOn =
         outermost.via().isEmpty()
             && outermost.loads().isEmpty()
             && before.dot(added.chord(0, 1)) > 0
-            && offLine <= 1e-9 * added.length();
+            && offLine <= RUNS_ON * added.length();
     List<Load> carried =
         loads.stream().map(load -> load.extended(length(), atEnd, added.length())).toList();
     List<Segment> longer = new ArrayList<>(segments);
@@ -61,7 +66,7 @@ record Path(Point start, List<Segment> segments, List<Load> loads) {
   double length() {
     double length = 0;
     for (int i = 0; i < segments.size(); i++) {
-      length += curve(new Part(Part.Kind.CRACK, 0, i), corner(i).vec()).length();
+      length += curve(i, corner(i).vec()).length();
     }
     return length;
   }
@@ -71,31 +76,9 @@ record Path(Point start, List<Segment> segments, List<Load> loads) {
   }
 
   /** Returns a segment's curve, measured from an origin. */
-  Curve curve(Part part, Vec origin) {
-    Segment segment = segments.get(part.segment());
-    Vec from = corner(part.segment()).vec().minus(origin);
-    Vec to = segment.to().vec().minus(origin);
-    if (from.distance(to) == 0) {
-      throw new InvalidInputException(
-          part, "it has zero length: it starts and ends at " + Require.text(segment.to().vec()));
-    }
-    if (segment.via().isEmpty()) {
-      return Line.through(from, to);
-    }
-    Vec via = segment.via().orElseThrow().vec().minus(origin);
-    Vec first = via.minus(from);
-    Vec second = to.minus(via);
-    if (Math.abs(first.cross(second)) > 1e-12 * first.length() * second.length()) {
-      return Arc.through(from, via, to);
-    }
-    if (first.dot(second) <= 0) {
-      throw new InvalidInputException(
-          part,
-          "no arc passes through "
-              + Require.text(segment.via().orElseThrow().vec())
-              + " between its ends");
-    }
-    return Line.through(from, to);
+  private Curve curve(int segment, Vec origin) {
+    return SegmentCurves.of(
+        corner(segment), segments.get(segment), origin, new Part(Part.Kind.CRACK, 0, segment));
   }
 
   static <T> List<T> append(List<T> list, T item) {

@@ -1,6 +1,7 @@
 package betabem.solver;
 
 import betabem.solver.internal.galerkin.Estimate;
+import betabem.solver.internal.results.ModelResults;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
@@ -10,10 +11,10 @@ public final class Peak {
   private final Point position;
   private final @Nullable Estimate stress;
 
-  Peak(int boundary, Point position, @Nullable Estimate stress) {
-    this.boundary = boundary;
-    this.position = position;
-    this.stress = stress;
+  Peak(ModelResults.PeakResult result) {
+    boundary = result.boundary();
+    position = result.position();
+    stress = result.stress();
   }
 
   /** Returns the index of the hole among the model's boundaries, from 0. */
@@ -33,11 +34,6 @@ public final class Peak {
    */
   public OptionalDouble stress() {
     return stress == null ? OptionalDouble.empty() : OptionalDouble.of(stress.get(0));
-  }
-
-  /** Returns the error that this peak is held to, or 0 if it has no stress. */
-  double tolerance() {
-    return stress == null ? 0 : stress.target();
   }
 
   /**

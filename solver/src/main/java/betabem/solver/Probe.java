@@ -1,6 +1,7 @@
 package betabem.solver;
 
 import betabem.solver.internal.galerkin.Estimate;
+import betabem.solver.internal.results.ModelResults;
 
 /** The stress and displacement at a point that the model asked for. */
 public final class Probe {
@@ -8,10 +9,10 @@ public final class Probe {
   private final Estimate stress;
   private final Estimate displacement;
 
-  Probe(Point position, Estimate stress, Estimate displacement) {
-    this.position = position;
-    this.stress = stress;
-    this.displacement = displacement;
+  Probe(ModelResults.ProbeResult result) {
+    position = result.position();
+    stress = result.stress();
+    displacement = result.displacement();
   }
 
   /** Returns where the point is. */

@@ -5,6 +5,7 @@ import betabem.solver.internal.body.Body;
 import betabem.solver.internal.body.Edge;
 import betabem.solver.internal.body.EdgeCondition;
 import betabem.solver.internal.body.EdgePoint;
+import betabem.solver.internal.body.OnEdge;
 import betabem.solver.internal.galerkin.ConfigurationSolution;
 import betabem.solver.internal.galerkin.CrackQuantities;
 import betabem.solver.internal.galerkin.StressQuantities;
@@ -18,6 +19,8 @@ import java.util.stream.IntStream;
  * singular points; for values to rely on, put probes in the model.
  */
 public final class Scene {
+
+  /** The steps along each edge, enough for an arc to look smooth. */
   private static final int STEPS = 48;
 
   private final ConfigurationSolution solution;
@@ -187,7 +190,7 @@ public final class Scene {
   public synchronized Optional<Stress> stressAt(Point point) {
     Vec at = point.vec().minus(body.origin());
     EdgePoint edgePoint = EdgePoint.nearest(body.edges(), at);
-    double reach = 1e-7 * edgePoint.edge().curve().length();
+    double reach = OnEdge.RESULT * edgePoint.edge().curve().length();
     boolean onEdge = edgePoint.at().distance(at) <= reach;
     if (onEdge
         ? !edgePoint.edge().boundary()

@@ -1,6 +1,7 @@
 package betabem.solver;
 
 import betabem.solver.internal.body.Body;
+import betabem.solver.internal.build.Diagnostic;
 import betabem.solver.internal.galerkin.Refinement;
 import java.util.ArrayList;
 import java.util.List;
@@ -15,6 +16,12 @@ import org.jspecify.annotations.Nullable;
  * within the tolerance. A session is for one thread.
  */
 public final class Session {
+
+  /**
+   * A body this many times the first one's size nears the length of its kernel, and starts afresh.
+   */
+  private static final double OUTGROWN = 1.5;
+
   private final Solver solver;
   private Refinement refinement;
   private @Nullable Model lastModel;
@@ -27,22 +34,25 @@ public final class Session {
 
   /** Returns K at each tip, by crack, and the start before the end. */
   public List<Tip> tips(Model model) {
-    if (!model.regions.isEmpty()) {
+    if (!model.regions().isEmpty()) {
       return solver.tips(model);
     }
     if (lastModel == null || !lastModel.sameBody(model)) {
       first = null;
     }
-    List<Warning> warnings = new ArrayList<>();
-    Body body = BodyBuilder.apart(model, first, warnings);
+    List<Diagnostic> warnings = new ArrayList<>();
+    Body body = Model.BODY_BUILDER.withOptionalCracks(model, first, warnings);
     // The first body's origin and kernel serve until the cracks have outgrown them.
-    if (first == null || body.size() > 1.5 * first.size()) {
-      body = first == null ? body : BodyBuilder.apart(model, null, new ArrayList<>());
+    if (first == null || body.size() > OUTGROWN * first.size()) {
+      body =
+          first == null
+              ? body
+              : Model.BODY_BUILDER.withOptionalCracks(model, null, new ArrayList<>());
       first = body;
       refinement = solver.refinement();
     }
     lastModel = model;
-    return solver.tipsApart(body, refinement, warnings);
+    return solver.tipsWithAllCracks(body, refinement, warnings);
   }
 
   /** Returns how many times a body has been factored since the session last started afresh. */

@@ -1,37 +1,44 @@
 package betabem.solver;
 
+import betabem.solver.internal.results.ModelResults;
 import java.util.List;
 
 /** Every result of one model. */
 public final class Solution {
-  private final ResultExtractor.Results results;
+  private final List<Tip> tips;
+  private final List<Opening> openings;
+  private final List<Probe> probes;
+  private final List<Peak> peaks;
   private final List<Warning> warnings;
   private final Scene scene;
 
-  Solution(ResultExtractor.Results results, List<Warning> warnings, Scene scene) {
-    this.results = results;
-    this.warnings = List.copyOf(warnings);
-    this.scene = scene;
+  Solution(ModelResults results) {
+    tips = Tip.listOf(results.tips());
+    openings = results.openings().stream().map(Opening::new).toList();
+    probes = results.probes().stream().map(Probe::new).toList();
+    peaks = results.peaks().stream().map(Peak::new).toList();
+    warnings = Warning.listOf(results.warnings());
+    scene = new Scene(results.solution(), results.stresses());
   }
 
   /** Returns the tips by crack, and the start before the end. */
   public List<Tip> tips() {
-    return List.copyOf(results.tips());
+    return tips;
   }
 
   /** Returns the openings at the ends and quarters of each crack, but for tips and point forces. */
   public List<Opening> openings() {
-    return List.copyOf(results.openings());
+    return openings;
   }
 
   /** Returns the results at the model's probes, in their order. */
   public List<Probe> probes() {
-    return List.copyOf(results.probes());
+    return probes;
   }
 
   /** Returns the peak stress on each hole. */
   public List<Peak> peaks() {
-    return List.copyOf(results.peaks());
+    return peaks;
   }
 
   /** Tells whether the tips, probes and peaks are all within the tolerance. */

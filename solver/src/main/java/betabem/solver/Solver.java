@@ -2,9 +2,14 @@ package betabem.solver;
 
 import betabem.solver.internal.body.Body;
 import betabem.solver.internal.body.MirrorSymmetry;
+import betabem.solver.internal.build.BodyBuilder;
+import betabem.solver.internal.build.Diagnostic;
 import betabem.solver.internal.failure.NumericalFailure;
 import betabem.solver.internal.galerkin.Refinement;
 import betabem.solver.internal.mesh.Mesh;
+import betabem.solver.internal.results.ResultExtractor;
+import betabem.solver.internal.results.TipExtractor;
+import betabem.solver.internal.results.TipResults;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -18,7 +23,12 @@ import java.util.List;
  * large, and {@link NumericalException} if its equations are singular or too ill-conditioned.
  */
 public final class Solver {
+
+  /** Bounds the memory of a sweep's results. */
   private static final int MAX_CONFIGURATIONS = 100_000;
+
+  /** An estimate this near the result's own size no longer bounds anything. */
+  private static final double NO_DIGITS = 0.5;
 
   private final Tolerance tolerance;
   private final int denseUnknowns;
@@ -41,11 +51,12 @@ public final class Solver {
 
   /** Returns every result of a model. */
   public Solution solve(Model model) {
-    List<Warning> warnings = new ArrayList<>();
-    Body body = BodyBuilder.of(model, BodyBuilder.ungrouped(model), warnings);
+    List<Diagnostic> warnings = new ArrayList<>();
+    Body body = Model.BODY_BUILDER.build(model, BodyBuilder.ungrouped(model), warnings);
     ResultExtractor extractor = new ResultExtractor(model, body, tolerance, warnings);
-    Solution solution = run(refinement(), body, false, List.of(new int[0]), extractor).get(0);
-    requireDigits(List.of(solution.tips()));
+    Solution solution =
+        new Solution(run(refinement(), body, false, List.of(new int[0]), extractor).get(0));
+    requireDigits(solution.tips());
     return solution;
   }
 
@@ -64,7 +75,7 @@ public final class Solver {
    */
   public List<List<Tip>> sweep(Model model, List<List<Crack>> groups) {
     Model.Builder all = model.toBuilder();
-    int count = model.cracks.size();
+    int count = model.cracks().size();
     int[] groupOf = BodyBuilder.ungrouped(model);
     List<int[]> configurations = List.of(new int[0]);
     for (int group = 0; group < groups.size(); group++) {
@@ -77,28 +88,28 @@ public final class Solver {
     if (configurations.isEmpty()) {
       return List.of();
     }
-    if (!groups.isEmpty() && !model.regions.isEmpty()) {
+    if (!groups.isEmpty() && !model.regions().isEmpty()) {
       return oneByOne(all.build(), count, configurations);
     }
-    List<Warning> warnings = new ArrayList<>();
-    Body body = BodyBuilder.of(all.build(), groupOf, warnings);
+    List<Diagnostic> warnings = new ArrayList<>();
+    Body body = Model.BODY_BUILDER.build(all.build(), groupOf, warnings);
     boolean mirrored = !groups.isEmpty() && MirrorSymmetry.holds(body);
-    return requireDigits(
+    return toTips(
         run(
             refinement(),
             body,
             mirrored,
             configurations,
-            new TipStudy(count, tolerance, warnings)));
+            new TipExtractor(count, tolerance, warnings)));
   }
 
   /** A crack may part an interface, so a bonded body is not the same in every configuration. */
   private List<List<Tip>> oneByOne(Model all, int fixedCracks, List<int[]> configurations) {
     List<List<Tip>> results = new ArrayList<>();
     for (int[] chosen : configurations) {
-      List<Crack> cracks = new ArrayList<>(all.cracks.subList(0, fixedCracks));
+      List<Crack> cracks = new ArrayList<>(all.cracks().subList(0, fixedCracks));
       for (int crack : chosen) {
-        cracks.add(all.cracks.get(crack));
+        cracks.add(all.cracks().get(crack));
       }
       results.add(tips(all.withCracks(cracks)));
     }
@@ -115,16 +126,16 @@ public final class Solver {
   }
 
   /** Solves a body whose cracks are all optional, with all of them present. */
-  List<Tip> tipsApart(Body body, Refinement refinement, List<Warning> warnings) {
+  List<Tip> tipsWithAllCracks(Body body, Refinement refinement, List<Diagnostic> warnings) {
     int[] all = new int[body.crackLengths().size()];
     Arrays.setAll(all, i -> i);
-    return requireDigits(
+    return toTips(
             run(
                 refinement,
                 body,
                 MirrorSymmetry.holds(body),
                 List.of(all),
-                new TipStudy(0, tolerance, warnings)))
+                new TipExtractor(0, tolerance, warnings)))
         .get(0);
   }
 
@@ -144,16 +155,22 @@ public final class Solver {
     return longer;
   }
 
-  /** An estimate that nears the result's own size no longer bounds anything. */
-  private static List<List<Tip>> requireDigits(List<List<Tip>> configurations) {
-    for (List<Tip> tips : configurations) {
-      for (Tip tip : tips) {
-        if (tip.error() > 0.5) {
-          throw unsolvable(new NumericalFailure(NumericalFailure.Reason.NO_DIGITS));
-        }
+  private static List<List<Tip>> toTips(List<TipResults> configurations) {
+    List<List<Tip>> all = new ArrayList<>(configurations.size());
+    for (TipResults results : configurations) {
+      List<Tip> tips = Tip.listOf(results);
+      requireDigits(tips);
+      all.add(tips);
+    }
+    return all;
+  }
+
+  private static void requireDigits(List<Tip> tips) {
+    for (Tip tip : tips) {
+      if (tip.error() > NO_DIGITS) {
+        throw unsolvable(new NumericalFailure(NumericalFailure.Reason.NO_DIGITS));
       }
     }
-    return configurations;
   }
 
   private static NumericalException unsolvable(NumericalFailure failure) {

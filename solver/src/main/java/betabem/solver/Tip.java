@@ -6,6 +6,9 @@ import betabem.solver.internal.body.EdgeEnd;
 import betabem.solver.internal.body.InterfaceTipConstants;
 import betabem.solver.internal.galerkin.Estimate;
 import betabem.solver.internal.kernel.IsotropicKernel;
+import betabem.solver.internal.results.TipResult;
+import betabem.solver.internal.results.TipResults;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -31,40 +34,24 @@ public final class Tip {
   private final boolean closed;
   private final List<Warning> warnings;
 
-  Tip(
-      Body body,
-      EdgeEnd end,
-      int crack,
-      Estimate intensity,
-      @Nullable Estimate tStress,
-      boolean overlapping) {
-    this.crack = crack;
-    this.intensity = intensity;
-    this.tStress = tStress;
-    this.body = body;
-    this.end = end;
-
-    closed = overlapping || intensity.get(0) < -intensity.error() * intensity.scale();
-    warnings = List.of();
-  }
-
-  private Tip(Tip tip, List<Warning> warnings) {
-    crack = tip.crack;
-    intensity = tip.intensity;
-    tStress = tip.tStress;
-    body = tip.body;
-    end = tip.end;
-    closed = tip.closed;
+  private Tip(TipResult result, List<Warning> warnings) {
+    crack = result.crack();
+    body = result.body();
+    end = result.end();
+    intensity = result.intensity();
+    tStress = result.tStress();
+    closed = result.closed();
     this.warnings = warnings;
   }
 
   /** Returns the tips of one model, each with that model's warnings. */
-  static List<Tip> withWarnings(List<Tip> tips, List<Warning> warnings) {
-    if (warnings.isEmpty()) {
-      return List.copyOf(tips);
+  static List<Tip> listOf(TipResults results) {
+    List<Warning> warnings = Warning.listOf(results.warnings());
+    List<Tip> tips = new ArrayList<>(results.tips().size());
+    for (TipResult result : results.tips()) {
+      tips.add(new Tip(result, warnings));
     }
-    List<Warning> shared = List.copyOf(warnings);
-    return tips.stream().map(tip -> new Tip(tip, shared)).toList();
+    return List.copyOf(tips);
   }
 
   /** Returns the index of the tip's crack in the model, from 0. */
@@ -198,6 +185,7 @@ public final class Tip {
     if (Math.abs(k2()) <= noise && k1() <= noise) {
       return OptionalDouble.of(0);
     }
+    // θ = 2·atan(−2K_II/(K_I + √(K_I² + 8K_II²))), after Erdogan and Sih (J. Basic Eng. 85, 1963).
     double root = Math.sqrt(k1() * k1() + 8 * k2() * k2());
     return OptionalDouble.of(Math.toDegrees(2 * Math.atan2(-2 * k2(), k1() + root)));
   }

@@ -1,5 +1,7 @@
 package betabem.solver;
 
+import betabem.solver.internal.build.Diagnostic;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -40,7 +42,7 @@ public final class Warning {
   private final @Nullable Part part;
   private final String message;
 
-  Warning(Kind kind, @Nullable Part part, String message) {
+  private Warning(Kind kind, @Nullable Part part, String message) {
     this.kind = kind;
     this.part = part;
     this.message = message;
@@ -53,17 +55,16 @@ public final class Warning {
 
   /** Returns a warning whose message is the part's name, a colon and the cause. */
   public static Warning of(Kind kind, Part part, String cause) {
-    return about(kind, part, ": " + cause);
+    return new Warning(kind, part, part + ": " + cause);
   }
 
-  /** Returns a warning whose message is the part's name and then the given words. */
-  static Warning about(Kind kind, Part part, String words) {
-    return new Warning(kind, part, part + words);
-  }
-
-  /** Returns a warning that was made by {@link #about}, for its part under another name. */
-  Warning renamed(Part other) {
-    return about(kind, other, message.substring(String.valueOf(part).length()));
+  static List<Warning> listOf(List<Diagnostic> diagnostics) {
+    if (diagnostics.isEmpty()) {
+      return List.of();
+    }
+    return diagnostics.stream()
+        .map(one -> new Warning(one.kind(), one.part(), one.message()))
+        .toList();
   }
 
   /** Returns what the warning is about. */

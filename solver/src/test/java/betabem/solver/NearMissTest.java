@@ -5,6 +5,8 @@ import static betabem.solver.Expect.refused;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import betabem.solver.internal.build.BodyBuilder;
+import betabem.solver.internal.build.Diagnostic;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -26,9 +28,9 @@ class NearMissTest {
 
   private static List<Warning> warnings(Model.Builder builder) {
     Model model = builder.build();
-    List<Warning> warnings = new ArrayList<>();
-    BodyBuilder.of(model, BodyBuilder.ungrouped(model), warnings);
-    return warnings;
+    List<Diagnostic> warnings = new ArrayList<>();
+    Model.BODY_BUILDER.build(model, BodyBuilder.ungrouped(model), warnings);
+    return Warning.listOf(warnings);
   }
 
   @Test

@@ -1,13 +1,15 @@
-package betabem.solver;
+package betabem.solver.internal.build;
 
 import betabem.internal.solver.Vec;
-import betabem.solver.InputSegment.Attached;
-import betabem.solver.InputSegment.Node;
+import betabem.solver.Part;
 import betabem.solver.internal.body.Edge;
 import betabem.solver.internal.body.EdgeCondition;
 import betabem.solver.internal.body.EdgeEnd;
 import betabem.solver.internal.body.EdgePoint;
+import betabem.solver.internal.body.OnEdge;
 import betabem.solver.internal.body.Vertex;
+import betabem.solver.internal.build.InputSegment.Attached;
+import betabem.solver.internal.build.InputSegment.Node;
 import betabem.solver.internal.geometry.Curve;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,38 +18,40 @@ import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
-/** A drawing cut at its nodes into edges and vertices, each boundary with material on its left. */
-final class Graph {
+/** A geometry cut at its nodes into edges and vertices, each boundary with material on its left. */
+final class EdgeGraph {
   final List<Edge> edges = new ArrayList<>();
   final List<Vertex> vertices = new ArrayList<>();
 
   /** The part of the model that each edge comes from. */
   final List<Part> parts = new ArrayList<>();
 
-  private final LocalGeometry drawing;
+  final LocalGeometry geometry;
   private final List<Node> nodes = new ArrayList<>();
   private final List<List<EdgeEnd>> ends = new ArrayList<>();
 
-  Graph(LocalGeometry drawing) {
-    this.drawing = drawing;
-    List<InputSegment> strokes = drawing.strokes();
-    drawing.regions.forEach(strokes::addAll);
-    for (InputSegment stroke : strokes) {
-      for (Node node : stroke.nodes.values()) {
+  EdgeGraph(RegionOutlines complete) {
+    geometry = complete.geometry;
+    List<InputSegment> segments = geometry.segments();
+    geometry.regions.forEach(segments::addAll);
+    for (InputSegment segment : segments) {
+      for (Node node : segment.nodes.values()) {
         node.resolved().vertex = -1;
       }
     }
-    for (InputSegment stroke : strokes) {
-      List<Map.Entry<Double, Node>> cuts = new ArrayList<>(stroke.nodes.entrySet());
-      if (stroke.oval()) {
+    for (InputSegment segment : segments) {
+      List<Map.Entry<Double, Node>> cuts = new ArrayList<>(segment.nodes.entrySet());
+      if (segment.isEllipse()) {
         cuts.add(Map.entry(cuts.get(0).getKey() + 1, cuts.get(0).getValue()));
       }
       for (int i = 1; i < cuts.size(); i++) {
-        if (stroke.part.kind() == Part.Kind.REGION) {
-          addBond(stroke, cuts.get(i - 1), cuts.get(i));
+        if (segment.part.kind() == Part.Kind.REGION) {
+          addBondedInterface(segment, cuts.get(i - 1), cuts.get(i));
         } else {
           addEdge(
-              stroke, cuts.get(stroke.reversed ? i : i - 1), cuts.get(stroke.reversed ? i - 1 : i));
+              segment,
+              cuts.get(segment.reversed ? i : i - 1),
+              cuts.get(segment.reversed ? i - 1 : i));
         }
       }
     }
@@ -71,25 +75,25 @@ final class Graph {
   }
 
   /** Adds a piece of a region's outline, if it lies in the material and is not an edge already. */
-  private void addBond(
-      InputSegment stroke, Map.Entry<Double, Node> start, Map.Entry<Double, Node> end) {
+  private void addBondedInterface(
+      InputSegment segment, Map.Entry<Double, Node> start, Map.Entry<Double, Node> end) {
     Node first = start.getValue().resolved();
     Node last = end.getValue().resolved();
     if (first.equals(last)) {
       return;
     }
-    Curve curve = stroke.curve.part(start.getKey(), end.getKey()).between(first.at, last.at);
+    Curve curve = segment.curve.part(start.getKey(), end.getKey()).between(first.at, last.at);
     Vec middle = curve.at(0.5);
     for (EdgeEnd other : first.vertex < 0 ? List.<EdgeEnd>of() : ends.get(first.vertex)) {
       Edge edge = other.edge();
       if (edge.touches(last.vertex)
-          && edge.curve().distance(middle) <= 2 * Regions.CRACK_ON * curve.length()) {
+          && edge.curve().distance(middle) <= 2 * OnEdge.CRACK * curve.length()) {
         return;
       }
     }
-    if (EdgePoint.inMaterial(edges, drawing.outer < 0, middle)) {
-      int left = Regions.beside(drawing, curve, 1, false);
-      int right = Regions.beside(drawing, curve, -1, false);
+    if (EdgePoint.inMaterial(edges, geometry.outer < 0, middle)) {
+      int left = RegionOutlines.beside(geometry, curve, 1, false);
+      int right = RegionOutlines.beside(geometry, curve, -1, false);
       EdgeCondition none = new EdgeCondition(null, null, null, false, false, Vec.ZERO, Vec.ZERO);
       add(
           new Edge(
@@ -103,7 +107,7 @@ final class Graph {
               none,
               left,
               right),
-          stroke.part);
+          segment.part);
     }
   }
 
@@ -124,24 +128,24 @@ final class Graph {
   }
 
   private void addEdge(
-      InputSegment stroke, Map.Entry<Double, Node> start, Map.Entry<Double, Node> end) {
+      InputSegment segment, Map.Entry<Double, Node> start, Map.Entry<Double, Node> end) {
     double from = start.getKey();
     double to = end.getKey();
-    Curve curve = stroke.curve.part(from, to);
+    Curve curve = segment.curve.part(from, to);
     Vec startForce = start.getValue().force;
     Vec endForce = Vec.ZERO;
-    if (stroke.crack()) {
+    if (segment.crack()) {
       curve = curve.between(start.getValue().at, end.getValue().at);
-      startForce = stroke.faceForces.getOrDefault(from, Vec.ZERO);
-      endForce = to == 1 ? stroke.faceForces.getOrDefault(to, Vec.ZERO) : Vec.ZERO;
+      startForce = segment.faceForces.getOrDefault(from, Vec.ZERO);
+      endForce = to == 1 ? segment.faceForces.getOrDefault(to, Vec.ZERO) : Vec.ZERO;
     }
     EdgeCondition condition =
         new EdgeCondition(
-            field(stroke, curve, from, to, false),
-            field(stroke, curve, from, to, true),
-            stroke.crack() ? parallelStress(stroke, curve) : null,
-            fixes(stroke, 0),
-            fixes(stroke, 1),
+            prescribed(segment, curve, from, to, false),
+            prescribed(segment, curve, from, to, true),
+            segment.crack() ? parallelStress(segment, curve) : null,
+            fixes(segment, 0),
+            fixes(segment, 1),
             startForce,
             endForce);
     int first = vertex(start.getValue());
@@ -152,19 +156,19 @@ final class Graph {
             curve,
             first,
             last,
-            stroke.crack(),
-            stroke.part.index(),
-            stroke.group,
+            segment.crack(),
+            segment.part.index(),
+            segment.group,
             condition,
-            Regions.beside(drawing, curve, 1, stroke.crack()),
-            stroke.crack() ? Regions.beside(drawing, curve, -1, true) : -1);
-    add(edge, stroke.part);
+            RegionOutlines.beside(geometry, curve, 1, segment.crack()),
+            segment.crack() ? RegionOutlines.beside(geometry, curve, -1, true) : -1);
+    add(edge, segment.part);
   }
 
   /** Returns the stress along a crack's edge that its loads say the uncracked body has. */
-  private DoubleUnaryOperator parallelStress(InputSegment stroke, Curve curve) {
-    List<LoadField> loads = stroke.loads.stream().map(Attached::load).toList();
-    Vec origin = drawing.origin;
+  private DoubleUnaryOperator parallelStress(InputSegment segment, Curve curve) {
+    List<LoadField> loads = segment.loads.stream().map(Attached::load).toList();
+    Vec origin = geometry.origin;
     return s -> {
       double sum = 0;
       for (LoadField load : loads) {
@@ -174,8 +178,8 @@ final class Graph {
     };
   }
 
-  private static boolean fixes(InputSegment stroke, int component) {
-    for (Attached attached : stroke.loads) {
+  private static boolean fixes(InputSegment segment, int component) {
+    for (Attached attached : segment.loads) {
       if (attached.load().fixes(component)) {
         return true;
       }
@@ -183,11 +187,11 @@ final class Graph {
     return false;
   }
 
-  /** Returns the sum of a stroke's tractions or displacements along one of its edges, if any. */
-  private @Nullable DoubleFunction<Vec> field(
-      InputSegment stroke, Curve curve, double from, double to, boolean displacement) {
+  /** Returns the sum of a segment's tractions or displacements along one of its edges, if any. */
+  private @Nullable DoubleFunction<Vec> prescribed(
+      InputSegment segment, Curve curve, double from, double to, boolean displacement) {
     List<Attached> loads = new ArrayList<>();
-    for (Attached attached : stroke.loads) {
+    for (Attached attached : segment.loads) {
       if (attached.load().isDisplacement() == displacement) {
         loads.add(attached);
       }
@@ -197,17 +201,17 @@ final class Graph {
     }
     double lap = Math.floor(0.5 * (from + to));
     return s -> {
-      Vec position = curve.at(s).plus(drawing.origin);
+      Vec position = curve.at(s).plus(geometry.origin);
       Vec tangent = curve.tangent(s);
-      Vec written = stroke.reversed ? tangent.times(-1) : tangent;
+      Vec written = segment.reversed ? tangent.times(-1) : tangent;
       double along = from + s * (to - from) - lap;
       Vec sum = Vec.ZERO;
       for (Attached attached : loads) {
         double fraction = attached.from() + along * (attached.to() - attached.from());
-        Site site =
-            new Site(
-                position, written, tangent.right(), fraction, attached.length(), stroke.crack());
-        sum = sum.plus(attached.load().at(site));
+        LoadPoint point =
+            new LoadPoint(
+                position, written, tangent.right(), fraction, attached.length(), segment.crack());
+        sum = sum.plus(attached.load().at(point));
       }
       return sum;
     };

@@ -1,4 +1,4 @@
-package betabem.solver;
+package betabem.solver.internal.build;
 
 import betabem.internal.solver.Vec;
 
@@ -11,5 +11,5 @@ import betabem.internal.solver.Vec;
  * @param fraction how far along the segment or path it lies, from 0 to 1
  * @param length the length of that segment or path
  */
-record Site(
+record LoadPoint(
     Vec position, Vec tangent, Vec normal, double fraction, double length, boolean onCrack) {}

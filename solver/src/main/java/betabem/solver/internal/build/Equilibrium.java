@@ -1,12 +1,15 @@
-package betabem.solver;
+package betabem.solver.internal.build;
 
 import betabem.internal.solver.Require;
 import betabem.internal.solver.Vec;
-import betabem.solver.PointLoads.Restraint;
+import betabem.solver.InvalidInputException;
+import betabem.solver.Part;
+import betabem.solver.Warning;
 import betabem.solver.internal.body.Body;
 import betabem.solver.internal.body.Edge;
 import betabem.solver.internal.body.EdgeCondition;
 import betabem.solver.internal.body.RigidModes;
+import betabem.solver.internal.build.PointLoads.Restraint;
 import betabem.solver.internal.geometry.Curve;
 import betabem.solver.internal.quadrature.GaussRule;
 import java.util.ArrayList;
@@ -16,24 +19,43 @@ import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 
 /** The resultant of a model's loads, and the reactions of the point supports that balance it. */
-final class Statics {
+final class Equilibrium {
   /** An imbalance this small, relative to the sum of the loads' magnitudes, is round-off. */
   private static final double BALANCED = 1e-10;
 
+  /** The Gauss points on each piece of an edge. */
   private static final int POINTS = 12;
 
-  private final LocalGeometry drawing;
+  /** The pieces of a line, enough to sum a smooth load to round-off. */
+  private static final int LINE_PIECES = 8;
+
+  /** The pieces of an arc, whose speed varies sharply if it is a slender ellipse. */
+  private static final int ARC_PIECES = 64;
+
+  /**
+   * An imbalance or reaction below this share of the loads comes from rounded input, and passes
+   * unremarked.
+   */
+  private static final double SLIGHT = 1e-6;
+
+  /** A reaction below this share of {@link #BALANCED} is round-off, and is not applied. */
+  private static final double NO_REACTION = 0.01;
+
+  /** A part of the resultant this small is round-off, and a message shows it as zero. */
+  private static final double SHOWN_AS_ZERO = 1e-13;
+
+  private final LocalGeometry geometry;
   private final PointLoads points;
   private final RigidModes modes;
   private final double[] resultant = new double[3];
   private final Vec[] netForces;
   private double magnitude;
 
-  Statics(LocalGeometry drawing, Graph graph, PointLoads points) {
-    this.drawing = drawing;
+  Equilibrium(EdgeGraph graph, PointLoads points) {
+    geometry = graph.geometry;
     this.points = points;
-    modes = new RigidModes(Vec.ZERO, drawing.size);
-    netForces = new Vec[drawing.boundaries.size()];
+    modes = new RigidModes(Vec.ZERO, geometry.size);
+    netForces = new Vec[geometry.boundaries.size()];
     Arrays.fill(netForces, Vec.ZERO);
     for (Edge edge : graph.edges) {
       if (edge.boundary()) {
@@ -51,7 +73,7 @@ final class Statics {
     Curve curve = edge.curve();
     Vec net = add(curve.start(), condition.startForce());
     GaussRule gauss = GaussRule.of(POINTS);
-    int pieces = condition.tractions() == null ? 0 : curve.sweep() == 0 ? 8 : 64;
+    int pieces = condition.tractions() == null ? 0 : curve.sweep() == 0 ? LINE_PIECES : ARC_PIECES;
     for (int piece = 0; piece < pieces; piece++) {
       for (int i = 0; i < POINTS; i++) {
         double s = (piece + gauss.node(i)) / pieces;
@@ -74,7 +96,7 @@ final class Statics {
   /** Tests whether a net force acts on a hole or inside, which makes stresses depend on ν. */
   boolean loadedInside() {
     for (int i = 0; i < netForces.length; i++) {
-      if (i != drawing.outer && netForces[i].length() > BALANCED * magnitude) {
+      if (i != geometry.outer && netForces[i].length() > BALANCED * magnitude) {
         return true;
       }
     }
@@ -86,9 +108,9 @@ final class Statics {
    *
    * @throws InvalidInputException if they cannot carry it, or statics cannot share it among them
    */
-  boolean balance(List<Warning> warnings) {
+  boolean balance(List<Diagnostic> warnings) {
     double[] imbalance = modes.unrestrained(resultant);
-    if (drawing.outer < 0 || RigidModes.norm(imbalance) <= BALANCED * magnitude) {
+    if (geometry.outer < 0 || RigidModes.norm(imbalance) <= BALANCED * magnitude) {
       return false;
     }
     List<Restraint> restraints = points.restraints;
@@ -105,7 +127,7 @@ final class Statics {
     if (RigidModes.norm(modes.unrestrained(resultant)) > BALANCED * magnitude) {
       throw imbalance("and no support stops that motion");
     }
-    boolean slight = RigidModes.norm(imbalance) < 1e-6 * magnitude;
+    boolean slight = RigidModes.norm(imbalance) < SLIGHT * magnitude;
     if (carrying.size() < restraints.size() && !slight) {
       throw imbalance("and the point supports are too many for statics to share that out");
     }
@@ -121,15 +143,15 @@ final class Statics {
     return true;
   }
 
-  private void react(Restraint restraint, double reaction, List<Warning> warnings) {
-    if (Math.abs(reaction) <= 0.01 * BALANCED * magnitude) {
+  private void react(Restraint restraint, double reaction, List<Diagnostic> warnings) {
+    if (Math.abs(reaction) <= NO_REACTION * BALANCED * magnitude) {
       return;
     }
     Vec force = restraint.component() == 0 ? new Vec(reaction, 0) : new Vec(0, reaction);
     points.apply(restraint.part(), restraint.node(), force);
-    if (Math.abs(reaction) > 1e-6 * magnitude) {
+    if (Math.abs(reaction) > SLIGHT * magnitude) {
       warnings.add(
-          Warning.about(
+          Diagnostic.about(
               Warning.Kind.LOADED_SUPPORT,
               restraint.part(),
               " carries a point force of "
@@ -140,8 +162,8 @@ final class Statics {
 
   private InvalidInputException imbalance(String why) {
     Vec force = new Vec(clean(resultant[0], magnitude), clean(resultant[1], magnitude));
-    double moment = resultant[2] * drawing.size + drawing.origin.cross(force);
-    int boundary = Math.max(0, drawing.outer);
+    double moment = resultant[2] * geometry.size + geometry.origin.cross(force);
+    int boundary = Math.max(0, geometry.outer);
     return new InvalidInputException(
         new Part(Part.Kind.BOUNDARY, boundary, -1),
         "the loads are out of equilibrium by the force ("
@@ -149,12 +171,12 @@ final class Statics {
             + ", "
             + Require.text(force.y(), 6)
             + ") and the moment "
-            + Require.text(clean(moment, magnitude * drawing.size), 6)
+            + Require.text(clean(moment, magnitude * geometry.size), 6)
             + " about the origin, per unit thickness, "
             + why);
   }
 
   private static double clean(double value, double scale) {
-    return Math.abs(value) < 1e-13 * scale ? 0 : value;
+    return Math.abs(value) < SHOWN_AS_ZERO * scale ? 0 : value;
   }
 }

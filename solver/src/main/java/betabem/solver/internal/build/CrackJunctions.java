@@ -1,19 +1,32 @@
-package betabem.solver;
+package betabem.solver.internal.build;
 
 import betabem.internal.solver.Require;
 import betabem.internal.solver.Vec;
 import betabem.solver.Crack.Ending;
-import betabem.solver.InputSegment.Nearest;
-import betabem.solver.InputSegment.Node;
+import betabem.solver.InvalidInputException;
+import betabem.solver.Model;
+import betabem.solver.Part;
+import betabem.solver.Warning;
+import betabem.solver.internal.body.OnEdge;
+import betabem.solver.internal.build.InputSegment.Nearest;
+import betabem.solver.internal.build.InputSegment.Node;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Joins the ends of cracks to what they lie on, by the rules of {@link Ending}. */
-final class Junctions {
+final class CrackJunctions {
+  // Distances are shares of the crack's length. An end within OnEdge.CRACK joins by itself.
+
+  /**
+   * Moving an end this far changes K by less than the default tolerance, so no warning is given.
+   */
   private static final double SILENT = 1e-7;
-  private static final double ON = 1e-5;
+
+  /** A miss this small is more likely a typing error than a ligament, so it is refused. */
   private static final double NEAR_MISS = 1e-3;
+
+  /** How far an end that is declared joined may be moved, and within which a tip is warned of. */
   private static final double NEARBY = 1e-2;
 
   /** An edge that a crack would not reach by growing this share of its length runs beside it. */
@@ -22,22 +35,39 @@ final class Junctions {
   /** Bounds the search ahead of a tip, whose steps are as short as the gap beside it. */
   private static final int MAX_STEPS = 2000;
 
-  private final Model model;
-  private final LocalGeometry drawing;
-  private final List<Warning> warnings;
+  /** An end moves by at most this share of its own segment, which so keeps its direction. */
+  private static final double LONGEST_MOVE = 0.25;
 
-  private Junctions(Model model, LocalGeometry drawing, List<Warning> warnings) {
+  /**
+   * An existing node is taken if it is within this many times the end's distance from the curve.
+   */
+  private static final int NODE_PREFERENCE = 10;
+
+  /** A node this near is taken even by an end that lies exactly on the curve. */
+  private static final double SAME_NODE = 1e-9;
+
+  /** An end belongs to a crack that lies within this share of its distance from a boundary. */
+  private static final double MUCH_NEARER = 0.01;
+
+  private final Model model;
+  private final LocalGeometry geometry;
+  private final List<Diagnostic> warnings;
+
+  private CrackJunctions(Model model, LocalGeometry geometry, List<Diagnostic> warnings) {
     this.model = model;
-    this.drawing = drawing;
+    this.geometry = geometry;
     this.warnings = warnings;
   }
 
-  static void join(Model model, LocalGeometry drawing, List<Warning> warnings) {
-    Junctions junctions = new Junctions(model, drawing, warnings);
-    int ends = 2 * model.cracks.size();
+  /** A geometry whose cracks have been joined, so that its mouths and tips are known. */
+  record Joined(LocalGeometry geometry) {}
+
+  static Joined join(Model model, LocalGeometry geometry, List<Diagnostic> warnings) {
+    CrackJunctions junctions = new CrackJunctions(model, geometry, warnings);
+    int ends = 2 * model.cracks().size();
     // Boundaries come first, so that two cracks from one mouth both find it.
     for (int i = 0; i < ends; i++) {
-      junctions.join(i / 2, i % 2 == 1, drawing.boundaryStrokes);
+      junctions.join(i / 2, i % 2 == 1, geometry.boundarySegments);
     }
     for (int i = 0; i < ends; i++) {
       junctions.join(i / 2, i % 2 == 1, junctions.otherCracks(i / 2));
@@ -45,41 +75,45 @@ final class Junctions {
     for (int i = 0; i < ends; i++) {
       junctions.checkTip(i / 2, i % 2 == 1);
     }
+    return new Joined(geometry);
   }
 
-  private InputSegment stroke(int crack, boolean atEnd) {
-    List<InputSegment> strokes = drawing.cracks.get(crack);
-    return strokes.get(atEnd ? strokes.size() - 1 : 0);
+  private InputSegment segment(int crack, boolean atEnd) {
+    List<InputSegment> segments = geometry.cracks.get(crack);
+    return segments.get(atEnd ? segments.size() - 1 : 0);
   }
 
   private List<InputSegment> otherCracks(int crack) {
     List<InputSegment> others = new ArrayList<>();
-    for (InputSegment stroke : drawing.crackStrokes) {
-      if (stroke.part.index() != crack && stroke.group < 0) {
-        others.add(stroke);
+    for (InputSegment segment : geometry.crackSegments) {
+      if (segment.part.index() != crack && segment.group < 0) {
+        others.add(segment);
       }
     }
     return others;
   }
 
   private void join(int crack, boolean atEnd, List<InputSegment> hosts) {
-    InputSegment stroke = stroke(crack, atEnd);
-    Node node = stroke.end(atEnd);
-    Ending ending = model.cracks.get(crack).ending(atEnd);
-    double length = drawing.crackLengths.get(crack);
+    InputSegment segment = segment(crack, atEnd);
+    Node node = segment.end(atEnd);
+    Ending ending = model.cracks().get(crack).ending(atEnd);
+    double length = geometry.crackLengths.get(crack);
     double reach =
-        Math.min((ending == Ending.JOINED ? NEARBY : ON) * length, 0.25 * stroke.curve.length());
+        Math.min(
+            (ending == Ending.JOINED ? NEARBY : OnEdge.CRACK) * length,
+            LONGEST_MOVE * segment.curve.length());
     Nearest host =
         node.joined || ending == Ending.TIP ? null : InputSegment.nearest(hosts, node.at, reach);
     if (host == null || nearerCrack(crack, node, host)) {
       return;
     }
     // A mouth keeps its place unless a node is about as near to it as the curve is.
-    Node target = host.cut(node.at, Math.min(reach, 10 * host.distance() + 1e-9 * length));
+    Node target =
+        host.cut(node.at, Math.min(reach, NODE_PREFERENCE * host.distance() + SAME_NODE * length));
     double moved = target.at.distance(node.at);
     if (moved > (ending == Ending.AUTO ? SILENT : NEAR_MISS) * length) {
       warnings.add(
-          Warning.about(
+          Diagnostic.about(
               Warning.Kind.MOVED_END,
               whole(crack),
               ": its "
@@ -87,33 +121,33 @@ final class Junctions {
                   + " was moved by "
                   + Require.brief(moved)
                   + " to join "
-                  + host.stroke().part));
+                  + host.segment().part));
     }
     target.joined = true;
-    stroke.join(atEnd, target);
+    segment.join(atEnd, target);
   }
 
   /** Tests whether an end near a boundary really lies on a crack. */
   private boolean nearerCrack(int crack, Node node, Nearest host) {
-    return !host.stroke().crack()
-        && host.distance() > SILENT * drawing.crackLengths.get(crack)
-        && InputSegment.nearest(otherCracks(crack), node.at, 0.01 * host.distance()) != null;
+    return !host.segment().crack()
+        && host.distance() > SILENT * geometry.crackLengths.get(crack)
+        && InputSegment.nearest(otherCracks(crack), node.at, MUCH_NEARER * host.distance()) != null;
   }
 
   private void checkTip(int crack, boolean atEnd) {
-    Node node = stroke(crack, atEnd).end(atEnd);
-    Ending ending = model.cracks.get(crack).ending(atEnd);
+    Node node = segment(crack, atEnd).end(atEnd);
+    Ending ending = model.cracks().get(crack).ending(atEnd);
     if (node.joined || ending == Ending.TIP) {
       return;
     }
-    String subject = "its " + name(atEnd) + " " + drawing.text(node.at);
-    Part part = stroke(crack, atEnd).part;
+    String subject = "its " + name(atEnd) + " " + geometry.text(node.at);
+    Part part = segment(crack, atEnd).part;
     if (ending == Ending.JOINED) {
       throw new InvalidInputException(
           part, subject + " is meant to join a boundary or a crack, but lies on none");
     }
-    double length = drawing.crackLengths.get(crack);
-    InputSegment own = stroke(crack, atEnd);
+    double length = geometry.crackLengths.get(crack);
+    InputSegment own = segment(crack, atEnd);
     List<InputSegment> hosts = hosts(crack, atEnd, NEARBY * length);
     Nearest near = InputSegment.nearest(hosts, node.at, NEARBY * length);
     if (near == null) {
@@ -129,18 +163,18 @@ final class Junctions {
     }
     boolean close = near.distance() <= NEAR_MISS * length;
     String miss =
-        subject + " misses " + near.stroke().part + " by " + Require.brief(near.distance());
+        subject + " misses " + near.segment().part + " by " + Require.brief(near.distance());
     if (close && shortfall <= NEARBY * length) {
       throw new InvalidInputException(
           part,
           miss
               + "; to join it, move the end to "
-              + drawing.text(near.at())
+              + geometry.text(near.at())
               + ", or declare it a tip under ends if so small a ligament is meant");
     }
-    if (close || !near.stroke().crack()) {
+    if (close || !near.segment().crack()) {
       warnings.add(
-          Warning.about(
+          Diagnostic.about(
               Warning.Kind.NEAR_MISS, whole(crack), ": " + miss + ", and is solved as a tip"));
     }
   }
@@ -168,7 +202,7 @@ final class Junctions {
         return null;
       }
       if (near.distance() < gap / 2) {
-        return InputSegment.nearest(List.of(near.stroke()), own.end(atEnd).at, reach);
+        return InputSegment.nearest(List.of(near.segment()), own.end(atEnd).at, reach);
       }
       advance += near.distance();
     }
@@ -181,10 +215,10 @@ final class Junctions {
     return own.curve.at(atEnd ? 1 + share : -share);
   }
 
-  /** Returns the strokes that an end may have been meant to join. */
+  /** Returns the segments that an end may have been meant to join. */
   private List<InputSegment> hosts(int crack, boolean atEnd, double reach) {
-    InputSegment own = stroke(crack, atEnd);
-    List<InputSegment> hosts = new ArrayList<>(drawing.boundaryStrokes);
+    InputSegment own = segment(crack, atEnd);
+    List<InputSegment> hosts = new ArrayList<>(geometry.boundarySegments);
     hosts.addAll(otherCracks(crack));
     // What a short last segment starts from is behind the tip, not missed by it.
     hosts.removeIf(

@@ -1,6 +1,10 @@
-package betabem.solver;
+package betabem.solver.internal.results;
 
 import betabem.internal.solver.Require;
+import betabem.solver.Part;
+import betabem.solver.Warning;
+import betabem.solver.internal.build.Diagnostic;
+import betabem.solver.internal.galerkin.Estimate;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -14,8 +18,8 @@ final class ResultWarnings {
 
   private ResultWarnings() {}
 
-  static Warning overlap(int crack) {
-    return Warning.about(
+  static Diagnostic overlap(int crack) {
+    return Diagnostic.about(
         Warning.Kind.OVERLAPPING_FACES,
         new Part(Part.Kind.CRACK, crack, -1),
         " is closed: its faces overlap, and contact is not modelled, so the results"
@@ -23,56 +27,65 @@ final class ResultWarnings {
   }
 
   /** Returns a warning for each K that misses the tolerance, the worst first. */
-  static List<Warning> missedIntensities(List<Tip> tips, double tolerance) {
+  static List<Diagnostic> missedIntensities(List<TipResult> tips, double tolerance) {
     List<Miss> misses = new ArrayList<>();
-    for (Tip tip : tips) {
-      if (!tip.converged()) {
-        misses.add(atTip(tip, "K", tip.error(), tolerance));
+    for (TipResult tip : tips) {
+      if (!tip.intensity().converged()) {
+        misses.add(atTip(tip, "K", tip.intensity().error(), tolerance));
       }
     }
     return warnings(misses, "K");
   }
 
   /** Returns the same for the T-stresses, probes and peaks. */
-  static List<Warning> missedStresses(ResultExtractor.Results results, double tolerance) {
+  static List<Diagnostic> missedStresses(
+      List<TipResult> tips,
+      List<ModelResults.ProbeResult> probes,
+      List<ModelResults.PeakResult> peaks,
+      double tolerance) {
     List<Miss> misses = new ArrayList<>();
-    for (Tip tip : results.tips()) {
-      misses.add(atTip(tip, "the T-stress", tip.tStressError().orElse(0), tolerance));
+    for (TipResult tip : tips) {
+      Estimate tStress = tip.tStress();
+      if (tStress != null) {
+        misses.add(atTip(tip, "the T-stress", tStress.error(), tolerance));
+      }
     }
-    for (int i = 0; i < results.probes().size(); i++) {
-      Probe probe = results.probes().get(i);
+    for (int i = 0; i < probes.size(); i++) {
+      ModelResults.ProbeResult probe = probes.get(i);
       Part part = new Part(Part.Kind.PROBE, i, -1);
-      misses.add(new Miss(part, "the stress at " + part, probe.stressError(), tolerance));
+      misses.add(new Miss(part, "the stress at " + part, probe.stress().error(), tolerance));
       misses.add(
-          new Miss(part, "the displacement at " + part, probe.displacementError(), tolerance));
+          new Miss(part, "the displacement at " + part, probe.displacement().error(), tolerance));
     }
-    for (Peak peak : results.peaks()) {
+    for (ModelResults.PeakResult peak : peaks) {
       Part part = new Part(Part.Kind.BOUNDARY, peak.boundary(), -1);
-      misses.add(
-          new Miss(part, "the peak stress on " + part, peak.error().orElse(0), peak.tolerance()));
+      Estimate stress = peak.stress();
+      if (stress != null) {
+        misses.add(new Miss(part, "the peak stress on " + part, stress.error(), stress.target()));
+      }
     }
     misses.removeIf(miss -> miss.error <= miss.tolerance);
     return warnings(misses, "stress and displacement");
   }
 
-  private static Miss atTip(Tip tip, String result, double error, double tolerance) {
+  private static Miss atTip(TipResult tip, String result, double error, double tolerance) {
     Part part = new Part(Part.Kind.CRACK, tip.crack(), -1);
-    String place = tip.atEnd() ? " at the end of " : " at the start of ";
+    String place = tip.end().atEnd() ? " at the end of " : " at the start of ";
     return new Miss(part, result + place + part, error, tolerance);
   }
 
-  private static List<Warning> warnings(List<Miss> misses, String quantity) {
+  private static List<Diagnostic> warnings(List<Miss> misses, String quantity) {
     misses.sort(Comparator.comparingDouble(Miss::error).reversed());
-    List<Warning> warnings = new ArrayList<>();
+    List<Diagnostic> warnings = new ArrayList<>();
     for (Miss miss : misses.subList(0, Math.min(misses.size(), MAX_NAMED))) {
       String message = notReached(miss) + miss.result + " is " + Require.brief(miss.error);
-      warnings.add(new Warning(Warning.Kind.MISSED_TOLERANCE, miss.part, message));
+      warnings.add(new Diagnostic(Warning.Kind.MISSED_TOLERANCE, miss.part, message));
     }
     if (misses.size() > MAX_NAMED) {
       Miss next = misses.get(MAX_NAMED);
       String rest = quantity + " in " + (misses.size() - MAX_NAMED) + " more of the results";
       String message = notReached(next) + rest + " is up to " + Require.brief(next.error);
-      warnings.add(new Warning(Warning.Kind.MISSED_TOLERANCE, null, message));
+      warnings.add(new Diagnostic(Warning.Kind.MISSED_TOLERANCE, null, message));
     }
     return warnings;
   }

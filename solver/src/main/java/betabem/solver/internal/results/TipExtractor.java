@@ -1,7 +1,10 @@
-package betabem.solver;
+package betabem.solver.internal.results;
 
+import betabem.solver.Part;
+import betabem.solver.Tolerance;
 import betabem.solver.internal.body.Body;
 import betabem.solver.internal.body.EdgeEnd;
+import betabem.solver.internal.build.Diagnostic;
 import betabem.solver.internal.galerkin.ConfigurationSolution;
 import betabem.solver.internal.galerkin.CrackQuantities;
 import betabem.solver.internal.galerkin.ErrorEstimator;
@@ -10,21 +13,21 @@ import betabem.solver.internal.galerkin.Refinement;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Draws K alone from each configuration's solution, with the warnings of that configuration. */
-final class TipStudy implements Refinement.Extractor<List<Tip>> {
+/** Extracts K alone from each configuration's solution, with the warnings of that configuration. */
+public final class TipExtractor implements Refinement.Extractor<TipResults> {
   private final int fixedCracks;
   private final Tolerance tolerance;
-  private final List<Warning> modelWarnings;
+  private final List<Diagnostic> modelWarnings;
 
-  /** Creates the study of a body whose first cracks are in every configuration. */
-  TipStudy(int fixedCracks, Tolerance tolerance, List<Warning> modelWarnings) {
+  /** Creates the extractor for a body whose first cracks are in every configuration. */
+  public TipExtractor(int fixedCracks, Tolerance tolerance, List<Diagnostic> modelWarnings) {
     this.fixedCracks = fixedCracks;
     this.tolerance = tolerance;
     this.modelWarnings = modelWarnings;
   }
 
   @Override
-  public List<Tip> evaluate(ConfigurationSolution solution, ErrorEstimator estimator) {
+  public TipResults evaluate(ConfigurationSolution solution, ErrorEstimator estimator) {
     Body body = solution.body();
     // The body's index of each crack, by its number in this configuration.
     List<Integer> owners = new ArrayList<>();
@@ -34,7 +37,7 @@ final class TipStudy implements Refinement.Extractor<List<Tip>> {
     owners.addAll(solution.optionalCracks());
     boolean[] tipped = new boolean[owners.size()];
     boolean[] closed = new boolean[owners.size()];
-    List<Tip> tips = new ArrayList<>();
+    List<TipResult> tips = new ArrayList<>();
     for (int i = 0; i < body.tips().size(); i++) {
       EdgeEnd end = body.tips().get(i);
       if (solution.has(end.edge())) {
@@ -42,13 +45,13 @@ final class TipStudy implements Refinement.Extractor<List<Tip>> {
         int owner = end.edge().owner();
         int crack = end.edge().optional() ? fixedCracks + end.edge().group() : owner;
         boolean overlapping = CrackQuantities.overlaps(solution, owner, intensity.error());
-        Tip tip = new Tip(body, end, crack, intensity, null, overlapping);
+        TipResult tip = new TipResult(body, end, crack, intensity, null, overlapping);
         tips.add(tip);
         tipped[crack] = true;
         closed[crack] |= tip.closed();
       }
     }
-    List<Warning> warnings = modelWarnings(owners);
+    List<Diagnostic> warnings = modelWarnings(owners);
     for (int crack = 0; crack < owners.size(); crack++) {
       if (tipped[crack]
           ? closed[crack]
@@ -57,17 +60,17 @@ final class TipStudy implements Refinement.Extractor<List<Tip>> {
       }
     }
     warnings.addAll(ResultWarnings.missedIntensities(tips, tolerance.value()));
-    return Tip.withWarnings(tips, warnings);
+    return new TipResults(tips, warnings);
   }
 
   /**
    * Returns the model's warnings without those of absent cracks, and with the configuration's
    * numbers.
    */
-  private List<Warning> modelWarnings(List<Integer> owners) {
-    List<Warning> warnings = new ArrayList<>();
-    for (Warning warning : modelWarnings) {
-      Part part = warning.part().orElse(null);
+  private List<Diagnostic> modelWarnings(List<Integer> owners) {
+    List<Diagnostic> warnings = new ArrayList<>();
+    for (Diagnostic warning : modelWarnings) {
+      Part part = warning.part();
       if (part == null || part.kind() != Part.Kind.CRACK) {
         warnings.add(warning);
       } else if (owners.contains(part.index())) {

@@ -1,8 +1,10 @@
-package betabem.solver;
+package betabem.solver.internal.build;
 
 import betabem.internal.solver.Cancellation;
 import betabem.internal.solver.Require;
 import betabem.internal.solver.Vec;
+import betabem.solver.InvalidInputException;
+import betabem.solver.Part;
 import betabem.solver.internal.body.Edge;
 import betabem.solver.internal.body.EdgeEnd;
 import betabem.solver.internal.body.EdgePoint;
@@ -14,20 +16,44 @@ import java.util.Optional;
 
 /** Refuses a geometry that is not one piece of material with cracks inside it. */
 final class GeometryCheck {
+
+  /** The quadrature of a sharper wedge would need too many points. */
   private static final double SHARPEST_DEGREES = 1;
 
-  private final LocalGeometry drawing;
-  private final Graph graph;
+  /** The degrees by which round-off may take the sharpest angle below its limit. */
+  private static final double ANGLE_SLACK = 1e-6;
+
+  /** The round-off of a position, as a share of its distance from the origin. */
+  private static final double ROUND_OFF = 1e-15;
+
+  /**
+   * Edges this share of the shorter one's length apart touch: so thin a ligament leaves no digits.
+   */
+  private static final double TOUCHING = 1e-9;
+
+  /** Edges that share a vertex are compared without this share of the shorter one before it. */
+  private static final double TRIM = 1e-3;
+
+  /**
+   * They touch within this share of the trim, well under the gap that the sharpest angle leaves.
+   */
+  private static final double TRIMMED_GAP = 1e-3;
+
+  /** The most of an edge's parameter that is trimmed at one end, so that its middle remains. */
+  private static final double MAX_TRIM = 0.25;
+
+  private final LocalGeometry geometry;
+  private final EdgeGraph graph;
   private final List<Edge> edges;
 
-  private GeometryCheck(LocalGeometry drawing, Graph graph) {
-    this.drawing = drawing;
+  private GeometryCheck(EdgeGraph graph) {
+    geometry = graph.geometry;
     this.graph = graph;
     edges = graph.edges;
   }
 
-  static void run(LocalGeometry drawing, Graph graph) {
-    GeometryCheck check = new GeometryCheck(drawing, graph);
+  static void run(EdgeGraph graph) {
+    GeometryCheck check = new GeometryCheck(graph);
     check.contacts();
     for (Vertex vertex : graph.vertices) {
       check.angles(vertex);
@@ -55,7 +81,7 @@ final class GeometryCheck {
                 : Optional.empty();
         if (contact.isPresent()) {
           throw new InvalidInputException(
-              part(edge), clash(edge, other) + " near " + drawing.rough(contact.get()));
+              part(edge), clash(edge, other) + " near " + geometry.rough(contact.get()));
         }
       }
     }
@@ -64,20 +90,20 @@ final class GeometryCheck {
   private static Optional<Vec> contact(
       Edge a, CurveEnvelope envelopeA, Edge b, CurveEnvelope envelopeB) {
     double shorter = Math.min(envelopeA.chord().length(), envelopeB.chord().length());
-    double roundOff = 1e-15 * (a.curve().start().length() + b.curve().start().length());
-    double reach = Math.max(1e-9 * shorter, roundOff);
+    double roundOff = ROUND_OFF * (a.curve().start().length() + b.curve().start().length());
+    double reach = Math.max(TOUCHING * shorter, roundOff);
     if (!a.touches(b.from()) && !a.touches(b.to())) {
       return envelopeA.contact(envelopeB, reach);
     }
-    // Edges that share a vertex are compared without their last thousandth before it.
-    double trim = 1e-3 * shorter;
-    return trimmed(a, b, trim).contact(trimmed(b, a, trim), Math.min(reach, 1e-3 * trim));
+
+    double trim = TRIM * shorter;
+    return trimmed(a, b, trim).contact(trimmed(b, a, trim), Math.min(reach, TRIMMED_GAP * trim));
   }
 
   private static CurveEnvelope trimmed(Edge edge, Edge other, double trim) {
     double from = other.touches(edge.from()) ? trim / edge.curve().derivative(0).length() : 0;
     double to = other.touches(edge.to()) ? trim / edge.curve().derivative(1).length() : 0;
-    return CurveEnvelope.of(edge.curve(), Math.min(from, 0.25), 1 - Math.min(to, 0.25));
+    return CurveEnvelope.of(edge.curve(), Math.min(from, MAX_TRIM), 1 - Math.min(to, MAX_TRIM));
   }
 
   private String clash(Edge edge, Edge other) {
@@ -100,13 +126,13 @@ final class GeometryCheck {
       for (EdgeEnd b : vertex.ends()) {
         if (b.edge().id() < a.edge().id() && a.edge().coexists(b.edge())) {
           double degrees = Math.toDegrees(Math.abs(a.direction().angleTo(b.direction())));
-          if (degrees < SHARPEST_DEGREES - 1e-6) {
+          if (degrees < SHARPEST_DEGREES - ANGLE_SLACK) {
             throw new InvalidInputException(
                 part(a.edge()),
                 "it meets "
                     + part(b.edge())
                     + " at "
-                    + drawing.text(vertex.at())
+                    + geometry.text(vertex.at())
                     + " at an angle of "
                     + Require.brief(degrees)
                     + " degrees; the least is 1 degree");
@@ -117,12 +143,12 @@ final class GeometryCheck {
   }
 
   private void nesting() {
-    for (int hole = 0; hole < drawing.boundaries.size(); hole++) {
-      InputSegment stroke = drawing.boundaries.get(hole).get(0);
+    for (int hole = 0; hole < geometry.boundaries.size(); hole++) {
+      InputSegment segment = geometry.boundaries.get(hole).get(0);
       Part part = new Part(Part.Kind.BOUNDARY, hole, -1);
-      for (int other = 0; other < drawing.boundaries.size(); other++) {
-        boolean outline = other == drawing.outer;
-        if (other != hole && EdgePoint.enclosed(edges, other, stroke.curve.start()) != outline) {
+      for (int other = 0; other < geometry.boundaries.size(); other++) {
+        boolean outline = other == geometry.outer;
+        if (other != hole && EdgePoint.enclosed(edges, other, segment.curve.start()) != outline) {
           throw new InvalidInputException(
               part,
               outline
@@ -130,16 +156,16 @@ final class GeometryCheck {
                   : "it lies inside another hole, boundary " + (other + 1));
         }
       }
-      if (hole == drawing.outer && hasPin(stroke)) {
+      if (hole == geometry.outer && needsHole(segment)) {
         throw new InvalidInputException(
             part, "a pin load needs a hole, but this is the outline" + infiniteHint());
       }
     }
   }
 
-  private static boolean hasPin(InputSegment stroke) {
-    for (InputSegment.Attached attached : stroke.loads) {
-      if (attached.load().kind() == Load.Kind.PIN) {
+  private static boolean needsHole(InputSegment segment) {
+    for (InputSegment.Attached attached : segment.loads) {
+      if (attached.load().needsCircularHole()) {
         return true;
       }
     }
@@ -149,22 +175,22 @@ final class GeometryCheck {
   private void cracksInMaterial() {
     for (Edge edge : edges) {
       Vec middle = edge.curve().at(0.5);
-      if (edge.crack() && !EdgePoint.inMaterial(edges, drawing.outer < 0, middle)) {
+      if (edge.crack() && !EdgePoint.inMaterial(edges, geometry.outer < 0, middle)) {
         throw new InvalidInputException(
             part(edge),
-            "it lies outside the material near " + drawing.rough(middle) + infiniteHint());
+            "it lies outside the material near " + geometry.rough(middle) + infiniteHint());
       }
     }
   }
 
   private String infiniteHint() {
-    return drawing.outer >= 0 && drawing.boundaries.get(drawing.outer).get(0).oval()
+    return geometry.outer >= 0 && geometry.boundaries.get(geometry.outer).get(0).isEllipse()
         ? " (for holes in an infinite body, give a remote stress, even a zero one)"
         : "";
   }
 
   /** Returns a crack that closes a loop of cracks and boundaries, and so cuts a piece off. */
-  static Optional<Edge> severing(Graph graph) {
+  static Optional<Edge> severing(EdgeGraph graph) {
     int[] parent = new int[graph.vertices.size()];
     for (int i = 0; i < parent.length; i++) {
       parent[i] = i;

@@ -1,29 +1,54 @@
-package betabem.solver;
+package betabem.solver.internal.build;
 
 import betabem.internal.solver.Require;
 import betabem.internal.solver.Vec;
+import betabem.internal.solver.Vectors;
+import betabem.solver.InvalidInputException;
+import betabem.solver.Load;
+import betabem.solver.Point;
+import betabem.solver.Stress;
+import betabem.solver.Vector2;
+import betabem.solver.internal.kernel.UniformStress;
 import java.util.Arrays;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** What a load's numbers mean at each point of its path. A new kind of load gets its field here. */
-final class LoadField {
+public final class LoadField {
   /** A profile may fall short of its path by this share of the path, as rounded input does. */
   private static final double PROFILE_SLACK = 1e-5;
+
+  /** A stress or else a vector by position. The vector is a traction if it fixes nothing. */
+  public record OfPosition(
+      @Nullable Function<Point, Stress> stress,
+      @Nullable Function<Point, Vector2> vector,
+      boolean fixesX,
+      boolean fixesY) {}
 
   private final Load.Kind kind;
   private final double[] start;
   private final double[] end;
-  private final Load.@Nullable OfPosition function;
+  private final @Nullable OfPosition function;
 
-  LoadField(Load.Kind kind, double[] start, double[] end, Load.@Nullable OfPosition function) {
+  public LoadField(Load.Kind kind, double[] start, double[] end, @Nullable OfPosition function) {
     this.kind = kind;
     this.start = start;
     this.end = end;
     this.function = function;
   }
 
-  Load.Kind kind() {
-    return kind;
+  /** Tells whether the load is defined only on a whole circular hole. */
+  boolean needsCircularHole() {
+    return kind == Load.Kind.PIN;
+  }
+
+  /** Tells whether the load is sure to be smooth where a closed curve's end meets its start. */
+  boolean periodic() {
+    return kind == Load.Kind.PIN;
+  }
+
+  static UniformStress uniform(Stress stress) {
+    return new UniformStress(stress.xx(), stress.yy(), stress.xy());
   }
 
   boolean isDisplacement() {
@@ -31,7 +56,7 @@ final class LoadField {
   }
 
   /** Tells whether the load prescribes the displacement along x (0) or y (1). */
-  boolean fixes(int component) {
+  public boolean fixes(int component) {
     if (function != null) {
       return component == 0 ? function.fixesX() : function.fixesY();
     }
@@ -40,28 +65,31 @@ final class LoadField {
   }
 
   /** Returns the traction, or the prescribed displacement. */
-  Vec at(Site site) {
-    Stress stress = stressAt(site.position());
+  Vec at(LoadPoint point) {
+    Stress stress = stressAt(point.position());
     if (stress != null) {
       // A crack releases the stress of the uncracked body.
-      Vec traction = stress.uniform().traction(site.normal());
-      return site.onCrack() ? traction.times(-1) : traction;
+      Vec traction = uniform(stress).traction(point.normal());
+      return point.onCrack() ? traction.times(-1) : traction;
     }
     if (function != null && function.vector() != null) {
-      return function.vector().apply(Point.of(site.position())).vec();
+      return Vectors.vec(function.vector().apply(Vectors.point(point.position())));
     }
     return switch (kind) {
-      case TRACTION, DISPLACEMENT -> new Vec(linear(0, site), linear(1, site));
-      case DISPLACEMENT_X -> new Vec(linear(0, site), 0);
-      case DISPLACEMENT_Y -> new Vec(0, linear(0, site));
-      case PRESSURE -> site.normal().times(-linear(0, site));
-      case PRESSURE_PROFILE -> site.normal().times(-profileAt(site.fraction() * site.length()));
-      case SHEAR -> site.tangent().times(start[0]);
+      case TRACTION, DISPLACEMENT -> new Vec(linear(0, point), linear(1, point));
+      case DISPLACEMENT_X -> new Vec(linear(0, point), 0);
+      case DISPLACEMENT_Y -> new Vec(0, linear(0, point));
+      case PRESSURE -> point.normal().times(-linear(0, point));
+      case PRESSURE_PROFILE -> point.normal().times(-profileAt(point.fraction() * point.length()));
+      case SHEAR -> point.tangent().times(start[0]);
       // p = (2P/πr)·cos θ on the half that the pin bears on, where the circumference is 2πr.
       case PIN ->
-          site.normal()
+          point
+              .normal()
               .times(
-                  4 * Math.min(0, site.normal().dot(new Vec(start[0], start[1]))) / site.length());
+                  4
+                      * Math.min(0, point.normal().dot(new Vec(start[0], start[1])))
+                      / point.length());
       case STRESS, FUNCTION -> throw new IllegalStateException(kind + " has a field of its own");
     };
   }
@@ -69,7 +97,7 @@ final class LoadField {
   /** Returns the normal stress in a direction, if this load is a stress field, and else 0. */
   double normalStress(Vec position, Vec direction) {
     Stress stress = stressAt(position);
-    return stress == null ? 0 : stress.uniform().traction(direction).dot(direction);
+    return stress == null ? 0 : uniform(stress).traction(direction).dot(direction);
   }
 
   private @Nullable Stress stressAt(Vec at) {
@@ -78,15 +106,15 @@ final class LoadField {
     }
     return function == null || function.stress() == null
         ? null
-        : function.stress().apply(Point.of(at));
+        : function.stress().apply(Vectors.point(at));
   }
 
   private double linearInSpace(int component, Vec at) {
     return start[component] + at.x() * start[component + 3] + at.y() * start[component + 6];
   }
 
-  private double linear(int component, Site site) {
-    return start[component] + (end[component] - start[component]) * site.fraction();
+  private double linear(int component, LoadPoint point) {
+    return start[component] + (end[component] - start[component]) * point.fraction();
   }
 
   private double distance(int row) {

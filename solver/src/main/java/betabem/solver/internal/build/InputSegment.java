@@ -1,6 +1,7 @@
-package betabem.solver;
+package betabem.solver.internal.build;
 
 import betabem.internal.solver.Vec;
+import betabem.solver.Part;
 import betabem.solver.internal.geometry.Curve;
 import betabem.solver.internal.geometry.CurveEnvelope;
 import java.util.ArrayList;
@@ -12,9 +13,18 @@ import org.jspecify.annotations.Nullable;
 
 /** One segment of a model on its way to becoming edges, which its nodes will part. */
 final class InputSegment {
-  /** A vertex to be. Strokes that meet hold the same node. */
+
+  /** The round-off of a point on a curve, as a share of the curve's coordinates and size. */
+  private static final double ROUND_OFF = 2e-15;
+
+  /** Nodes within this many times the round-off are always one, so that no edge is mere noise. */
+  private static final int SAME_NODE = 10;
+
+  /** A vertex to be. Segments that meet hold the same node. */
   static final class Node {
     final Vec at;
+
+    /** Whether the end of a crack joins here. */
     boolean joined;
 
     /** The force on the boundary here. */
@@ -26,6 +36,7 @@ final class InputSegment {
     /** The node that this one, of an outline, gives way to. */
     @Nullable Node replacement;
 
+    /** Its number in the latest {@link EdgeGraph}. */
     int vertex = -1;
 
     Node(Vec at) {
@@ -38,9 +49,9 @@ final class InputSegment {
   }
 
   /**
-   * A load with the stretch of its path that this stroke covers.
+   * A load with the stretch of its path that this segment covers.
    *
-   * @param from the fraction of the path at the stroke's start
+   * @param from the fraction of the path at the segment's start
    * @param to the fraction at its end
    * @param length the length of the path
    */
@@ -58,7 +69,7 @@ final class InputSegment {
 
   Curve curve;
 
-  /** Whether the stroke runs against the direction that has the material on its left. */
+  /** Whether the segment runs against the direction that has the material on its left. */
   boolean reversed;
 
   InputSegment(Part part, int group, Curve curve) {
@@ -71,7 +82,7 @@ final class InputSegment {
     return part.kind() == Part.Kind.CRACK;
   }
 
-  boolean oval() {
+  boolean isEllipse() {
     return part.segment() < 0;
   }
 
@@ -92,9 +103,9 @@ final class InputSegment {
    */
   double cut(double s, Vec wanted, double reach) {
     Vec onCurve = curve.at(s);
-    double roundOff = 2e-15 * (curve.start().length() + curve.derivative(s).length());
+    double roundOff = ROUND_OFF * (curve.start().length() + curve.derivative(s).length());
     for (Map.Entry<Double, Node> entry : nodes.entrySet()) {
-      if (entry.getValue().at.distance(onCurve) <= Math.max(reach, 10 * roundOff)) {
+      if (entry.getValue().at.distance(onCurve) <= Math.max(reach, SAME_NODE * roundOff)) {
         return entry.getKey();
       }
     }
@@ -105,7 +116,7 @@ final class InputSegment {
   }
 
   /** Gives a closed curve the two edges that it needs. Opposite nodes keep any symmetry. */
-  void closeOval() {
+  void splitEllipse() {
     while (nodes.size() < 2) {
       double s = nodes.isEmpty() ? 0 : (nodes.firstKey() + 0.5) % 1;
       cut(s, curve.at(s), 0);
@@ -116,29 +127,29 @@ final class InputSegment {
     return nodes.floorEntry(key).getValue();
   }
 
-  /** The point of a stroke that is nearest to some position. */
-  record Nearest(InputSegment stroke, double s, double distance) {
+  /** The point of a segment that is nearest to some position. */
+  record Nearest(InputSegment segment, double s, double distance) {
     Vec at() {
-      return stroke.curve.at(s);
+      return segment.curve.at(s);
     }
 
     Node cut(Vec wanted, double reach) {
-      return stroke.node(stroke.cut(s, wanted, reach));
+      return segment.node(segment.cut(s, wanted, reach));
     }
   }
 
-  /** Returns the nearest point of the strokes, if one is within {@code reach}. */
-  static @Nullable Nearest nearest(List<InputSegment> strokes, Vec position, double reach) {
+  /** Returns the nearest point of the segments, if one is within {@code reach}. */
+  static @Nullable Nearest nearest(List<InputSegment> segments, Vec position, double reach) {
     Nearest best = null;
     double least = reach;
-    for (InputSegment stroke : strokes) {
-      CurveEnvelope envelope = CurveEnvelope.of(stroke.curve, 0, 1);
+    for (InputSegment segment : segments) {
+      CurveEnvelope envelope = CurveEnvelope.of(segment.curve, 0, 1);
       if (envelope.chord().distance(position) - envelope.sagitta() <= least) {
-        double s = stroke.curve.nearest(position);
-        double distance = stroke.curve.at(s).distance(position);
+        double s = segment.curve.nearest(position);
+        double distance = segment.curve.at(s).distance(position);
         if (distance < least || (best == null && distance <= least)) {
           least = distance;
-          best = new Nearest(stroke, s, distance);
+          best = new Nearest(segment, s, distance);
         }
       }
     }

@@ -1,0 +1,32 @@
+package betabem.solver.internal.results;
+
+import betabem.solver.Point;
+import betabem.solver.internal.build.Diagnostic;
+import betabem.solver.internal.galerkin.ConfigurationSolution;
+import betabem.solver.internal.galerkin.Estimate;
+import betabem.solver.internal.galerkin.StressQuantities;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Every result of one model, of which the public result classes are views.
+ *
+ * @param warnings those of the tips, and then those of the stresses and displacements
+ */
+public record ModelResults(
+    TipResults tips,
+    List<OpeningResult> openings,
+    List<ProbeResult> probes,
+    List<PeakResult> peaks,
+    List<Diagnostic> warnings,
+    ConfigurationSolution solution,
+    StressQuantities stresses) {
+  /** The (opening, sliding) at a distance along a crack. */
+  public record OpeningResult(int crack, double distance, Point position, Estimate jump) {}
+
+  /** The stress and displacement at a probe. */
+  public record ProbeResult(Point position, Estimate stress, Estimate displacement) {}
+
+  /** The peak of the stress along a hole's edge, which has no value where it is unbounded. */
+  public record PeakResult(int boundary, Point position, @Nullable Estimate stress) {}
+}

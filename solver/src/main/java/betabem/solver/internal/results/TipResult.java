@@ -1,0 +1,25 @@
+package betabem.solver.internal.results;
+
+import betabem.solver.internal.body.Body;
+import betabem.solver.internal.body.EdgeEnd;
+import betabem.solver.internal.galerkin.Estimate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What was found at one tip.
+ *
+ * @param crack the number of the tip's crack in its configuration
+ * @param overlapping whether the faces of that crack were seen to overlap
+ */
+public record TipResult(
+    Body body,
+    EdgeEnd end,
+    int crack,
+    Estimate intensity,
+    @Nullable Estimate tStress,
+    boolean overlapping) {
+  /** Tells whether the faces overlap, or K_I is negative by more than its error. */
+  public boolean closed() {
+    return overlapping || intensity.get(0) < -intensity.error() * intensity.scale();
+  }
+}
