@@ -1,19 +1,25 @@
 """Converged K for the cases of `betabem verify brazilian-disk`, with no use of betabem.
 
-    python3 bench/references/disks.py brazilian-disk-2005.csv 90 > converged-brazilian-disk.csv
+    python3 bench/references/disks.py brazilian-disk-2005.csv 80 > converged-brazilian-disk.csv
 
 The number is that of the terms in each series. Needs NumPy.
 
 The stress function is 2 Re sum(B[:, k] f_k(x + p_k y)), in the notation of Stroh. Each of
-Lekhnitskii's potentials f_k is the field of the two forces, plus Faber polynomials of the disk, plus
-negative powers of the variable that maps the crack to a circle. Least squares make the rim and both
-faces of the crack free of traction.
+Lekhnitskii's potentials f_k is the field of the two forces, plus Faber polynomials of the disk,
+plus negative powers of the variable that maps the crack to a circle. Least squares make the rim and
+both faces of the crack free of traction.
 """
 
 import csv
 import sys
 
 import numpy as np
+from numpy.typing import NDArray
+
+Reals = NDArray[np.float64]
+Complexes = NDArray[np.complex128]
+# Stroh's three roots p, and his matrix B.
+Material = tuple[Complexes, Complexes]
 
 POISSON = 0.4
 CRYSTAL_E_OVER_G = 0.952
@@ -22,8 +28,8 @@ CRACK_DIRECTIONS = {"111/110": (1, -1, 0), "111/112": (1, 1, -2)}
 NEAR_ISOTROPY = 1e-4
 
 
-def stroh(e_over_g, axes):
-    """Returns the roots p and the matrix B of a cubic crystal whose x, y, z are the rows of axes."""
+def stroh(e_over_g: float, axes: Reals) -> Material:
+    """Returns p and B of a cubic crystal whose x, y and z are the rows of axes."""
     lame = POISSON / ((1 + POISSON) * (1 - 2 * POISSON))
     shear = 1 / e_over_g
     one = np.eye(3)
@@ -36,7 +42,7 @@ def stroh(e_over_g, axes):
     return roots[roots.imag > 0], vectors[3:, roots.imag > 0]
 
 
-def materials(name):
+def materials(name: str) -> list[Material]:
     """Returns the materials whose mean K is that of the named one."""
     if name == "isotropic":
         return [stroh(2 * (1 + POISSON) * (1 + s * NEAR_ISOTROPY), np.eye(3)) for s in (1, -1)]
@@ -44,7 +50,7 @@ def materials(name):
     return [stroh(CRYSTAL_E_OVER_G, np.array([x, y, np.cross(x, y)]))]
 
 
-def solve(material, a1, a2, angles, terms):
+def solve(material: Material, a1: float, a2: float, angles: list[float], terms: int) -> Reals:
     """Returns a row for each angle of the forces: the three modes at tip 1, then at tip 2."""
     p, b = material
     centre, half = (a1 - a2) / 2, (a1 + a2) / 2
@@ -54,8 +60,9 @@ def solve(material, a1, a2, angles, terms):
     z = np.concatenate([np.exp(1j * around), centre + half * np.cos(around)])
     on_rim = np.arange(2 * count) < count
 
-    def stretched(points):
-        return np.real(points)[..., None] + p * np.imag(points)[..., None]
+    def stretched(points: Complexes) -> Complexes:
+        zk: Complexes = np.real(points)[..., None] + p * np.imag(points)[..., None]
+        return zk
 
     zk = stretched(z)
     s = (zk - centre) / half
@@ -88,16 +95,17 @@ def solve(material, a1, a2, angles, terms):
     return np.hstack([one[:, [1, 0, 2]], two[:, [1, 0, 2]] * [1, 1, -1]])
 
 
-def main(file, terms):
+def main(file: str, terms: int) -> None:
     inputs = ["material", "theta", "two_a1_w", "two_a2_w"]
     with open(file, encoding="utf-8") as text:
         rows = [tuple(row[name] for name in inputs) for row in csv.DictReader(text)]
     angles = sorted({float(row[1]) for row in rows})
-    solved = {}
+    solved: dict[tuple[str, float, float], Reals] = {}
     print(",".join(inputs + [f"k{mode}_{tip}" for tip in (1, 2) for mode in (1, 2, 3)]))
     for row in rows:
         # The source's tip 1 is at the distance that it calls a2.
-        name, theta, a2, a1 = row[0], *map(float, row[1:])
+        name = row[0]
+        theta, a2, a1 = map(float, row[1:])
         if (name, a1, a2) not in solved:
             solved[name, a1, a2] = np.mean(
                 [solve(material, a1, a2, angles, terms) for material in materials(name)], axis=0)

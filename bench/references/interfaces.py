@@ -1,6 +1,7 @@
 """Converged K for the rows of the three interface tables, with no use of betabem.
 
-    python3 bench/references/interfaces.py interface-butt-joint.csv 5 > converged-interface-butt-joint.csv
+    python3 bench/references/interfaces.py interface-butt-joint.csv 6 \\
+        > converged-interface-butt-joint.csv
 
 The number is the order of the finite elements. Needs NumPy and SciPy.
 
@@ -16,6 +17,15 @@ import sys
 import numpy as np
 import scipy.sparse
 import scipy.sparse.linalg
+from numpy.typing import NDArray
+
+Reals = NDArray[np.float64]
+Indices = NDArray[np.int64]
+Point = tuple[float, float]
+# The ends of the longest side, and then the apex.
+Triangle = tuple[Point, Point, Point]
+# The plane modulus, and (kappa - 1)/(kappa + 1).
+Material = tuple[float, float]
 
 LENGTH = 2
 SHORT = 1e-4
@@ -25,31 +35,31 @@ GRADING = 1.3
 # How many times the elements halve towards the tip, an interface's end on the cracked edge, one on
 # the far edge, and the point where stress is read.
 TIP_LEVELS, CORNER_LEVELS, FAR_LEVELS, STRESS_LEVELS = 22, 14, 8, 9
-# The opening is read at a/2^level: near enough for a parabola, and far outside the smallest element.
+# The opening is read at a/2^level: near enough for a parabola, far outside the smallest element.
 OPENING_LEVELS = np.array([8, 9, 10])
 
 
-def plane_stress(young, poisson):
-    """Returns a material as its plane modulus and (kappa - 1)/(kappa + 1)."""
+def plane_stress(young: float, poisson: float) -> Material:
+    """Returns the material of a thin plate."""
     return young, (1 - poisson) / 2
 
 
-def dundurs(alpha, beta):
+def dundurs(alpha: float, beta: float) -> list[Material]:
     """Returns A and B. K depends on alpha and beta alone, so neither need be incompressible."""
     shift = beta - alpha / 4
-    return ((1 + alpha, 0.25 - shift + 0.05 * (1 + alpha)),
-            (1 - alpha, 0.25 + shift + 0.05 * (1 - alpha)))
+    return [(1 + alpha, 0.25 - shift + 0.05 * (1 + alpha)),
+            (1 - alpha, 0.25 + shift + 0.05 * (1 - alpha))]
 
 
-def epsilon(upper, lower):
+def epsilon(upper: Material, lower: Material) -> float:
     beta = (upper[0] * lower[1] - lower[0] * upper[1]) / (upper[0] + lower[0])
-    return np.log((1 - beta) / (1 + beta)) / (2 * np.pi)
+    return math.log((1 - beta) / (1 + beta)) / (2 * math.pi)
 
 
-def element(order):
+def element(order: int) -> tuple[Indices, Reals]:
     """Returns the nodes of a Lagrange triangle, and the integrals of its gradients' products."""
     i, j = np.array([(i, j) for i in range(order + 1) for j in range(order + 1 - i)]).T
-    g, w = np.polynomial.legendre.leggauss(order + 1)
+    g, w = np.polynomial.legendre.leggauss(order + 1)  # type: ignore[no-untyped-call]
     u, v = (t.ravel()[:, None] for t in np.meshgrid((g + 1) / 2, (g + 1) / 2))
     weights = np.outer(w, w).ravel() * (1 - u[:, 0]) / 4
     x, y = u, v * (1 - u)
@@ -62,20 +72,21 @@ def element(order):
     return np.stack([order - i - j, i, j], axis=1), products
 
 
-def mesh(a, h, cracked):
+def mesh(a: float, h: float, cracked: bool) -> tuple[Reals, Indices]:
     """Bisects triangles on a grid where a and h are powers of two, then stretches the grid."""
     tip = 2.0 ** round(np.log2(a))
     top = 2.0 ** round(np.log2(h or 1))
-    finest = {(tip, 0): tip / 2 ** (TIP_LEVELS if cracked else STRESS_LEVELS),
-              (0, 0): tip / 2 ** (4 if cracked else CORNER_LEVELS), (1, 0): top / 2 ** FAR_LEVELS}
+    finest: dict[Point, float] = {
+        (tip, 0): tip / 2 ** (TIP_LEVELS if cracked else STRESS_LEVELS),
+        (0, 0): tip / 2 ** (4 if cracked else CORNER_LEVELS), (1, 0): top / 2 ** FAR_LEVELS}
     if h:
         finest |= {(0, top): top / 2 ** CORNER_LEVELS, (1, top): top / 2 ** FAR_LEVELS}
-    points = set()
+    points: set[Point] = set()
 
-    def middle(p, q):
+    def middle(p: Point, q: Point) -> Point:
         return (p[0] + q[0]) / 2, (p[1] + q[1]) / 2
 
-    def coarse(p, q, apex):
+    def coarse(p: Point, q: Point, apex: Point) -> bool:
         size, centre = math.dist(p, q), middle(p, q)
         heights = p[1], q[1], apex[1]
         hanging = not points.isdisjoint([centre, middle(p, apex), middle(q, apex)])
@@ -83,22 +94,23 @@ def mesh(a, h, cracked):
                 or any(size > max(least, GRADING * math.dist(centre, at))
                        for at, least in finest.items()))
 
-    def bisect(p, q, apex):
+    def bisect(p: Point, q: Point, apex: Point) -> list[Triangle]:
         if not coarse(p, q, apex):
             return [(p, q, apex)]
         points.add(centre := middle(p, q))
         return bisect(p, apex, centre) + bisect(apex, q, centre)
 
-    cells = [((0, y), (1, y + 1), apex) for y in range(-2, 2) for apex in ((1, y), (0, y + 1))]
+    cells: list[Triangle] = [
+        ((0, y), (1, y + 1), apex) for y in range(-2, 2) for apex in ((1, y), (0, y + 1))]
     while len(finer := [part for cell in cells for part in bisect(*cell)]) > len(cells):
         cells = finer
-    grid, cells = np.unique(np.reshape(cells, (-1, 2)), axis=0, return_inverse=True)
+    grid, corners = np.unique(np.reshape(cells, (-1, 2)), axis=0, return_inverse=True)
     x = np.interp(grid[:, 0], [0, 0.5, 1], [0, 0.5 * a / tip, 1])
     y = np.interp(np.abs(grid[:, 1]), [0, 1, 2], [0, (h or 1) / top, LENGTH + h])
-    return np.stack([x, np.where(grid[:, 1] < 0, grid[:, 1], y)], axis=1), cells.reshape(-1, 3)
+    return np.stack([x, np.where(grid[:, 1] < 0, grid[:, 1], y)], axis=1), corners.reshape(-1, 3)
 
 
-def solve(layers, a, h, order, cracked):
+def solve(layers: list[Material], a: float, h: float, order: int, cracked: bool) -> complex:
     """Returns the complex K, or with no crack the normal stress at x = a. Layers run upwards."""
     vertices, cells = mesh(a, h, cracked)
     shares, products = element(order)
@@ -137,9 +149,9 @@ def solve(layers, a, h, order, cracked):
             edge = edge[np.argsort(where[e, edge, 0])]
             load[2 * nodes[e, edge] + 1] += sign * np.ptp(where[e, edge, 0]) * newton_cotes
 
-    def node(x, side):
+    def node(x: float, side: NDArray[np.bool_]) -> int:
         on_line = (where[..., 1] == 0) & side[:, None]
-        return nodes[on_line & np.isclose(where[..., 0], x, rtol=1e-12, atol=0)][0]
+        return int(nodes[on_line & np.isclose(where[..., 0], x, rtol=1e-12, atol=0)][0])
 
     held = 2 * node(a if cracked else 0, upper)
     free = np.setdiff1d(np.arange(size), [held, held + 1, 2 * node(1, upper) + 1])
@@ -152,47 +164,48 @@ def solve(layers, a, h, order, cracked):
         width = a * 0.5 ** (STRESS_LEVELS - 1)
         hat = np.maximum(0, 1 - np.abs(where[..., 0] - a) / width) * (where[..., 1] == 0)
         forces = np.einsum("emn,en->em", local, u[dofs])[:, 1::2]
-        return (hat * forces)[~upper].sum() / width
+        return float((hat * forces)[~upper].sum() / width)
     r = a * 0.5 ** OPENING_LEVELS
     jump = u.reshape(-1, 2)[[node(a - d, upper) for d in r]]
     jump -= u.reshape(-1, 2)[[node(a - d, ~upper) for d in r]]
-    # Hutchinson and Suo, Advances in Applied Mechanics 29 (1992): the opening of an interface crack.
+    # The opening of an interface crack, from Hutchinson and Suo, Adv. Appl. Mech. 29 (1992).
     e = epsilon(layers[1], layers[0])
     compliance = 4 * (1 / layers[0][0] + 1 / layers[1][0]) / ((1 + 2j * e) * np.cosh(np.pi * e))
     k = (jump @ [1j, 1]) / (compliance * np.sqrt(r / (2 * np.pi)) * (r / (2 * a)) ** (1j * e))
-    return np.polyfit(r / a, k, 2)[-1]
+    return complex(np.polyfit(r / a, k, 2)[-1])
 
 
-def edge_index(alpha, beta):
+def edge_index(alpha: float, beta: float) -> float:
     """Returns the first root above 0.5 of Bogy's equation, less its root at 1."""
-    def bogy(x):
+    def bogy(x: Reals) -> Reals:
         s = np.sin(np.pi * x / 2) ** 2 - x * x
-        return (s * s * beta ** 2 + 2 * x * x * s * alpha * beta
-                + x * x * (x * x - 1) * alpha ** 2 + np.sin(np.pi * x) ** 2 / 4) / (x - 1)
+        f: Reals = (s * s * beta ** 2 + 2 * x * x * s * alpha * beta
+                    + x * x * (x * x - 1) * alpha ** 2 + np.sin(np.pi * x) ** 2 / 4)
+        return f / (x - 1)
 
     x = np.linspace(0.5, 2, 30000) + 1e-6
     f = bogy(x)
     k = np.flatnonzero(f[:-1] * f[1:] <= 0)[0]
-    return x[k] - f[k] * (x[k + 1] - x[k]) / (f[k + 1] - f[k])
+    return float(x[k] - f[k] * (x[k + 1] - x[k]) / (f[k + 1] - f[k]))
 
 
-def by_local_stress(layers, a, h, order):
+def by_local_stress(layers: list[Material], a: float, h: float, order: int) -> complex:
     k, stress = (solve(layers, a, h, order, cracked) for cracked in (True, False))
-    return k / (stress * np.sqrt(np.pi * a) * (1 + 2j * epsilon(layers[1], layers[0])))
+    return k / (stress * math.sqrt(math.pi * a) * (1 + 2j * epsilon(layers[1], layers[0])))
 
 
-def factor(row, order):
+def factor(row: dict[str, float], order: int) -> complex:
     if "group" in row:
         layers = [plane_stress(row["e_" + part], row["nu_" + part]) for part in "abc"]
         return by_local_stress(layers, row["a_h"] * row["h_w"], row["h_w"], order)
     pair = dundurs(min(row["alpha"], STIFFEST), row["beta"])
     if "f1_int" in row:
         return by_local_stress(pair, SHORT, 0, order)
-    scale = np.sqrt(np.pi * SHORT) * SHORT ** (edge_index(row["alpha"], row["beta"]) - 1)
+    scale = math.sqrt(math.pi * SHORT) * math.pow(SHORT, edge_index(row["alpha"], row["beta"]) - 1)
     return solve(pair[::-1], SHORT, 0, order, True) / scale
 
 
-def main(file, order):
+def main(file: str, order: int) -> None:
     with open(file, encoding="utf-8") as text:
         header, *rows = csv.reader(text)
     print(",".join(header))
