@@ -61,8 +61,7 @@ def solve(material: Material, a1: float, a2: float, angles: list[float], terms: 
     on_rim = np.arange(2 * count) < count
 
     def stretched(points: Complexes) -> Complexes:
-        zk: Complexes = np.real(points)[..., None] + p * np.imag(points)[..., None]
-        return zk
+        return np.asarray(points.real[..., None] + p * points.imag[..., None], np.complex128)
 
     zk = stretched(z)
     s = (zk - centre) / half
