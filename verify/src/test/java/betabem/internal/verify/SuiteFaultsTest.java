@@ -8,6 +8,7 @@ import betabem.internal.io.toml.Section;
 import betabem.solver.Tolerance;
 import betabem.verify.internal.suites.ExactSuite;
 import betabem.verify.internal.suites.InfinitePlateSuite;
+import betabem.verify.internal.suites.SolvedSuites;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.io.StringWriter;
@@ -27,9 +28,7 @@ class SuiteFaultsTest {
   private static final double[] FACTORS = {Double.NaN, 0, 1000};
 
   private static final List<Named<SuiteResult>> SOLVED =
-      Suites.all().stream()
-          .map(suite -> Named.of(suite.name(), suite.run(Tolerance.DEFAULT)))
-          .toList();
+      Suites.all().stream().map(suite -> Named.of(suite.name(), SolvedSuites.of(suite))).toList();
 
   static List<Named<SuiteResult>> solved() {
     return SOLVED;
