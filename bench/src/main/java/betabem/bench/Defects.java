@@ -5,7 +5,10 @@ import java.util.Random;
 
 /** The speed of a whole {@code fisheye} process on a long list of defects, in a small heap. */
 final class Defects {
+
+  /** Enough that one disturbed run does not decide the time. */
   private static final int RUNS = 5;
+
   private static final int COUNT = 10_000;
 
   private Defects() {}

@@ -7,7 +7,10 @@ import java.util.Random;
 
 /** The speed of whole {@code grow} processes, on the example of an offset hole. */
 final class Life {
+
+  /** Enough that one disturbed run does not decide the time. */
   private static final int RUNS = 5;
+
   private static final int CYCLES = 1_000_000;
 
   private Life() {}

@@ -1,12 +1,13 @@
 package betabem.bench;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
+import betabem.internal.solver.Numbers;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
 
 /** Wall-clock times in seconds. */
 final class Timing {
+
+  /** Seconds of work before the timing, for the JIT compiler to finish. */
   private static final double WARM_UP = 4;
 
   private Timing() {}
@@ -42,8 +43,6 @@ final class Timing {
 
   /** Gives three significant digits. */
   static String rounded(double value) {
-    return Double.isFinite(value)
-        ? BigDecimal.valueOf(value).round(new MathContext(3)).stripTrailingZeros().toPlainString()
-        : "none";
+    return Double.isFinite(value) ? Numbers.brief(value, 3) : "none";
   }
 }

@@ -13,7 +13,10 @@ import java.util.List;
  * judged the same way everywhere. A grid is immutable.
  */
 public final class TableGrid {
+
+  /** On one axis: far above the 16 of the report's longest. */
   private static final int MAX_VALUES = 1000;
+
   private static final int MAX_TABLES = 10_000;
   private static final int MAX_POINTS = 1_000_000;
   private static final BigDecimal TWO = BigDecimal.valueOf(2);

@@ -31,6 +31,8 @@ import org.jspecify.annotations.Nullable;
  * parameter varies fastest, and nothing depends on the number of threads.
  */
 public final class TemplateSweep {
+
+  /** About as many rows as a spreadsheet holds. */
   private static final int MAX_POINTS = 1_000_000;
 
   /** The most notes that the summary counts; a template has only a few different ones. */

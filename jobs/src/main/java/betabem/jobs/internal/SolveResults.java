@@ -3,6 +3,7 @@ package betabem.jobs.internal;
 import betabem.internal.io.output.Column;
 import betabem.internal.io.output.Results;
 import betabem.internal.io.output.Sheet;
+import betabem.internal.solver.Numbers;
 import betabem.solver.InterfaceTip;
 import betabem.solver.Opening;
 import betabem.solver.Peak;
@@ -15,8 +16,6 @@ import betabem.solver.Tolerance;
 import betabem.solver.Vector2;
 import java.io.IOException;
 import java.io.Writer;
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -146,7 +145,8 @@ public final class SolveResults {
     if (!readable || tips.stream().anyMatch(tip -> tip.onInterface().isPresent())) {
       table.result("epsilon", onInterface(InterfaceTip::epsilon));
       table.plain(
-          "reference_length", onInterface(at -> rounded(at.referenceLength(), POSITION_DIGITS)));
+          "reference_length",
+          onInterface(at -> Numbers.rounded(at.referenceLength(), POSITION_DIGITS)));
       table.result("phase_angle", onInterface(at -> denoised(at.phaseAngle(), Math.toDegrees(1))));
     }
     return table;
@@ -175,7 +175,7 @@ public final class SolveResults {
   private Table<Opening> openings() {
     Table<Opening> table = new Table<>(solution.openings());
     table.plain("crack", at -> at.crack() + 1);
-    table.plain("distance", at -> rounded(at.distance(), SAMPLE_DIGITS));
+    table.plain("distance", at -> Numbers.rounded(at.distance(), SAMPLE_DIGITS));
     table.position(Opening::position, SAMPLE_DIGITS);
     table.result("opening", at -> elastic(denoised(at.opening(), at.sliding())));
     table.result("sliding", at -> elastic(denoised(at.sliding(), at.opening())));
@@ -232,11 +232,7 @@ public final class SolveResults {
 
   private static double coordinate(double value, Point point, int digits) {
     double lastDigit = Math.pow(10, -digits) * Math.hypot(point.x(), point.y());
-    return Math.abs(value) < lastDigit ? 0 : rounded(value, digits);
-  }
-
-  private static double rounded(double value, int digits) {
-    return BigDecimal.valueOf(value).round(new MathContext(digits)).doubleValue();
+    return Math.abs(value) < lastDigit ? 0 : Numbers.rounded(value, digits);
   }
 
   private static @Nullable Double cell(OptionalDouble value) {

@@ -16,25 +16,25 @@ import java.util.List;
 /** One view of a solved body, with its legend below. */
 final class BodyPanel {
   /** The height of the legend. */
-  static final int FOOT = 84;
+  static final int LEGEND_HEIGHT = 84;
 
   private final Solution solution;
-  private final View view;
+  private final Viewport view;
   private final Rectangle2D window;
   private final Area material;
   private final StressMap map;
   private final CrackMarks cracks;
 
   /** Samples the stress inside a window, which is the view's frame or a part of it. */
-  BodyPanel(Solution solution, View view, Rectangle2D window) {
+  BodyPanel(Solution solution, Viewport view, Rectangle2D window) {
     this.solution = solution;
     this.view = view;
     this.window = window;
     Scene scene = solution.scene();
-    material = new View(window, view.centre(), view.scale()).material(scene);
-    List<Point2D> hotSpots = new ArrayList<>();
-    solution.tips().forEach(tip -> hotSpots.add(view.pixel(tip.position())));
-    scene.forces().forEach(force -> hotSpots.add(view.pixel(force.position())));
+    material = new Viewport(window, view.centre(), view.scale()).material(scene);
+    List<Point2D> singularities = new ArrayList<>();
+    solution.tips().forEach(tip -> singularities.add(view.pixel(tip.position())));
+    scene.forces().forEach(force -> singularities.add(view.pixel(force.position())));
     map =
         new StressMap(
             window,
@@ -44,21 +44,21 @@ final class BodyPanel {
                     .stressAt(view.point(at.getX(), at.getY()))
                     .map(StressMap::vonMises)
                     .orElse(Double.NaN),
-            hotSpots,
-            seams(scene));
+            singularities,
+            jumpLines(scene));
     cracks = new CrackMarks(view, solution);
   }
 
   /** Returns the interfaces in pixels, with the cracks that may continue them. */
-  private List<Line2D> seams(Scene scene) {
+  private List<Line2D> jumpLines(Scene scene) {
     List<List<Station>> lines = new ArrayList<>(scene.interfaces());
     if (!lines.isEmpty()) {
       lines.addAll(scene.cracks());
     }
-    List<Line2D> seams = new ArrayList<>();
-    lines.forEach(line -> seams.addAll(StressMap.segments(view.curve(line))));
-    seams.removeIf(seam -> !seam.intersects(window));
-    return seams;
+    List<Line2D> jumpLines = new ArrayList<>();
+    lines.forEach(line -> jumpLines.addAll(StressMap.segments(view.curve(line))));
+    jumpLines.removeIf(line -> !line.intersects(window));
+    return jumpLines;
   }
 
   /** Draws the body, its loads and the legend. */

@@ -15,33 +15,50 @@ import java.util.Optional;
 
 /** The picture of a solved body: its loads, opened cracks, labelled tips and stress. */
 public final class BodyPlot {
+
+  /** All sizes are in pixels. This is the white space around and between the panels. */
   private static final int BORDER = 16;
-  private static final int HEAD = 60;
+
+  /** Holds the title and one line about the loads. */
+  private static final int TITLE_HEIGHT = 60;
 
   /** The room around the body for arrows and supports. */
   private static final int MARGIN = 52;
 
-  private static final int SIDE = 520;
-  private static final int WIDE = 820;
+  /** The largest side of a body beside its zoom, so that both fit across a screen. */
+  private static final int PANEL_SIZE = 520;
+
+  /** The largest width of a body that has no zoom. */
+  private static final int LONE_PANEL_WIDTH = 820;
+
+  /** The colour scale and the ruler need this much below a slender body. */
+  private static final int LEAST_WIDTH = 420;
+
+  /** The tips' labels need this much around a flat body. */
+  private static final int LEAST_HEIGHT = 240;
 
   private final Solution solution;
   private final Rectangle2D whole;
-  private final View main;
-  private final Optional<View> zoom;
+  private final Viewport main;
+  private final Optional<Viewport> zoom;
 
   private BodyPlot(Solution solution) {
     this.solution = solution;
-    whole = Layout.whole(solution.scene());
-    Optional<Rectangle2D> detail = Layout.zoom(solution, whole);
+    whole = PlotRegions.whole(solution.scene());
+    Optional<Rectangle2D> detail = PlotRegions.zoom(solution, whole);
     double scale =
-        Math.min((detail.isPresent() ? SIDE : WIDE) / whole.getWidth(), SIDE / whole.getHeight());
-    double width = Math.max(420, Math.ceil(scale * whole.getWidth()) + 2 * MARGIN);
+        Math.min(
+            (detail.isPresent() ? PANEL_SIZE : LONE_PANEL_WIDTH) / whole.getWidth(),
+            PANEL_SIZE / whole.getHeight());
+    double width = Math.max(LEAST_WIDTH, Math.ceil(scale * whole.getWidth()) + 2 * MARGIN);
     double height =
         Math.max(
-            detail.isPresent() ? SIDE : 240, Math.ceil(scale * whole.getHeight()) + 2 * MARGIN);
-    main = View.of(whole, new Rectangle2D.Double(BORDER, HEAD, width, height), MARGIN);
-    Rectangle2D frame = new Rectangle2D.Double(2 * BORDER + width, HEAD, SIDE, height);
-    zoom = detail.map(region -> View.of(region, frame, 0));
+            detail.isPresent() ? PANEL_SIZE : LEAST_HEIGHT,
+            Math.ceil(scale * whole.getHeight()) + 2 * MARGIN);
+    main = Viewport.of(whole, new Rectangle2D.Double(BORDER, TITLE_HEIGHT, width, height), MARGIN);
+    Rectangle2D frame =
+        new Rectangle2D.Double(2 * BORDER + width, TITLE_HEIGHT, PANEL_SIZE, height);
+    zoom = detail.map(region -> Viewport.of(region, frame, 0));
   }
 
   /**
@@ -59,7 +76,7 @@ public final class BodyPlot {
     BodyPlot plot = new BodyPlot(solution);
     Rectangle2D last = plot.zoom.orElse(plot.main).frame();
     int width = (int) last.getMaxX() + BORDER;
-    int height = (int) last.getMaxY() + BodyPanel.FOOT + 8;
+    int height = (int) last.getMaxY() + BodyPanel.LEGEND_HEIGHT + 8;
     picture.write(width, height, title, g -> plot.paint(g, title, width - 2 * BORDER - 8));
   }
 
@@ -118,7 +135,7 @@ public final class BodyPlot {
   }
 
   /** Draws the zoomed panel and its outline on the main one, and returns the tips it labelled. */
-  private List<Tip> paintZoom(Graphics2D g, View view) {
+  private List<Tip> paintZoom(Graphics2D g, Viewport view) {
     Rectangle2D frame = view.frame();
     new BodyPanel(solution, view, frame).paint(g);
     PlotStyle.stroke(g, frame, PlotStyle.GREY, 1);

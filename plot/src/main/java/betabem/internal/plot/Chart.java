@@ -15,7 +15,10 @@ import java.util.List;
  * logarithmic axis) are left out, and a line breaks there.
  */
 public final class Chart {
-  private static final int HEAD = 40;
+
+  /** In pixels, as is the height of the panels below the title. */
+  private static final int TITLE_HEIGHT = 40;
+
   private static final int HEIGHT = 500;
 
   final String horizontalTitle;
@@ -112,7 +115,7 @@ public final class Chart {
     int whole = width * panels.length;
     picture.write(
         whole,
-        HEAD + HEIGHT,
+        TITLE_HEIGHT + HEIGHT,
         title,
         g -> {
           PlotStyle.text(
@@ -123,7 +126,7 @@ public final class Chart {
               24,
               28);
           for (int i = 0; i < panels.length; i++) {
-            Graphics2D panel = (Graphics2D) g.create(i * width, HEAD, width, HEIGHT);
+            Graphics2D panel = (Graphics2D) g.create(i * width, TITLE_HEIGHT, width, HEIGHT);
             new ChartPanel(panels[i], width, HEIGHT).paint(panel);
             panel.dispose();
           }

@@ -25,6 +25,7 @@ final class ChartPanel {
   /** The colours of Okabe and Ito, which colour-blind eyes tell apart. */
   private static final int[] COLOURS = {0x0072b2, 0xd55e00, 0x009e73, 0xcc79a7, 0xe69f00, 0x56b4e9};
 
+  /** A legend with more entries would crowd out the chart. */
   private static final int MAX_LEGEND = 12;
 
   /** Up to this ratio of its ends, a logarithmic axis has room to label every tick. */

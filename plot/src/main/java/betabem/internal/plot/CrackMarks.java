@@ -13,21 +13,31 @@ import java.util.List;
 
 /** Draws the cracks of one view, with each face moved by half of the magnified opening. */
 final class CrackMarks {
-  private static final double WIDEST = 20;
 
-  private final View view;
+  /** In pixels: enough to show the shape of the opening, and not to hide the stress beside it. */
+  private static final double WIDEST_OPENING = 20;
+
+  /** A short crack that opened by more than this share of its length would look like a hole. */
+  private static final double OPENING_OVER_LENGTH = 0.25;
+
+  /** An inward jump below this share of the whole is the error of a crack that only slides. */
+  private static final double OVERLAP_SHARE = 1e-3;
+
+  private final Viewport view;
   private final List<List<Station>> cracks;
   private final List<Tip> tips;
   private final double factor;
 
-  CrackMarks(View view, Solution solution) {
+  CrackMarks(Viewport view, Solution solution) {
     this.view = view;
     cracks = solution.scene().cracks();
     tips = solution.tips();
     double allowed = Double.POSITIVE_INFINITY;
     for (List<Station> crack : cracks) {
       double room =
-          Math.min(WIDEST / view.scale(), 0.25 * Layout.span(Layout.bounds(List.of(crack))));
+          Math.min(
+              WIDEST_OPENING / view.scale(),
+              OPENING_OVER_LENGTH * PlotRegions.span(PlotRegions.bounds(List.of(crack))));
       for (Station station : crack) {
         if (view.shows(station.position())) {
           allowed = Math.min(allowed, room / LoadMarks.size(station.jump()));
@@ -67,7 +77,7 @@ final class CrackMarks {
   private static boolean overlaps(Station station) {
     Vector2 jump = station.jump();
     double inward = jump.x() * station.normal().x() + jump.y() * station.normal().y();
-    return inward > 1e-3 * LoadMarks.size(jump);
+    return inward > OVERLAP_SHARE * LoadMarks.size(jump);
   }
 
   private Point2D face(Station station, int side) {

@@ -15,6 +15,7 @@ public final class FisheyePlot {
   /** As many as a chart has colours. */
   private static final int FRONTS = 6;
 
+  /** Chords of 2 degrees lie within a tenth of a pixel of the ellipse. */
   private static final int SEGMENTS = 180;
 
   private FisheyePlot() {}

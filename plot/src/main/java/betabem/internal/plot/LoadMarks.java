@@ -16,15 +16,27 @@ import java.util.List;
 
 /** Draws what acts on a body: tractions, point forces, held edges, supports and remote stress. */
 final class LoadMarks {
-  private static final double SPACING = 24;
-  private static final double LONGEST = 32;
-  private static final double SUPPORT = 13;
+
+  /** All sizes are in pixels. Arrows this far apart show a varying load without crowding. */
+  private static final double ARROW_SPACING = 24;
+
+  /** That of the largest traction, which fits in the margin around the body. */
+  private static final double LONGEST_ARROW = 32;
+
+  /** A support's triangle, larger than those of a held edge so that the two are told apart. */
+  private static final double SUPPORT_SIZE = 13;
+
+  /** The triangles along a held edge, which must not touch each other. */
+  private static final double HELD_EDGE_SIZE = 9;
+
+  /** A traction with a smaller normal share would lie on the edge, and is drawn beside it. */
+  private static final double SHEAR_SHARE = 0.2;
 
   private final Graphics2D g;
-  private final View view;
+  private final Viewport view;
   private final Scene scene;
 
-  LoadMarks(Graphics2D g, View view, Scene scene) {
+  LoadMarks(Graphics2D g, Viewport view, Scene scene) {
     this.g = g;
     this.view = view;
     this.scene = scene;
@@ -50,22 +62,28 @@ final class LoadMarks {
     for (List<Station> line : boundaries) {
       // Arrows inside a small hole must not cross each other.
       double room =
-          Math.min(LONGEST, 0.3 * view.scale() * Layout.span(Layout.bounds(List.of(line))));
-      for (Station station : spaced(line, Math.max(8, SPACING * room / LONGEST))) {
+          Math.min(
+              LONGEST_ARROW,
+              0.3 * view.scale() * PlotRegions.span(PlotRegions.bounds(List.of(line))));
+      for (Station station : spaced(line, Math.max(8, ARROW_SPACING * room / LONGEST_ARROW))) {
         traction(station, largest > 0 ? room / largest : 0);
         held(station);
       }
     }
     for (List<Station> line : cracks) {
-      for (Station station : spaced(line, 1.4 * SPACING)) {
-        faces(station, largest > 0 ? 0.7 * LONGEST / largest : 0);
+      for (Station station : spaced(line, 1.4 * ARROW_SPACING)) {
+        faces(station, largest > 0 ? 0.7 * LONGEST_ARROW / largest : 0);
       }
     }
     for (Arrow support : scene.supports()) {
       Point2D at = view.pixel(support.position());
       double side = at.getX() > view.frame().getCenterX() ? 1 : -1;
       double below = at.getY() < view.frame().getCenterY() - 1 ? -1 : 1;
-      hold(support.position(), side * support.vector().x(), below * support.vector().y(), SUPPORT);
+      hold(
+          support.position(),
+          side * support.vector().x(),
+          below * support.vector().y(),
+          SUPPORT_SIZE);
     }
     double strongest = scene.forces().stream().mapToDouble(f -> size(f.vector())).max().orElse(0);
     for (Arrow force : scene.forces()) {
@@ -89,7 +107,7 @@ final class LoadMarks {
             new Point2D.Double(
                 window.getCenterX() + window.getWidth() * (nx / 2 + ny * i / 9),
                 window.getCenterY() - window.getHeight() * (ny / 2 + nx * i / 9));
-        outside(at, new Vector2(nx, ny), traction, LONGEST / largest);
+        outside(at, new Vector2(nx, ny), traction, LONGEST_ARROW / largest);
       }
     }
   }
@@ -98,11 +116,12 @@ final class LoadMarks {
   private void held(Station station) {
     Vector2 normal = station.normal();
     if (station.fixedX() && station.fixedY()) {
-      PlotStyle.fill(g, hold(station.position(), normal.x(), -normal.y(), 9), PlotStyle.DARK);
+      PlotStyle.fill(
+          g, hold(station.position(), normal.x(), -normal.y(), HELD_EDGE_SIZE), PlotStyle.DARK);
     } else if (station.fixedX()) {
-      hold(station.position(), normal.x() > 0.01 ? 1 : -1, 0, 9);
+      hold(station.position(), normal.x() > 0.01 ? 1 : -1, 0, HELD_EDGE_SIZE);
     } else if (station.fixedY()) {
-      hold(station.position(), 0, normal.y() > 0.01 ? -1 : 1, 9);
+      hold(station.position(), 0, normal.y() > 0.01 ? -1 : 1, HELD_EDGE_SIZE);
     }
   }
 
@@ -113,7 +132,7 @@ final class LoadMarks {
   /** A pull starts at the edge, a push ends there, and a shear runs beside it. */
   private void outside(Point2D at, Vector2 normal, Vector2 traction, double scale) {
     double outward = traction.x() * normal.x() + traction.y() * normal.y();
-    boolean shear = Math.abs(outward) < 0.2 * size(traction);
+    boolean shear = Math.abs(outward) < SHEAR_SHARE * size(traction);
     double length = shear ? 0.6 * scale : scale;
     double dx = length * traction.x();
     double dy = -length * traction.y();
@@ -152,7 +171,7 @@ final class LoadMarks {
     boolean reaction =
         scene.supports().stream()
             .anyMatch(support -> view.pixel(support.position()).distance(at) < 1);
-    double gap = reaction ? (SUPPORT + 2) / Math.hypot(dx, dy) : 0;
+    double gap = reaction ? (SUPPORT_SIZE + 2) / Math.hypot(dx, dy) : 0;
     double start = pushes ? -1 - gap : gap;
     PlotStyle.arrow(g, at.getX() + start * dx, at.getY() + start * dy, dx, dy, 2.4);
   }

@@ -21,6 +21,8 @@ final class PlotStyle {
   static final Font TITLE = TEXT.deriveFont(Font.BOLD, 16f);
 
   private static final FontRenderContext METRICS = new FontRenderContext(null, true, true);
+
+  /** More than any picture is wide, so that a huge title is cut before it is measured. */
   private static final int MAX_CHARACTERS = 300;
 
   private PlotStyle() {}
@@ -103,7 +105,7 @@ final class PlotStyle {
 
   /** Prints at most four significant digits. */
   static String number(double value) {
-    return Numbers.plain(Double.parseDouble(Numbers.significant(value, 4)));
+    return Numbers.brief(value, 4);
   }
 
   /** Returns the largest of 1, 2 and 5 times a power of ten that is not above a positive value. */

@@ -9,7 +9,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Draws tests with the probability bands of the curve that was fitted to them. */
 public final class SnPlot {
+
+  /** Enough that a curve, which is nearly straight in logarithms, looks smooth. */
   private static final int POINTS = 41;
+
+  /** The curves reach this factor beyond the tested stresses. */
   private static final double MARGIN = 1.03;
 
   private SnPlot() {}

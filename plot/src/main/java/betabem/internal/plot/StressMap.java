@@ -22,14 +22,21 @@ import java.util.function.ToDoubleFunction;
  * A field over the material in a frame, from a bounded number of samples. Square cells are split,
  * worst first, where bilinear interpolation misses the value at their centre. A corner outside the
  * material takes the value at the nearest edge, so that cells need not follow the outline. A pixel
- * ignores the corners beyond a seam, so that the field jumps there.
+ * ignores the corners beyond an interface, so that the field jumps there.
  */
 final class StressMap {
+
+  /** Each sample is an integral over the whole boundary, so this bounds the time of a picture. */
   static final int MAX_SAMPLES = 4000;
 
+  /** The side in pixels of the first cells, which take a small share of the samples. */
   private static final int COARSE = 32;
+
+  /** The side of the last cells, the smallest that has a pixel at its centre. */
   private static final int FINEST = 2;
-  private static final int FINEST_ON_SEAM = 4;
+
+  /** Cells on an interface stop sooner, since a pixel there uses only its own side. */
+  private static final int FINEST_AT_JUMP = 4;
 
   /** These offsets keep the grid off cracks and edges that lie on round numbers. */
   private static final double SHIFT_X = 0.13;
@@ -39,44 +46,59 @@ final class StressMap {
   /** The miss, as a share of the colour scale, that the eye does not see. */
   private static final double INVISIBLE = 0.002;
 
+  /** The scale follows this quantile of the area, which leaves out the peaks at the tips. */
+  private static final double BULK_QUANTILE = 0.97;
+
+  /** About this many points of the edges are tried for the peak of a body with no singularity. */
+  private static final int MAX_EDGE_SAMPLES = 400;
+
+  /** The miss assumed in a cell with a singularity, which its few samples could pass by. */
+  private static final double SINGULAR_MISS = 0.1;
+
+  /** Turning by this spreads a spiral evenly, in the search for a point that has a value. */
+  private static final double GOLDEN_ANGLE = 2.4;
+
   private final Rectangle2D frame;
   private final Area material;
   private final ToDoubleFunction<Point2D> field;
   private final List<Line2D> edges;
-  private final List<Line2D> seams;
+  private final List<Line2D> jumpLines;
   private final Map<Integer, Double> samples = new HashMap<>();
   private final PriorityQueue<Cell> cells =
-      new PriorityQueue<>(Comparator.comparingDouble(Cell::urgency).reversed());
-  private final List<Point2D> hotSpots;
+      new PriorityQueue<>(Comparator.comparingDouble(Cell::priority).reversed());
+  private final List<Point2D> singularities;
   private final ColourScale scale;
   private double largest;
 
-  private record Cell(int x, int y, int size, double urgency) {}
+  private record Cell(int x, int y, int size, double priority) {}
 
-  /** Samples a field that has no seams. */
+  /** Samples a field that has no jumps. */
   StressMap(
-      Rectangle2D frame, Area material, ToDoubleFunction<Point2D> field, List<Point2D> hotSpots) {
-    this(frame, material, field, hotSpots, List.of());
+      Rectangle2D frame,
+      Area material,
+      ToDoubleFunction<Point2D> field,
+      List<Point2D> singularities) {
+    this(frame, material, field, singularities, List.of());
   }
 
   /**
    * Samples a field.
    *
    * @param field the value at a pixel, or NaN where there is none
-   * @param hotSpots the pixels at which the field is singular
-   * @param seams the lines, in pixels, across which the field jumps
+   * @param singularities the pixels at which the field is singular
+   * @param jumpLines the lines, in pixels, across which the field jumps
    */
   StressMap(
       Rectangle2D frame,
       Area material,
       ToDoubleFunction<Point2D> field,
-      List<Point2D> hotSpots,
-      List<Line2D> seams) {
+      List<Point2D> singularities,
+      List<Line2D> jumpLines) {
     this.frame = frame;
     this.material = material;
     this.field = field;
-    this.hotSpots = hotSpots;
-    this.seams = seams;
+    this.singularities = singularities;
+    this.jumpLines = jumpLines;
     edges = segments(material);
     List<Cell> coarse = new ArrayList<>();
     for (int y = 0; y < frame.getHeight(); y += COARSE) {
@@ -89,7 +111,9 @@ final class StressMap {
     scale = chooseScale(coarse);
     coarse.forEach(cell -> add(cell.x(), cell.y(), COARSE));
     // A split samples at most the middles of four sides and the centres of four cells.
-    while (!cells.isEmpty() && cells.element().urgency() > 0 && samples.size() + 8 <= MAX_SAMPLES) {
+    while (!cells.isEmpty()
+        && cells.element().priority() > 0
+        && samples.size() + 8 <= MAX_SAMPLES) {
       Cell cell = cells.remove();
       int half = cell.size() / 2;
       for (int i = 0; i < 4; i++) {
@@ -121,7 +145,7 @@ final class StressMap {
     for (Cell cell : cells) {
       int size = cell.size();
       double[] corners = corners(cell.x(), cell.y(), size);
-      List<Line2D> crossing = seamsIn(cell.x(), cell.y(), size);
+      List<Line2D> crossing = jumpLinesIn(cell.x(), cell.y(), size);
       for (int y = cell.y(); y < Math.min(height, cell.y() + size); y++) {
         for (int x = cell.x(); x < Math.min(width, cell.x() + size); x++) {
           double u = (x + 0.5 - cell.x()) / size;
@@ -159,9 +183,9 @@ final class StressMap {
     return total > 0 ? OptionalDouble.of(sum / total) : OptionalDouble.empty();
   }
 
-  private List<Line2D> seamsIn(int x, int y, int size) {
+  private List<Line2D> jumpLinesIn(int x, int y, int size) {
     Rectangle2D reach = square(x, y, size + 1);
-    return seams.stream().filter(reach::intersectsLine).toList();
+    return jumpLines.stream().filter(reach::intersectsLine).toList();
   }
 
   private Point2D gridPoint(int x, int y) {
@@ -178,11 +202,11 @@ final class StressMap {
     if (values.length == 0) {
       return ColourScale.reaching(0);
     }
-    double high = values[(int) (0.97 * (values.length - 1))];
-    if (!hotSpots.isEmpty()) {
+    double high = values[(int) (BULK_QUANTILE * (values.length - 1))];
+    if (!singularities.isEmpty()) {
       return ColourScale.reaching(Math.max(1.2 * high, 2 * values[values.length / 2]));
     }
-    for (int i = 0; i < edges.size(); i += 1 + edges.size() / 400) {
+    for (int i = 0; i < edges.size(); i += 1 + edges.size() / MAX_EDGE_SAMPLES) {
       Point2D end = edges.get(i).getP1();
       if (frame.contains(end)) {
         sample((int) (end.getX() - frame.getX()), (int) (end.getY() - frame.getY()));
@@ -197,7 +221,7 @@ final class StressMap {
       return;
     }
     double[] corners = corners(x, y, size);
-    double urgency = 0;
+    double priority = 0;
     if (size > FINEST) {
       double top = scale.top();
       double centre = sample(x + size / 2, y + size / 2);
@@ -206,18 +230,18 @@ final class StressMap {
       // A saddle is exact at the centre, so the spread of the corners counts a little too.
       double miss = Math.abs(Math.min(top, centre) - Math.min(top, mean(corners)));
       miss = (miss + 0.04 * (high - low)) / top;
-      if (!seamsIn(x, y, size).isEmpty()) {
+      if (!jumpLinesIn(x, y, size).isEmpty()) {
         // The jump is no miss, and would draw every sample to itself.
-        miss = size > FINEST_ON_SEAM ? 10 * INVISIBLE : 0;
+        miss = size > FINEST_AT_JUMP ? 10 * INVISIBLE : 0;
       }
-      if (hotSpots.stream().anyMatch(square::contains)) {
-        miss += 0.1;
+      if (singularities.stream().anyMatch(square::contains)) {
+        miss += SINGULAR_MISS;
       } else if (size > 8 && !material.contains(square)) {
         miss += 2 * INVISIBLE;
       }
-      urgency = miss > INVISIBLE ? miss * size : 0;
+      priority = miss > INVISIBLE ? miss * size : 0;
     }
-    cells.add(new Cell(x, y, size, urgency));
+    cells.add(new Cell(x, y, size, priority));
   }
 
   private Rectangle2D square(int x, int y, int size) {
@@ -244,7 +268,7 @@ final class StressMap {
     double value = near.equals(at) ? field.applyAsDouble(at) : Double.NaN;
     for (int i = 0; i < 24 && Double.isNaN(value); i++) {
       double radius = 0.25 * (1 + i / 4.0);
-      double angle = 2.4 * i;
+      double angle = GOLDEN_ANGLE * i;
       value =
           field.applyAsDouble(
               new Point2D.Double(

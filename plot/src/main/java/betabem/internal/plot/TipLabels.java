@@ -20,15 +20,26 @@ final class TipLabels {
   /** With more tips than this in a view, only the one with the largest K states it. */
   private static final int MAX_DETAILED = 10;
 
-  private static final int LINE = 15;
-  private static final int PAD = 5;
+  /** In pixels, as is the padding inside a label. */
+  private static final int LINE_HEIGHT = 15;
 
-  private final View view;
+  private static final int PADDING = 5;
+
+  /** The costs of a place, in pixels of leader. A label that is cut off is the worst. */
+  private static final double OUTSIDE_FRAME = 5000;
+
+  /** A label that hides another is worse than one that hides a crack. */
+  private static final double OVER_LABEL = 1000;
+
+  /** More than the longest leader, so that any free place is preferred. */
+  private static final double OVER_CRACK = 400;
+
+  private final Viewport view;
   private final List<Tip> tips;
   private final List<Point2D> obstacles = new ArrayList<>();
   private final List<Rectangle2D> taken = new ArrayList<>();
 
-  TipLabels(View view, Solution solution) {
+  TipLabels(Viewport view, Solution solution) {
     this.view = view;
     tips = solution.tips();
     for (List<Station> crack : solution.scene().cracks()) {
@@ -62,7 +73,7 @@ final class TipLabels {
       for (String line : lines) {
         width = Math.max(width, PlotStyle.width(line, PlotStyle.TEXT));
       }
-      Rectangle2D box = place(tip, width + 2 * PAD, lines.size() * LINE + PAD);
+      Rectangle2D box = place(tip, width + 2 * PADDING, lines.size() * LINE_HEIGHT + PADDING);
       taken.add(box);
       Point2D at = view.pixel(tip.position());
       Color colour = tip.closed() ? PlotStyle.CLOSED : PlotStyle.DARK;
@@ -74,22 +85,23 @@ final class TipLabels {
   }
 
   private static List<String> intensities(Tip tip) {
-    String first = intensity(tip, tip.k1());
-    String second = intensity(tip, tip.k2());
+    double k2 = denoised(tip, tip.k2());
+    String first = Numbers.significant(denoised(tip, tip.k1()), 4);
+    String second = Numbers.significant(k2, 4);
     if (tip.onInterface().isPresent()) {
-      double phase = second.equals("0") && tip.k1() > 0 ? 0 : tip.onInterface().get().phaseAngle();
+      double phase = k2 == 0 && tip.k1() > 0 ? 0 : tip.onInterface().get().phaseAngle();
       return List.of("K1 = " + first, "K2 = " + second, "phase = " + PlotStyle.number(phase) + "°");
     }
-    String third = intensity(tip, tip.k3());
-    return third.equals("0")
+    double k3 = denoised(tip, tip.k3());
+    return k3 == 0
         ? List.of("KI = " + first, "KII = " + second)
-        : List.of("KI = " + first, "KII = " + second, "KIII = " + third);
+        : List.of("KI = " + first, "KII = " + second, "KIII = " + Numbers.significant(k3, 4));
   }
 
   /** A component that is lost in the error of |K| is shown as zero. */
-  private static String intensity(Tip tip, double value) {
+  private static double denoised(Tip tip, double value) {
     double noise = Math.max(1e-9, Math.min(1e-3, tip.error())) * Math.hypot(tip.k1(), tip.k2());
-    return Math.abs(value) <= noise ? "0" : Numbers.significant(value, 4);
+    return Math.abs(value) <= noise ? 0 : value;
   }
 
   private static void box(Graphics2D g, Rectangle2D box, List<String> lines, Color colour) {
@@ -101,8 +113,8 @@ final class TipLabels {
           lines.get(i),
           i == 0 ? PlotStyle.BOLD : PlotStyle.TEXT,
           colour,
-          box.getX() + PAD,
-          box.getY() + LINE * (i + 1) - 1);
+          box.getX() + PADDING,
+          box.getY() + LINE_HEIGHT * (i + 1) - 1);
     }
   }
 
@@ -111,7 +123,7 @@ final class TipLabels {
     double ahead = Math.atan2(-tip.direction().y(), tip.direction().x());
     Rectangle2D best = new Rectangle2D.Double();
     double least = Double.POSITIVE_INFINITY;
-    for (int reach = height > 2 * LINE ? 44 : 12, ring = 0; ring < 5; ring++, reach += 26) {
+    for (int reach = height > 2 * LINE_HEIGHT ? 44 : 12, ring = 0; ring < 5; ring++, reach += 26) {
       for (int turn = -7; turn <= 8; turn++) {
         double cos = Math.cos(ahead + turn * Math.PI / 8);
         double sin = Math.sin(ahead + turn * Math.PI / 8);
@@ -136,9 +148,9 @@ final class TipLabels {
     Rectangle2D padded =
         new Rectangle2D.Double(
             box.getX() - 6, box.getY() - 6, box.getWidth() + 12, box.getHeight() + 12);
-    return (view.frame().contains(padded) ? 0 : 5000)
-        + 1000.0 * taken.stream().filter(padded::intersects).count()
-        + (obstacles.stream().anyMatch(padded::contains) ? 400 : 0);
+    return (view.frame().contains(padded) ? 0 : OUTSIDE_FRAME)
+        + OVER_LABEL * taken.stream().filter(padded::intersects).count()
+        + (obstacles.stream().anyMatch(padded::contains) ? OVER_CRACK : 0);
   }
 
   private static Point2D nearest(Rectangle2D box, Point2D at) {

@@ -45,7 +45,7 @@ class InterfacePlotTest {
             .remote(0, 1, 0)
             .region(Boundary.circle(50, 0, 5), Material.isotropic(3, 0.3))
             .build();
-    Rectangle2D window = Layout.whole(new Solver(Tolerance.of(1e-3)).solve(model).scene());
+    Rectangle2D window = PlotRegions.whole(new Solver(Tolerance.of(1e-3)).solve(model).scene());
     assertTrue(window.contains(45, -5, 10, 10), window.toString());
   }
 }

@@ -71,7 +71,9 @@ public record Comparison(
     return inputs.entrySet().stream()
         .map(
             input ->
-                input.getKey() + "=" + Column.of(input.getKey()).text(Cells.of(input.getValue())))
+                input.getKey()
+                    + "="
+                    + Column.of(input.getKey()).text(FiniteCells.of(input.getValue())))
         .collect(Collectors.joining(" "));
   }
 }

@@ -36,7 +36,7 @@ public interface Suite {
   }
 
   /** Returns the rules that must all hold. Some rule must bound each single value. */
-  List<Rule> rules(Tolerance tolerance);
+  List<PassRule> rules(Tolerance tolerance);
 
   /** Returns the figures that another program reported against the same values, if any did. */
   default Optional<Reported> reported() {

@@ -17,7 +17,7 @@ public final class SuiteResult {
   private final List<Case> cases;
   private final List<Comparison> points;
   private final Statistics statistics;
-  private final List<Rule.Check> checks;
+  private final List<PassRule.Check> checks;
 
   /** Judges cases that were solved when this tolerance was asked for. */
   public SuiteResult(Suite suite, Tolerance tolerance, List<Case> cases) {
@@ -31,17 +31,18 @@ public final class SuiteResult {
   }
 
   /** Applies a suite's own rules, and then the two that hold for every suite. */
-  private static List<Rule.Check> check(List<Rule> rules, List<Case> cases, List<Comparison> all) {
-    List<Rule.Check> checks = new ArrayList<>();
+  private static List<PassRule.Check> check(
+      List<PassRule> rules, List<Case> cases, List<Comparison> all) {
+    List<PassRule.Check> checks = new ArrayList<>();
     rules.forEach(rule -> checks.add(rule.check(all)));
     long notFinite =
         all.stream().filter(point -> !point.finite()).count()
             + cases.stream().filter(c -> !Double.isFinite(c.error())).count();
-    checks.add(new Rule.Check("values that are not finite", (double) notFinite, 0));
+    checks.add(new PassRule.Check("values that are not finite", (double) notFinite, 0));
     long unchecked =
         all.stream().filter(point -> rules.stream().noneMatch(rule -> rule.bounds(point))).count()
             + cases.stream().filter(c -> c.comparisons().isEmpty()).count();
-    checks.add(new Rule.Check("values that no rule bounds", (double) unchecked, 0));
+    checks.add(new PassRule.Check("values that no rule bounds", (double) unchecked, 0));
     return List.copyOf(checks);
   }
 
@@ -76,7 +77,7 @@ public final class SuiteResult {
   }
 
   /** Returns each rule's outcome. */
-  public List<Rule.Check> checks() {
+  public List<PassRule.Check> checks() {
     return checks;
   }
 
@@ -90,7 +91,7 @@ public final class SuiteResult {
 
   /** Tells whether every rule holds, as they do in a sound comparison too. */
   public boolean passed() {
-    return checks.stream().allMatch(Rule.Check::passed);
+    return checks.stream().allMatch(PassRule.Check::passed);
   }
 
   /** Tells whether every case met the tolerance. */
@@ -138,7 +139,7 @@ public final class SuiteResult {
     cells.put("error", solved.error());
     cells.put("verdict", verdict().word());
     List<@Nullable Object> row = new ArrayList<>();
-    columns.forEach(column -> row.add(Cells.of(cells.get(column.name()))));
+    columns.forEach(column -> row.add(FiniteCells.of(cells.get(column.name()))));
     return row;
   }
 }

@@ -90,8 +90,8 @@ public final class Verification {
     fields.put("tolerance", result.tolerance().value());
     fields.put("cases", result.cases().size());
     fields.put("count", s.count());
-    fields.put("mean", Cells.of(s.mean()));
-    fields.put("deviation", Cells.of(s.deviation()));
+    fields.put("mean", FiniteCells.of(s.mean()));
+    fields.put("deviation", FiniteCells.of(s.deviation()));
     fields.put("within_0_5", s.within05());
     fields.put("within_1_5", s.within15());
     fields.put("within_2_5", s.within25());
@@ -206,8 +206,8 @@ public final class Verification {
 
   private static Sheet checks(SuiteResult result) {
     List<List<@Nullable Object>> rows = new ArrayList<>();
-    for (Rule.Check check : result.checks()) {
-      rows.add(Cells.row(check.figure(), check.measured(), check.limit(), check.passed()));
+    for (PassRule.Check check : result.checks()) {
+      rows.add(FiniteCells.row(check.figure(), check.measured(), check.limit(), check.passed()));
     }
     return Sheet.of(
         List.of(
@@ -240,7 +240,7 @@ public final class Verification {
     for (SuiteResult result : suites) {
       for (Comparison p : chosen.apply(result)) {
         List<@Nullable Object> row =
-            Cells.row(
+            FiniteCells.row(
                 result.suite().name(),
                 p.label(),
                 p.quantity(),

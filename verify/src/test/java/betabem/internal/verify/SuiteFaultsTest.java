@@ -97,7 +97,7 @@ class SuiteFaultsTest {
     }
 
     @Override
-    public List<Rule> rules(Tolerance tolerance) {
+    public List<PassRule> rules(Tolerance tolerance) {
       return real.rules(tolerance);
     }
 
@@ -145,7 +145,7 @@ class SuiteFaultsTest {
   @ParameterizedTest
   @MethodSource("solved")
   void anyOneValueThatIsNaNOrZeroOrAThousandTimesTooLargeFailsItsSuite(SuiteResult result) {
-    List<Rule> rules = result.suite().rules(Tolerance.DEFAULT);
+    List<PassRule> rules = result.suite().rules(Tolerance.DEFAULT);
     List<String> missed = new ArrayList<>();
     int faults = 0;
     for (Comparison point : result.points()) {

@@ -95,10 +95,11 @@ public final class LegacyFile {
 
   private static Written writeListing(
       Listing listing, Path file, Tolerance tolerance, int threads, Progress progress) {
-    List<Factors> solved = Sweeps.solve(listing.geometries(), tolerance, threads, progress);
+    List<BetaFactors> solved =
+        ListingSolver.solve(listing.geometries(), tolerance, threads, progress);
     String text = listing.print(solved);
     destination(file).writeText(out -> out.write(text));
-    double error = solved.stream().mapToDouble(Factors::error).max().orElse(0);
+    double error = solved.stream().mapToDouble(BetaFactors::error).max().orElse(0);
     boolean converged = error <= tolerance.value();
     String warning = "not every result reached the tolerance " + Numbers.plain(tolerance.value());
     return new Written(solved.size(), error, converged, converged ? List.of() : List.of(warning));

@@ -1,7 +1,7 @@
 package betabem.internal.tables.legacy;
 
 import betabem.internal.solver.Numbers;
-import betabem.internal.tables.legacy.Row.Case;
+import betabem.internal.tables.legacy.ListingLine.ListedCase;
 import java.util.Iterator;
 import java.util.List;
 import java.util.function.Function;
@@ -14,12 +14,15 @@ import java.util.function.ToDoubleFunction;
  * @param summary gives the text between a block's rows and its count
  */
 record Listing(
-    int width, List<Block> blocks, List<Field> fields, Function<List<Row>, String> summary) {
+    int width,
+    List<Block> blocks,
+    List<Field> fields,
+    Function<List<ListingLine>, String> summary) {
   /** Cases that are printed under one caption and one line of headings. */
-  record Block(String caption, List<Case> cases) {}
+  record Block(String caption, List<ListedCase> cases) {}
 
   /** A column. A value that is not finite is printed as NA. */
-  record Field(String heading, ToDoubleFunction<Row> value) {
+  record Field(String heading, ToDoubleFunction<ListingLine> value) {
     Field as(String other) {
       return new Field(other, value);
     }
@@ -36,23 +39,27 @@ record Listing(
     return new Listing(width, blocks, List.of(fields), rows -> "");
   }
 
-  Listing withSummary(Function<List<Row>, String> text) {
+  Listing withSummary(Function<List<ListingLine>, String> text) {
     return new Listing(width, blocks, fields, text);
   }
 
   List<Geometry> geometries() {
-    return blocks.stream().flatMap(block -> block.cases.stream()).map(Case::geometry).toList();
+    return blocks.stream()
+        .flatMap(block -> block.cases.stream())
+        .map(ListedCase::geometry)
+        .toList();
   }
 
   /** Returns the file's text, given the solutions in the order of {@link #geometries}. */
-  String print(List<Factors> solutions) {
-    Iterator<Factors> next = solutions.iterator();
+  String print(List<BetaFactors> solutions) {
+    Iterator<BetaFactors> next = solutions.iterator();
     StringBuilder out = new StringBuilder();
     for (Block block : blocks) {
       out.append(out.isEmpty() ? "" : "\n").append(block.caption);
       line(out, Field::heading, "ierror");
-      List<Row> rows = block.cases.stream().map(given -> new Row(given, next.next())).toList();
-      for (Row row : rows) {
+      List<ListingLine> rows =
+          block.cases.stream().map(given -> new ListingLine(given, next.next())).toList();
+      for (ListingLine row : rows) {
         line(out, field -> number(field.value.applyAsDouble(row)), "0");
       }
       out.append(summary.apply(rows)).append("\nNumber of MFADD evaluations = ");

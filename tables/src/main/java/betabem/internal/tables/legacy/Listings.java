@@ -45,7 +45,7 @@ final class Listings {
     Field fc = second("FC2_RT");
     return Listing.of(
         13,
-        Grids.rookeTweed(),
+        ListingCases.rookeTweed(),
         CL.as("L1/r"),
         CR.as("L2/r"),
         fa,
@@ -71,7 +71,7 @@ final class Listings {
     Field f = FA_F.as("F");
     return Listing.of(
         12,
-        Grids.nisitaniIsida(),
+        ListingCases.nisitaniIsida(),
         CL.as("c/r"),
         published,
         murakami,
@@ -86,7 +86,7 @@ final class Listings {
     Field published = first("FC1_IN");
     return Listing.of(
         13,
-        Grids.isidaNakamura(),
+        ListingCases.isidaNakamura(),
         CL.as("C1/r"),
         CR.as("C2/r"),
         published,
@@ -104,7 +104,7 @@ final class Listings {
     Field formula = FC1_M.as("FC1M");
     return Listing.of(
         13,
-        Grids.murakami(),
+        ListingCases.murakami(),
         CL.as("CL/r"),
         CR.as("CR/r"),
         published,
@@ -121,7 +121,7 @@ final class Listings {
   static Listing equalInPlate() {
     return Listing.of(
         11,
-        Grids.equalInPlate(),
+        ListingCases.equalInPlate(),
         CL.as("c/r"),
         FA_F,
         FA_S.as("FA_IS"),
@@ -143,7 +143,7 @@ final class Listings {
     Field formula = FCL.as("FC");
     return Listing.of(
             12,
-            Grids.equalInStrip(),
+            ListingCases.equalInStrip(),
             R_W,
             USE_L.as("c/(w-r)"),
             CL.as("c/r"),
@@ -162,7 +162,7 @@ final class Listings {
     Field solvedRight = FC2.as("FC2_F");
     return Listing.of(
         12,
-        Grids.unequalInPlate(),
+        ListingCases.unequalInPlate(),
         CL.as("C1/r"),
         CR.as("C2/r"),
         left,
@@ -176,7 +176,7 @@ final class Listings {
   static Listing shortPlates() {
     return Listing.of(
         12,
-        Grids.shortPlates(),
+        ListingCases.shortPlates(),
         A_W,
         FA1.as("FA_L"),
         FA2.as("FA_R"),
@@ -193,7 +193,7 @@ final class Listings {
     Field k2 = second("FA2_SC");
     return Listing.of(
         12,
-        Grids.harterTaluk(),
+        ListingCases.harterTaluk(),
         H_W,
         D_W,
         R_W,
@@ -212,7 +212,7 @@ final class Listings {
     Field right = FC2.as("FCR_F");
     return Listing.of(
         12,
-        Grids.unequalInStrip(),
+        ListingCases.unequalInStrip(),
         R_W,
         USE_L,
         USE_R,
@@ -234,7 +234,7 @@ final class Listings {
     return new Field(heading, row -> row.given().second());
   }
 
-  private static String errorRange(List<Row> rows, Field ratio) {
+  private static String errorRange(List<ListingLine> rows, Field ratio) {
     DoubleSummaryStatistics ratios =
         rows.stream()
             .filter(row -> row.geometry().clR() >= 0.001)

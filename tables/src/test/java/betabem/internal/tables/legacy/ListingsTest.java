@@ -66,7 +66,7 @@ class ListingsTest {
   void rowsSplitOnSpacesIntoTheDriversColumns(
       Listing listing, int count, int width, String headings) {
     String text =
-        listing.print(listing.geometries().stream().map(g -> new Factors(g, 2, 2, 0)).toList());
+        listing.print(listing.geometries().stream().map(g -> new BetaFactors(g, 2, 2, 0)).toList());
     List<String> expected = cells(headings + " ierror");
     assertTrue(text.lines().map(ListingsTest::cells).anyMatch(expected::equals));
     List<String> rows = rows(text);
@@ -87,9 +87,9 @@ class ListingsTest {
     }
     cases.addAll(Listings.harterTaluk().geometries().subList(443, 448));
     cases.addAll(List.of(Geometry.infinite(0.5, 0), Geometry.infinite(0, 0)));
-    List<Factors> swept = solve(cases);
+    List<BetaFactors> swept = solve(cases);
     for (int i = 0; i < cases.size(); i++) {
-      Betas alone = Sweeps.solveAlone(cases.get(i), Tolerance.DEFAULT);
+      Betas alone = ListingSolver.solveAlone(cases.get(i), Tolerance.DEFAULT);
       String where = cases.get(i).toString();
       assertEquals(alone.fcL(), swept.get(i).fcL(), 2e-6 * alone.fcL(), where);
       assertEquals(alone.fcR(), swept.get(i).fcR(), 2e-6 * alone.fcR(), where);
@@ -114,11 +114,11 @@ class ListingsTest {
   void stripFormIsEquation16TimesTheAsymmetry() {
     double cR = 0.8 * 0.3 / 0.7;
     double expected = 7.991 * Math.sqrt((1 + (cR + 0.1) / 2) / (1 + cR));
-    assertEquals(expected, Factors.strip(Geometry.central(8, 0.7, 0.1, cR)).fcR(), 5e-4);
+    assertEquals(expected, BetaFactors.strip(Geometry.central(8, 0.7, 0.1, cR)).fcR(), 5e-4);
   }
 
-  private static List<Factors> solve(List<Geometry> cases) {
-    return Sweeps.solve(cases, Tolerance.DEFAULT, 2, (done, total) -> {});
+  private static List<BetaFactors> solve(List<Geometry> cases) {
+    return ListingSolver.solve(cases, Tolerance.DEFAULT, 2, (done, total) -> {});
   }
 
   private static List<String> rows(String text) {

@@ -3,9 +3,9 @@ package betabem.internal.verify.report;
 import betabem.internal.io.output.Column;
 import betabem.internal.io.output.Sheet;
 import betabem.internal.verify.Case;
-import betabem.internal.verify.Cells;
 import betabem.internal.verify.Comparison;
-import betabem.internal.verify.Rule;
+import betabem.internal.verify.FiniteCells;
+import betabem.internal.verify.PassRule;
 import betabem.internal.verify.Statistics;
 import betabem.internal.verify.Suite;
 import betabem.internal.verify.SuiteResult;
@@ -30,8 +30,8 @@ final class SuiteData {
     fields.put("verdict", result.verdict().word());
     result.suite().whyNoProof().ifPresent(reason -> fields.put("why_no_proof", reason));
     fields.put("count", s.count());
-    fields.put("mean", Cells.of(s.mean()));
-    fields.put("deviation", Cells.of(s.deviation()));
+    fields.put("mean", FiniteCells.of(s.mean()));
+    fields.put("deviation", FiniteCells.of(s.deviation()));
     fields.put("within", List.of(s.within05(), s.within15(), s.within25()));
     fields.put("checks", result.checks().stream().map(SuiteData::check).toList());
     fields.put("worst", comparison(result.worst(1).get(0)));
@@ -58,10 +58,10 @@ final class SuiteData {
         Stream.of("case", "label", "left", "ligament_use", "ratio").map(Column::of).toList(), rows);
   }
 
-  private static Map<String, @Nullable Object> check(Rule.Check check) {
+  private static Map<String, @Nullable Object> check(PassRule.Check check) {
     Map<String, @Nullable Object> fields = new TreeMap<>();
     fields.put("figure", check.figure());
-    fields.put("measured", Cells.of(check.measured()));
+    fields.put("measured", FiniteCells.of(check.measured()));
     fields.put("limit", check.limit());
     fields.put("passed", check.passed());
     return fields;
@@ -70,9 +70,9 @@ final class SuiteData {
   private static Map<String, @Nullable Object> comparison(Comparison point) {
     Map<String, @Nullable Object> fields = new TreeMap<>();
     fields.put("label", point.quantity() + " at " + point.label());
-    fields.put("computed", Cells.of(point.ours()));
-    fields.put("reference", Cells.of(point.published()));
-    fields.put("ratio", Cells.of(point.ratio()));
+    fields.put("computed", FiniteCells.of(point.ours()));
+    fields.put("reference", FiniteCells.of(point.published()));
+    fields.put("ratio", FiniteCells.of(point.ratio()));
     return fields;
   }
 

@@ -2,7 +2,7 @@ package betabem.verify.internal.suites;
 
 import betabem.internal.io.DataRow;
 import betabem.internal.verify.Case;
-import betabem.internal.verify.Rule;
+import betabem.internal.verify.PassRule;
 import betabem.internal.verify.Suite;
 import betabem.solver.Boundary;
 import betabem.solver.Crack;
@@ -67,8 +67,8 @@ public final class AnisotropicSuite implements Suite {
 
   /** The tolerance is relative to |K|, and the energy release rate goes as its square. */
   @Override
-  public List<Rule> rules(Tolerance tolerance) {
-    return List.of(Rule.allWithin(2 * tolerance.value()));
+  public List<PassRule> rules(Tolerance tolerance) {
+    return List.of(PassRule.allWithin(2 * tolerance.value()));
   }
 
   /** Sih, Paris and Irwin: G = n/2·(K_I²/√(E1·E2) + K_II²/E1). */

@@ -3,7 +3,7 @@ package betabem.verify.internal.suites;
 import betabem.internal.io.DataRow;
 import betabem.internal.solver.Parallel;
 import betabem.internal.verify.Case;
-import betabem.internal.verify.Rule;
+import betabem.internal.verify.PassRule;
 import betabem.internal.verify.Suite;
 import betabem.solver.Tolerance;
 import betabem.templates.Betas;
@@ -53,7 +53,7 @@ public final class ConvergedSuite implements Suite {
   }
 
   @Override
-  public List<Rule> rules(Tolerance tolerance) {
-    return List.of(Rule.allWithin(tolerance.value() + ACCURACY));
+  public List<PassRule> rules(Tolerance tolerance) {
+    return List.of(PassRule.allWithin(tolerance.value() + ACCURACY));
   }
 }

@@ -3,11 +3,12 @@ package betabem.verify.internal.suites;
 import betabem.internal.io.DataRow;
 import betabem.internal.io.output.Column;
 import betabem.internal.io.output.Sheet;
+import betabem.internal.io.toml.Section;
 import betabem.internal.solver.Parallel;
 import betabem.internal.templates.TemplateVariants;
 import betabem.internal.verify.Case;
 import betabem.internal.verify.Comparison;
-import betabem.internal.verify.Rule;
+import betabem.internal.verify.PassRule;
 import betabem.internal.verify.Suite;
 import betabem.solver.Tolerance;
 import java.util.ArrayList;
@@ -41,6 +42,8 @@ public final class DiskSuite implements Suite {
   static final List<String> MODES = TemplateVariants.DISK_RESULTS;
 
   private static final List<String> INPUTS = List.of("material", "theta", "two_a1_w", "two_a2_w");
+
+  /** The sum of the published values without their signs; see {@link PassRule#checksum}. */
   private static final double CHECKSUM = 1616.225;
 
   @Override
@@ -116,13 +119,13 @@ public final class DiskSuite implements Suite {
 
   /** The tolerance is relative to a tip's |K|, which is under twice the case's largest mode. */
   @Override
-  public List<Rule> rules(Tolerance tolerance) {
+  public List<PassRule> rules(Tolerance tolerance) {
     return List.of(
-        Rule.shareOutside(0.005, 0.05).where("isotropic", DiskSuite::isotropic),
-        Rule.allWithin(0.015).where("isotropic", DiskSuite::isotropic),
-        Rule.allWithin(0.05).where("crystals", point -> !isotropic(point)),
-        Rule.convergedWithin(2 * tolerance.value() + ACCURACY),
-        Rule.checksum(CHECKSUM));
+        PassRule.shareOutside(0.005, 0.05).where("isotropic", DiskSuite::isotropic),
+        PassRule.allWithin(0.015).where("isotropic", DiskSuite::isotropic),
+        PassRule.allWithin(0.05).where("crystals", point -> !isotropic(point)),
+        PassRule.convergedWithin(2 * tolerance.value() + ACCURACY),
+        PassRule.checksum(CHECKSUM));
   }
 
   private static boolean isotropic(Comparison point) {

@@ -13,7 +13,9 @@ final class ExactLives {
   /** Seven digits finer than the lives that are checked. */
   private static final double QUADRATURE_ERROR = 1e-12;
 
+  /** Of each interval; the integrands are smooth, so a high order needs few intervals. */
   private static final int GAUSS_NODES = 16;
+
   private static final int MAX_EVALUATIONS = 1_000_000;
 
   private ExactLives() {}

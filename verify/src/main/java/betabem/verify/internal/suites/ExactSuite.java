@@ -2,7 +2,7 @@ package betabem.verify.internal.suites;
 
 import betabem.internal.solver.Numbers;
 import betabem.internal.verify.Case;
-import betabem.internal.verify.Rule;
+import betabem.internal.verify.PassRule;
 import betabem.internal.verify.Suite;
 import betabem.solver.Boundary;
 import betabem.solver.Crack;
@@ -71,8 +71,8 @@ public final class ExactSuite implements Suite {
 
   /** The tolerance is relative to |K|, and every component here is at least half of that. */
   @Override
-  public List<Rule> rules(Tolerance tolerance) {
-    return List.of(Rule.allWithin(2 * tolerance.value()));
+  public List<PassRule> rules(Tolerance tolerance) {
+    return List.of(PassRule.allWithin(2 * tolerance.value()));
   }
 
   /** A crack of half-length 1 at β to the x axis, under σyy: K = √π·cos β·(cos β, sin β). */

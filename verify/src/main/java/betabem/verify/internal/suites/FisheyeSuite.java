@@ -6,7 +6,7 @@ import betabem.fatigue.FisheyeLife;
 import betabem.fatigue.GrowthLaw;
 import betabem.internal.io.DataRow;
 import betabem.internal.verify.Case;
-import betabem.internal.verify.Rule;
+import betabem.internal.verify.PassRule;
 import betabem.internal.verify.Suite;
 import betabem.solver.Tolerance;
 import java.util.List;
@@ -45,7 +45,7 @@ public final class FisheyeSuite implements Suite {
   }
 
   @Override
-  public List<Rule> rules(Tolerance tolerance) {
-    return List.of(Rule.allWithin(tolerance.value() + ACCURACY));
+  public List<PassRule> rules(Tolerance tolerance) {
+    return List.of(PassRule.allWithin(tolerance.value() + ACCURACY));
   }
 }

@@ -7,10 +7,11 @@ import betabem.fatigue.GrowthLaw;
 import betabem.fatigue.History;
 import betabem.fatigue.Loading;
 import betabem.fatigue.Stop;
+import betabem.fatigue.StopReason;
 import betabem.internal.solver.Numbers;
 import betabem.internal.solver.Parallel;
 import betabem.internal.verify.Case;
-import betabem.internal.verify.Rule;
+import betabem.internal.verify.PassRule;
 import betabem.internal.verify.Suite;
 import betabem.solver.Boundary;
 import betabem.solver.Crack;
@@ -56,19 +57,17 @@ public final class GrowthSuite implements Suite {
    *     by arrest needs that length, since the estimate is of the cycles at it.
    */
   private record Problem(
-      String name, Growth growth, String stop, double length, DoubleUnaryOperator life) {
+      String name, Growth growth, StopReason stop, double length, DoubleUnaryOperator life) {
     Case solve(double stepTolerance) {
       History history = growth.withTolerance(stepTolerance).run();
       List<History.TipState> tips = history.steps().get(history.steps().size() - 1).tips();
       double reached = tips.isEmpty() ? Double.NaN : tips.get(0).crackLength();
       // A run that ends for another reason has not found this life.
-      double cycles = history.stoppedBy().equals(stop) ? history.cycles() : Double.NaN;
+      double cycles = history.stopReason() == stop ? history.cycles() : Double.NaN;
       double error = history.lifeError();
       Map<String, Object> inputs = new LinkedHashMap<>();
       inputs.put("problem", name);
-      inputs.put(
-          ESTIMATE,
-          Double.isFinite(error) ? Double.parseDouble(Numbers.significant(error, 3)) : error);
+      inputs.put(ESTIMATE, Double.isFinite(error) ? Numbers.rounded(error, 3) : error);
       return Case.of(inputs, error)
           .compare("cycles", cycles, life.applyAsDouble(reached), 0)
           .compare("length", reached, length, 0);
@@ -121,15 +120,16 @@ public final class GrowthSuite implements Suite {
   }
 
   @Override
-  public List<Rule> rules(Tolerance tolerance) {
+  public List<PassRule> rules(Tolerance tolerance) {
     return List.of(
-        Rule.allWithin(ERROR_STEPS * stepTolerance(tolerance)),
-        Rule.largest("difference over " + ESTIMATE, p -> p.difference() / p.input(ESTIMATE), 1)
+        PassRule.allWithin(ERROR_STEPS * stepTolerance(tolerance)),
+        PassRule.largest("difference over " + ESTIMATE, p -> p.difference() / p.input(ESTIMATE), 1)
             .where("lives", p -> p.quantity().equals("cycles")));
   }
 
   private static Problem toEnd(String name, GrowthLaw law, Loading loading, double life) {
-    return new Problem(name, Growth.of(PLATE, law, loading, AT_END), "length", 2 * END, l -> life);
+    return new Problem(
+        name, Growth.of(PLATE, law, loading, AT_END), StopReason.LENGTH, 2 * END, l -> life);
   }
 
   /** Only the tensile part of a cycle counts. Each exponent has the same rate at the start. */
@@ -216,7 +216,8 @@ public final class GrowthSuite implements Suite {
     double toughness = 1000;
     double a = ExactLives.halfLength(toughness);
     Growth growth = Growth.of(PLATE, PARIS, STEADY, Stop.atFailure().kMax(toughness));
-    return new Problem("stop-k-max", growth, "k_max", 2 * a, l -> ExactLives.power(C, 3, a));
+    return new Problem(
+        "stop-k-max", growth, StopReason.K_MAX, 2 * a, l -> ExactLives.power(C, 3, a));
   }
 
   private static Problem toCycles() {
@@ -224,7 +225,7 @@ public final class GrowthSuite implements Suite {
     return new Problem(
         "stop-cycles",
         Growth.of(PLATE, PARIS, STEADY, Stop.atFailure().cycles(cycles)),
-        "cycles",
+        StopReason.CYCLES,
         2 * ExactLives.grown(C, 3, cycles),
         length -> ExactLives.power(C, 3, length / 2));
   }
@@ -239,7 +240,11 @@ public final class GrowthSuite implements Suite {
     Model model = Model.builder().remote(0, 0, 0).crack(wedged).build();
     Growth growth = Growth.of(model, PARIS.withThreshold(threshold), STEADY, Stop.atFailure());
     return new Problem(
-        "arrest", growth, "arrest", 2 * a, l -> (Math.pow(l / 2, 2.5) - 1) / (2.5 * firstRate));
+        "arrest",
+        growth,
+        StopReason.ARREST,
+        2 * a,
+        l -> (Math.pow(l / 2, 2.5) - 1) / (2.5 * firstRate));
   }
 
   /** K is 1.1215222552 times the centre crack's. The plate's size adds under 1e-7 to that. */
@@ -254,6 +259,6 @@ public final class GrowthSuite implements Suite {
     Model model = Model.builder().boundary(plate).crack(Crack.from(0, 0).lineTo(1, 0)).build();
     Growth growth = Growth.of(model, PARIS, STEADY, Stop.atFailure().length(END));
     double life = ExactLives.power(C * Math.pow(1.1215222552, 3), 3, END);
-    return new Problem("edge-crack", growth, "length", END, l -> life);
+    return new Problem("edge-crack", growth, StopReason.LENGTH, END, l -> life);
   }
 }

@@ -5,7 +5,7 @@ import betabem.internal.tables.HoleBatch;
 import betabem.internal.tables.PublishedCases;
 import betabem.internal.tables.PublishedCases.HarterTalukCase;
 import betabem.internal.verify.Case;
-import betabem.internal.verify.Rule;
+import betabem.internal.verify.PassRule;
 import betabem.internal.verify.Suite;
 import betabem.solver.Tolerance;
 import betabem.templates.Betas;
@@ -80,12 +80,12 @@ public final class HarterTalukSuite implements Suite {
 
   /** The source scatters by about 1%: half of that may be bias, and the tails may be heavy. */
   @Override
-  public List<Rule> rules(Tolerance tolerance) {
+  public List<PassRule> rules(Tolerance tolerance) {
     return List.of(
-        Rule.meanWithin(0.005),
-        Rule.shareOutside(0.015, 0.15),
-        Rule.shareOutside(0.025, 0.05),
-        Rule.allWithin(0.07));
+        PassRule.meanWithin(0.005),
+        PassRule.shareOutside(0.015, 0.15),
+        PassRule.shareOutside(0.025, 0.05),
+        PassRule.allWithin(0.07));
   }
 
   /** Waldman, DST-Group-RR-0437, Section 6.4. */

@@ -4,7 +4,7 @@ import betabem.internal.io.DataRow;
 import betabem.internal.solver.Parallel;
 import betabem.internal.tables.PublishedCases;
 import betabem.internal.verify.Case;
-import betabem.internal.verify.Rule;
+import betabem.internal.verify.PassRule;
 import betabem.internal.verify.Suite;
 import betabem.solver.Tolerance;
 import betabem.templates.Betas;
@@ -23,9 +23,9 @@ public final class InfinitePlateSuite implements Suite {
           List.of("cl_r", "cr_r"),
           List.of("fa_r", "fc_r"),
           Optional.empty(),
-          Rule.medianWithin(0.001),
-          Rule.shareOutside(0.001, 0.1),
-          Rule.allWithin(0.01));
+          PassRule.medianWithin(0.001),
+          PassRule.shareOutside(0.001, 0.1),
+          PassRule.allWithin(0.01));
 
   /** A body-force solution, good to three or four digits. */
   public static final Suite NISITANI_ISIDA =
@@ -36,8 +36,8 @@ public final class InfinitePlateSuite implements Suite {
           List.of("c_r"),
           List.of("fa"),
           Optional.empty(),
-          Rule.meanWithin(0.001),
-          Rule.allWithin(0.005));
+          PassRule.meanWithin(0.001),
+          PassRule.allWithin(0.005));
 
   /** A body-force solution, good to three or four digits. */
   public static final Suite ISIDA_NAKAMURA =
@@ -48,8 +48,8 @@ public final class InfinitePlateSuite implements Suite {
           List.of("cl_r", "cr_r"),
           List.of("fc_l"),
           Optional.empty(),
-          Rule.meanWithin(0.001),
-          Rule.allWithin(0.005));
+          PassRule.meanWithin(0.001),
+          PassRule.allWithin(0.005));
 
   /** A body-force solution, good to a few percent. */
   public static final Suite MURAKAMI =
@@ -60,8 +60,8 @@ public final class InfinitePlateSuite implements Suite {
           List.of("cl_r", "cr_r"),
           List.of("fc_l", "fc_r"),
           Optional.of("its values are good to a few percent only"),
-          Rule.meanWithin(0.02),
-          Rule.allWithin(0.05));
+          PassRule.meanWithin(0.02),
+          PassRule.allWithin(0.05));
 
   private final String name;
   private final String source;
@@ -72,7 +72,7 @@ public final class InfinitePlateSuite implements Suite {
 
   private final List<String> compared;
   private final Optional<String> whyNoProof;
-  private final List<Rule> rules;
+  private final List<PassRule> rules;
 
   private InfinitePlateSuite(
       String name,
@@ -81,7 +81,7 @@ public final class InfinitePlateSuite implements Suite {
       List<String> lengths,
       List<String> compared,
       Optional<String> whyNoProof,
-      Rule... rules) {
+      PassRule... rules) {
     this.name = name;
     this.source = source;
     this.file = file;
@@ -133,7 +133,7 @@ public final class InfinitePlateSuite implements Suite {
   }
 
   @Override
-  public List<Rule> rules(Tolerance tolerance) {
+  public List<PassRule> rules(Tolerance tolerance) {
     return rules;
   }
 }

@@ -2,7 +2,7 @@ package betabem.verify.internal.suites;
 
 import betabem.internal.solver.Parallel;
 import betabem.internal.verify.Case;
-import betabem.internal.verify.Rule;
+import betabem.internal.verify.PassRule;
 import betabem.internal.verify.Suite;
 import betabem.solver.Boundary;
 import betabem.solver.Crack;
@@ -122,8 +122,8 @@ public final class InterfaceExactSuite implements Suite {
 
   /** The tolerance is relative to |K|, and the energy release rate goes as its square. */
   @Override
-  public List<Rule> rules(Tolerance tolerance) {
-    return List.of(Rule.allWithin(2 * tolerance(tolerance).value()));
+  public List<PassRule> rules(Tolerance tolerance) {
+    return List.of(PassRule.allWithin(2 * tolerance(tolerance).value()));
   }
 
   /** K = √π·(p + iq)·(1 + 2iε). */

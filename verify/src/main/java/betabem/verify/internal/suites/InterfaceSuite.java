@@ -5,7 +5,7 @@ import betabem.internal.solver.Parallel;
 import betabem.internal.templates.TemplateVariants;
 import betabem.internal.verify.Case;
 import betabem.internal.verify.Comparison;
-import betabem.internal.verify.Rule;
+import betabem.internal.verify.PassRule;
 import betabem.internal.verify.Suite;
 import betabem.solver.Tolerance;
 import betabem.templates.Dundurs;
@@ -42,8 +42,8 @@ public final class InterfaceSuite implements Suite {
           InterfaceSuite::remote,
           new Effort(Tolerance.of(1e-3), 3, 73.159, 22.846),
           List.of(
-              Rule.medianWithin(0.003).where("c1", point -> point.quantity().equals("c1")),
-              Rule.allWithin(0.15)));
+              PassRule.medianWithin(0.003).where("c1", point -> point.quantity().equals("c1")),
+              PassRule.allWithin(0.15)));
 
   /** Table 2. */
   public static final InterfaceSuite LOCAL =
@@ -55,8 +55,9 @@ public final class InterfaceSuite implements Suite {
           InterfaceSuite::local,
           new Effort(Tolerance.of(1e-3), 5, 74.975, 17.843),
           List.of(
-              Rule.medianWithin(0.02).where("f1_int", point -> point.quantity().equals("f1_int")),
-              Rule.allWithin(0.4)));
+              PassRule.medianWithin(0.02)
+                  .where("f1_int", point -> point.quantity().equals("f1_int")),
+              PassRule.allWithin(0.4)));
 
   /** Tables 5 and 6, less four rows at a/W = 1e-7, where the local stress may not converge. */
   public static final InterfaceSuite BUTT_JOINT =
@@ -71,11 +72,11 @@ public final class InterfaceSuite implements Suite {
           InterfaceSuite::joint,
           new Effort(Tolerance.of(3e-3), 10, 55.2117, 5.7107),
           List.of(
-              Rule.allWithin(0.015)
+              PassRule.allWithin(0.015)
                   .where(
                       "groups 1 and 2, a/h up to 0.01",
                       point -> isShort(point) && point.input("group") <= 2),
-              Rule.allWithin(0.06).where("a/h up to 0.01", InterfaceSuite::isShort)));
+              PassRule.allWithin(0.06).where("a/h up to 0.01", InterfaceSuite::isShort)));
 
   /**
    * Bonded solves are costly, so they stop well inside the table's own errors.
@@ -97,7 +98,7 @@ public final class InterfaceSuite implements Suite {
   private final Supplier<List<DataRow>> rows;
   private final RowSolver solver;
   private final Effort effort;
-  private final List<Rule> rules;
+  private final List<PassRule> rules;
 
   private InterfaceSuite(
       String name,
@@ -106,7 +107,7 @@ public final class InterfaceSuite implements Suite {
       Supplier<List<DataRow>> rows,
       RowSolver solver,
       Effort effort,
-      List<Rule> rules) {
+      List<PassRule> rules) {
     this.name = name;
     this.source = source;
     this.whyNoProof = whyNoProof;
@@ -166,10 +167,10 @@ public final class InterfaceSuite implements Suite {
   }
 
   @Override
-  public List<Rule> rules(Tolerance tolerance) {
-    List<Rule> all = new ArrayList<>(rules);
-    all.add(Rule.convergedWithin(tolerance(tolerance).value() + ACCURACY));
-    all.add(Rule.checksum(effort.checksum()));
+  public List<PassRule> rules(Tolerance tolerance) {
+    List<PassRule> all = new ArrayList<>(rules);
+    all.add(PassRule.convergedWithin(tolerance(tolerance).value() + ACCURACY));
+    all.add(PassRule.checksum(effort.checksum()));
     return all;
   }
 

@@ -8,7 +8,7 @@ import betabem.internal.io.DataRow;
 import betabem.internal.solver.Numbers;
 import betabem.internal.verify.Case;
 import betabem.internal.verify.Comparison;
-import betabem.internal.verify.Rule;
+import betabem.internal.verify.PassRule;
 import betabem.internal.verify.Suite;
 import betabem.solver.Tolerance;
 import java.util.ArrayList;
@@ -22,6 +22,8 @@ import java.util.TreeMap;
 public final class SnSuite implements Suite {
   private static final String ERROR = "standard_error";
   private static final double[] LEVELS = {120, 140, 160, 180, 200};
+
+  /** So many that a fit's errors are nearly normal, as its standard errors assume. */
   private static final int TESTS = 1000;
 
   @Override
@@ -59,13 +61,13 @@ public final class SnSuite implements Suite {
   }
 
   @Override
-  public List<Rule> rules(Tolerance tolerance) {
+  public List<PassRule> rules(Tolerance tolerance) {
     return List.of(
-        Rule.largest("difference in b_axial", SnSuite::gap, 0.01)
+        PassRule.largest("difference in b_axial", SnSuite::gap, 0.01)
             .where("area rule", p -> p.quantity().equals("b_axial")),
-        Rule.largest("difference in cycles", SnSuite::gap, 1)
+        PassRule.largest("difference in cycles", SnSuite::gap, 1)
             .where("at 150 MPa", p -> p.quantity().equals("cycles")),
-        Rule.largest("difference in standard errors", p -> gap(p) / p.input(ERROR), 3.5)
+        PassRule.largest("difference in standard errors", p -> gap(p) / p.input(ERROR), 3.5)
             .where("fitted parameters", p -> p.inputs().containsKey(ERROR)));
   }
 
@@ -86,7 +88,7 @@ public final class SnSuite implements Suite {
         double error = fit.standardError(parameter).orElse(1e-9);
         double ours = value(fit.curve(), parameter).orElse(0);
         cases.add(
-            Case.of(inputs(name, ERROR, Double.parseDouble(Numbers.significant(error, 3))), 0)
+            Case.of(inputs(name, ERROR, Numbers.rounded(error, 3)), 0)
                 .compare(parameter.name().toLowerCase(Locale.ROOT), ours, known.getAsDouble(), 0));
       }
     }

@@ -3,7 +3,7 @@ package betabem.verify.internal.suites;
 import betabem.internal.io.DataRow;
 import betabem.internal.verify.Case;
 import betabem.internal.verify.Comparison;
-import betabem.internal.verify.Rule;
+import betabem.internal.verify.PassRule;
 import betabem.internal.verify.Suite;
 import betabem.solver.Tolerance;
 import betabem.tables.PlateTables;
@@ -69,12 +69,12 @@ public final class WaldmanSuite implements Suite {
 
   /** The erratum's regions are up to 10% too low, so their limit catches only gross faults. */
   @Override
-  public List<Rule> rules(Tolerance tolerance) {
+  public List<PassRule> rules(Tolerance tolerance) {
     return List.of(
-        Rule.medianWithin(0.002),
-        Rule.allWithin(0.015).where("reach < 0.5 and c/r > 0.01", WaldmanSuite::trusted),
-        Rule.shareOutside(0.025, 0.05),
-        Rule.allWithin(0.12));
+        PassRule.medianWithin(0.002),
+        PassRule.allWithin(0.015).where("reach < 0.5 and c/r > 0.01", WaldmanSuite::trusted),
+        PassRule.shareOutside(0.025, 0.05),
+        PassRule.allWithin(0.12));
   }
 
   private static boolean trusted(Comparison point) {

@@ -5,7 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import betabem.internal.verify.Case;
-import betabem.internal.verify.Rule;
+import betabem.internal.verify.PassRule;
 import betabem.internal.verify.Suite;
 import betabem.internal.verify.SuiteResult;
 import betabem.solver.Tolerance;
@@ -38,8 +38,8 @@ class ReportTest {
     }
 
     @Override
-    public List<Rule> rules(Tolerance tolerance) {
-      return List.of(Rule.allWithin(0.01));
+    public List<PassRule> rules(Tolerance tolerance) {
+      return List.of(PassRule.allWithin(0.01));
     }
   }
 

@@ -16,10 +16,10 @@ import java.util.List;
  * @param centre the point of the body that lies in the middle of the frame
  * @param scale pixels per unit of length
  */
-record View(Rectangle2D frame, Point centre, double scale) {
+record Viewport(Rectangle2D frame, Point centre, double scale) {
   /** Returns the view that fits a region into a frame, less a margin all round. */
-  static View of(Rectangle2D region, Rectangle2D frame, double margin) {
-    return new View(
+  static Viewport of(Rectangle2D region, Rectangle2D frame, double margin) {
+    return new Viewport(
         frame,
         new Point(region.getCenterX(), region.getCenterY()),
         Math.min(

@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 
-class RuleTest {
+class PassRuleTest {
   private static List<Comparison> points(double rounding, double... ratios) {
     return Arrays.stream(ratios)
         .mapToObj(ratio -> new Comparison(Map.of(), "k", 2 * ratio, 2, rounding))
@@ -29,54 +29,54 @@ class RuleTest {
 
   @Test
   void roundingOfTheSourceIsNotHeldAgainstTheSolver() {
-    assertTrue(Rule.allWithin(0.001).check(points(0.005, 1.003)).passed());
-    assertFalse(Rule.allWithin(0.001).check(points(0.0005, 1.003)).passed());
+    assertTrue(PassRule.allWithin(0.001).check(points(0.005, 1.003)).passed());
+    assertFalse(PassRule.allWithin(0.001).check(points(0.0005, 1.003)).passed());
   }
 
   @Test
   void aValueThatIsNotANumberFails() {
-    assertFalse(Rule.allWithin(0.1).check(points(0, 1, Double.NaN)).passed());
-    assertFalse(Rule.shareOutside(0.1, 0.4).check(points(0, 1, Double.NaN)).passed());
+    assertFalse(PassRule.allWithin(0.1).check(points(0, 1, Double.NaN)).passed());
+    assertFalse(PassRule.shareOutside(0.1, 0.4).check(points(0, 1, Double.NaN)).passed());
   }
 
   @Test
   void aRuleThatFindsNoValueFails() {
-    Rule mistyped = Rule.allWithin(0.1).where("K", point -> point.quantity().equals("K"));
+    PassRule mistyped = PassRule.allWithin(0.1).where("K", point -> point.quantity().equals("K"));
     assertFalse(mistyped.check(points(0, 1, 1)).passed());
   }
 
   @Test
   void aMissingConvergedValueFails() {
-    assertFalse(Rule.convergedWithin(0.1).check(points(0, 1)).passed());
+    assertFalse(PassRule.convergedWithin(0.1).check(points(0, 1)).passed());
   }
 
-  private record Ruled(String name, String source, Rule rule, Case solved) implements Suite {
+  private record Ruled(String name, String source, PassRule rule, Case solved) implements Suite {
     @Override
     public List<Case> solve(Tolerance tolerance) {
       return List.of(solved);
     }
 
     @Override
-    public List<Rule> rules(Tolerance tolerance) {
+    public List<PassRule> rules(Tolerance tolerance) {
       return List.of(rule);
     }
   }
 
-  private static Verdict verdict(Rule rule, double error) {
+  private static Verdict verdict(PassRule rule, double error) {
     Case exact = Case.of(Map.of(), error).compare("k1", 1, 1, 0).compare("k2", 1, 1, 0);
     return new Ruled("", "", rule, exact).run(Tolerance.DEFAULT).verdict();
   }
 
   @Test
   void aSuiteFailsIfAValueHasNoLimitOfItsOwn() {
-    Rule all = Rule.allWithin(0.1);
+    PassRule all = PassRule.allWithin(0.1);
     assertEquals(Verdict.PASS, verdict(all, 0));
     assertEquals(Verdict.FAIL, verdict(all.where("k1", p -> p.quantity().equals("k1")), 0));
-    assertEquals(Verdict.FAIL, verdict(Rule.medianWithin(0.1), 0));
+    assertEquals(Verdict.FAIL, verdict(PassRule.medianWithin(0.1), 0));
   }
 
   @Test
   void aSuiteFailsIfAnErrorEstimateIsNotANumber() {
-    assertEquals(Verdict.FAIL, verdict(Rule.allWithin(0.1), Double.NaN));
+    assertEquals(Verdict.FAIL, verdict(PassRule.allWithin(0.1), Double.NaN));
   }
 }

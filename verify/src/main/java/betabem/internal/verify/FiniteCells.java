@@ -8,8 +8,8 @@ import org.jspecify.annotations.Nullable;
  * Values as they are printed. No format holds a number that is not finite, and a suite that fails
  * for one must still be shown, so it is printed as missing.
  */
-public final class Cells {
-  private Cells() {}
+public final class FiniteCells {
+  private FiniteCells() {}
 
   /** Returns a value, or null for a number that is not finite. */
   public static @Nullable Object of(@Nullable Object value) {

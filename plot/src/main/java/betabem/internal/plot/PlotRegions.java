@@ -11,11 +11,26 @@ import java.util.List;
 import java.util.Optional;
 
 /** Chooses the regions of the plane that a picture shows. */
-final class Layout {
+final class PlotRegions {
   /** A crack shorter than this share of the picture is too small to see opened. */
   private static final double SMALL = 0.13;
 
-  private Layout() {}
+  /** The margin of an infinite body over the span of its features, to show the stress settle. */
+  private static final double INFINITE_MARGIN = 0.45;
+
+  /** The side of a zoom over the span of all the cracks, which leaves room for their labels. */
+  private static final double GROUP_ZOOM = 1.7;
+
+  /** The side of a zoom over the length of one crack, which shows the fields of its tips. */
+  private static final double SINGLE_ZOOM = 2.6;
+
+  /** A zoom on more than this share of the whole would magnify too little. */
+  private static final double LARGEST_ZOOM = 0.6;
+
+  /** A crack shorter than this share of a zoom would still be too small to see. */
+  private static final double SMALLEST_IN_ZOOM = 0.07;
+
+  private PlotRegions() {}
 
   static Rectangle2D bounds(List<List<Station>> lines) {
     return around(lines.stream().flatMap(List::stream).map(Station::position).toList());
@@ -36,7 +51,7 @@ final class Layout {
     scene.interfaces().forEach(line -> line.forEach(station -> points.add(station.position())));
     scene.forces().forEach(force -> points.add(force.position()));
     Rectangle2D all = around(points);
-    double margin = span(all) > 0 ? 0.45 * span(all) : 1;
+    double margin = span(all) > 0 ? INFINITE_MARGIN * span(all) : 1;
     return new Rectangle2D.Double(
         all.getX() - margin,
         all.getY() - margin,
@@ -55,13 +70,13 @@ final class Layout {
       return Optional.empty();
     }
     Rectangle2D region = bounds(cracks);
-    double side = 1.7 * span(region);
-    if (side > 0.6 * span(whole) || longest < 0.07 * side) {
+    double side = GROUP_ZOOM * span(region);
+    if (side > LARGEST_ZOOM * span(whole) || longest < SMALLEST_IN_ZOOM * side) {
       int crack = TipLabels.severest(solution.tips()).map(Tip::crack).orElse(0);
       region = bounds(List.of(cracks.get(crack)));
-      side = 2.6 * span(region);
+      side = SINGLE_ZOOM * span(region);
     } else {
-      side = Math.max(side, 2.6 * longest);
+      side = Math.max(side, SINGLE_ZOOM * longest);
     }
     return Optional.of(
         new Rectangle2D.Double(

@@ -22,27 +22,27 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 
 /** Solves any list of geometries, in batches that share a plate and so one factorisation. */
-final class Sweeps {
+final class ListingSolver {
   /** The lengths a side in a batch, where the cases fill most pairs of lengths. */
   private static final int TILE = 10;
 
   /** The cases in a batch otherwise: a sweep solves every pair, and most would be wasted. */
   private static final int RUN = 4;
 
-  private Sweeps() {}
+  private ListingSolver() {}
 
   /** Returns the solver's factors, in the order of the geometries. */
-  static List<Factors> solve(
+  static List<BetaFactors> solve(
       List<Geometry> geometries, Tolerance tolerance, int threads, Progress progress) {
     List<Geometry> distinct = geometries.stream().map(Geometry::canonical).distinct().toList();
     List<List<Geometry>> batches = new ArrayList<>();
     for (List<Geometry> plate : HoleBatch.group(distinct, Geometry::plate)) {
       plate.stream().filter(g -> !swept(g)).forEach(g -> batches.add(List.of(g)));
-      batches.addAll(batches(plate.stream().filter(Sweeps::swept).toList()));
+      batches.addAll(batches(plate.stream().filter(ListingSolver::swept).toList()));
     }
     AtomicInteger done = new AtomicInteger();
-    Map<Geometry, Factors> solved = new HashMap<>();
-    for (List<Factors> results :
+    Map<Geometry, BetaFactors> solved = new HashMap<>();
+    for (List<BetaFactors> results :
         Parallel.map(
             batches,
             threads,
@@ -67,11 +67,11 @@ final class Sweeps {
         : HoleBatch.runs(cases, RUN);
   }
 
-  private static List<Factors> solveBatch(List<Geometry> batch, Tolerance tolerance) {
+  private static List<BetaFactors> solveBatch(List<Geometry> batch, Tolerance tolerance) {
     Geometry first = batch.get(0);
     Plate plate = first.plate();
     if (!swept(first)) {
-      return List.of(Factors.of(first, solveAlone(first, tolerance)));
+      return List.of(BetaFactors.of(first, solveAlone(first, tolerance)));
     }
     HoleBatch grid = new HoleBatch(batch);
     if (plate.infinite()) {
@@ -84,7 +84,7 @@ final class Sweeps {
     }
     List<Betas> betas = grid.solve(plate.hW(), plate.dW(), plate.rW(), tolerance);
     return IntStream.range(0, batch.size())
-        .mapToObj(i -> Factors.of(batch.get(i), betas.get(i)))
+        .mapToObj(i -> BetaFactors.of(batch.get(i), betas.get(i)))
         .toList();
   }
 
@@ -104,8 +104,8 @@ final class Sweeps {
         .toList();
   }
 
-  private static Factors normalise(Geometry g, List<Tip> tips) {
-    return new Factors(
+  private static BetaFactors normalise(Geometry g, List<Tip> tips) {
+    return new BetaFactors(
         g,
         tips.get(0).k1() / Math.sqrt(Math.PI * g.clR()),
         tips.get(1).k1() / Math.sqrt(Math.PI * g.crR()),

@@ -7,13 +7,13 @@ import betabem.templates.InfiniteHole;
 import betabem.templates.OffsetHole;
 
 /** Fc of both tips, from the solver or a closed form; NaN where a closed form does not apply. */
-record Factors(Geometry geometry, double fcL, double fcR, double error) {
-  static Factors of(Geometry geometry, Betas betas) {
-    return new Factors(geometry, betas.fcL(), betas.fcR(), betas.error());
+record BetaFactors(Geometry geometry, double fcL, double fcR, double error) {
+  static BetaFactors of(Geometry geometry, Betas betas) {
+    return new BetaFactors(geometry, betas.fcL(), betas.fcR(), betas.error());
   }
 
-  private static Factors of(Geometry geometry, FormulaResult result) {
-    return new Factors(
+  private static BetaFactors of(Geometry geometry, FormulaResult result) {
+    return new BetaFactors(
         geometry,
         result.fields().getOrDefault("fc_l", Double.NaN),
         result.fields().getOrDefault("fc_r", Double.NaN),
@@ -21,9 +21,9 @@ record Factors(Geometry geometry, double fcL, double fcR, double error) {
   }
 
   /** Evaluates a formula for these cracks in an infinite plate. */
-  static Factors infinite(Formula formula, Geometry at) {
+  static BetaFactors infinite(Formula formula, Geometry at) {
     if (formula == Formula.MURAKAMI && Math.max(at.clR(), at.crR()) > 1) {
-      return new Factors(at, Double.NaN, Double.NaN, Double.NaN);
+      return new BetaFactors(at, Double.NaN, Double.NaN, Double.NaN);
     }
     return of(at, formula.evaluate(InfiniteHole.of(at.clR(), at.crR())));
   }
@@ -32,9 +32,9 @@ record Factors(Geometry geometry, double fcL, double fcR, double error) {
    * Evaluates the driver's trial form for a strip: Eqs. 19 and 21, each times the corrections of
    * Eq. 16 for its own crack. For equal cracks this is Eq. 16.
    */
-  static Factors strip(Geometry at) {
-    Factors wide = infinite(Formula.WALDMAN_UNEQUAL, at);
-    return new Factors(
+  static BetaFactors strip(Geometry at) {
+    BetaFactors wide = infinite(Formula.WALDMAN_UNEQUAL, at);
+    return new BetaFactors(
         at,
         wide.fcL * widthCorrection(at.plate(), at.clR()),
         wide.fcR * widthCorrection(at.plate(), at.crR()),
@@ -51,8 +51,8 @@ record Factors(Geometry geometry, double fcL, double fcR, double error) {
   }
 
   /** Returns these factors for a geometry that is theirs or its mirror image. */
-  Factors at(Geometry other) {
-    return other.equals(geometry) ? this : new Factors(other, fcR, fcL, error);
+  BetaFactors at(Geometry other) {
+    return other.equals(geometry) ? this : new BetaFactors(other, fcR, fcL, error);
   }
 
   double faL() {

@@ -5,7 +5,7 @@ import betabem.internal.tables.PublishedCases;
 import betabem.internal.tables.PublishedCases.HarterTalukCase;
 import betabem.internal.tables.legacy.Geometry.Plate;
 import betabem.internal.tables.legacy.Listing.Block;
-import betabem.internal.tables.legacy.Row.Case;
+import betabem.internal.tables.legacy.ListingLine.ListedCase;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -13,39 +13,40 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** The cases of each listing, in the order of the report's Appendix C. */
-final class Grids {
+final class ListingCases {
   private static final double[] DECADE = {1, 1.5, 2, 3, 4, 5, 6, 7, 8, 9};
   private static final double[] STRIP_RADII = {0.1, 0.25, 0.5, 0.6, 0.7};
   private static final double STRIP_HEIGHT = 8;
 
-  private Grids() {}
+  private ListingCases() {}
 
   static List<Block> rookeTweed() {
     return plain(
         published(
             "rooke-tweed-1979.csv",
-            row -> new Case(unequal(row), row.number("fa_r"), row.number("fc_r"))));
+            row -> new ListedCase(unequal(row), row.number("fa_r"), row.number("fc_r"))));
   }
 
   static List<Block> nisitaniIsida() {
-    List<Case> cases =
+    List<ListedCase> cases =
         published(
             "nisitani-isida-1982.csv",
-            row -> new Case(equal(row.number("c_r")), row.number("fa"), Double.NaN));
-    DoubleStream.of(10, 50, 100, 500, 1000).forEach(cR -> cases.add(new Case(equal(cR))));
+            row -> new ListedCase(equal(row.number("c_r")), row.number("fa"), Double.NaN));
+    DoubleStream.of(10, 50, 100, 500, 1000).forEach(cR -> cases.add(new ListedCase(equal(cR))));
     return plain(cases);
   }
 
   /** The driver's list loses the single left crack of 0.3, so that row is absent here too. */
   static List<Block> isidaNakamura() {
-    List<Case> cases =
+    List<ListedCase> cases =
         published(
             "isida-nakamura-1980.csv",
-            row -> new Case(unequal(row), row.number("fc_l"), Double.NaN));
+            row -> new ListedCase(unequal(row), row.number("fc_l"), Double.NaN));
     IntStream.rangeClosed(0, 10)
         .filter(i -> i != 3)
-        .forEach(i -> cases.add(new Case(Geometry.infinite(i / 10.0, 0))));
-    IntStream.rangeClosed(0, 10).forEach(i -> cases.add(new Case(Geometry.infinite(0, i / 10.0))));
+        .forEach(i -> cases.add(new ListedCase(Geometry.infinite(i / 10.0, 0))));
+    IntStream.rangeClosed(0, 10)
+        .forEach(i -> cases.add(new ListedCase(Geometry.infinite(0, i / 10.0))));
     return plain(cases);
   }
 
@@ -53,24 +54,24 @@ final class Grids {
     return plain(
         published(
             "murakami-1978.csv",
-            row -> new Case(unequal(row), row.number("fc_l"), row.number("fc_r"))));
+            row -> new ListedCase(unequal(row), row.number("fc_l"), row.number("fc_r"))));
   }
 
   static List<Block> equalInPlate() {
-    List<Case> cases = new ArrayList<>();
+    List<ListedCase> cases = new ArrayList<>();
     for (int scale = 1; scale < 1_000_000; scale *= 10) {
       for (int digit = 1; digit <= 9; digit++) {
-        cases.add(new Case(equal(digit * scale / 1000.0)));
+        cases.add(new ListedCase(equal(digit * scale / 1000.0)));
       }
     }
-    cases.add(new Case(equal(1000)));
+    cases.add(new ListedCase(equal(1000)));
     return plain(cases);
   }
 
   static List<Block> equalInStrip() {
     double[] uses = decades(1000, 3, 0.95);
-    List<Case> cases = new ArrayList<>();
-    DoubleStream.of(uses).forEach(cR -> cases.add(new Case(equal(cR))));
+    List<ListedCase> cases = new ArrayList<>();
+    DoubleStream.of(uses).forEach(cR -> cases.add(new ListedCase(equal(cR))));
     for (double rW : STRIP_RADII) {
       DoubleStream.of(uses).forEach(use -> cases.add(inStrip(rW, use, use)));
     }
@@ -79,9 +80,10 @@ final class Grids {
 
   static List<Block> unequalInPlate() {
     double[] lengths = decades(100, 3, 10);
-    List<Case> cases = new ArrayList<>();
+    List<ListedCase> cases = new ArrayList<>();
     for (double clR : lengths) {
-      DoubleStream.of(lengths).forEach(crR -> cases.add(new Case(Geometry.infinite(clR, crR))));
+      DoubleStream.of(lengths)
+          .forEach(crR -> cases.add(new ListedCase(Geometry.infinite(clR, crR))));
     }
     return List.of(new Block("CASE OF INFINITE PLATE (r/W = 0.0)\n\n", cases));
   }
@@ -94,17 +96,17 @@ final class Grids {
   }
 
   static List<Block> harterTaluk() {
-    List<Case> cases = new ArrayList<>();
+    List<ListedCase> cases = new ArrayList<>();
     for (HarterTalukCase e : PublishedCases.harterTaluk()) {
       Geometry geometry = new Geometry(new Plate(e.hW(), e.dW(), e.rW()), e.clR(), e.crR());
-      cases.add(new Case(geometry, e.k1() / e.referenceK(), e.k2() / e.referenceK()));
+      cases.add(new ListedCase(geometry, e.k1() / e.referenceK(), e.k2() / e.referenceK()));
     }
     return plain(cases);
   }
 
   static List<Block> unequalInStrip() {
     double[] uses = decades(100, 2);
-    List<Case> cases = new ArrayList<>();
+    List<ListedCase> cases = new ArrayList<>();
     for (double rW : STRIP_RADII) {
       for (double left : uses) {
         DoubleStream.of(uses).forEach(right -> cases.add(inStrip(rW, left, right)));
@@ -120,7 +122,7 @@ final class Grids {
         parameter("r/w", rW) + parameter("h/w", 2) + parameter("d/w", 1) + "\n",
         halfLengths
             .mapToDouble(a -> (a - r) / (double) r)
-            .mapToObj(cR -> new Case(Geometry.central(2, rW, cR, cR)))
+            .mapToObj(cR -> new ListedCase(Geometry.central(2, rW, cR, cR)))
             .toList());
   }
 
@@ -128,9 +130,10 @@ final class Grids {
     return name + "= " + Listing.padded(Listing.number(value), 12) + "\n";
   }
 
-  private static Case inStrip(double rW, double leftUse, double rightUse) {
+  private static ListedCase inStrip(double rW, double leftUse, double rightUse) {
     double ligament = 1 / rW - 1;
-    return new Case(Geometry.central(STRIP_HEIGHT, rW, leftUse * ligament, rightUse * ligament));
+    return new ListedCase(
+        Geometry.central(STRIP_HEIGHT, rW, leftUse * ligament, rightUse * ligament));
   }
 
   /** Returns whole decades that start at 1/divisor, and then any further values. */
@@ -145,7 +148,7 @@ final class Grids {
     return IntStream.iterate(from, i -> i <= to, i -> i + step);
   }
 
-  private static List<Case> published(String file, Function<DataRow, Case> reader) {
+  private static List<ListedCase> published(String file, Function<DataRow, ListedCase> reader) {
     return new ArrayList<>(PublishedCases.read(file).stream().map(reader).toList());
   }
 
@@ -157,7 +160,7 @@ final class Grids {
     return Geometry.infinite(cR, cR);
   }
 
-  private static List<Block> plain(List<Case> cases) {
+  private static List<Block> plain(List<ListedCase> cases) {
     return List.of(new Block("", cases));
   }
 }

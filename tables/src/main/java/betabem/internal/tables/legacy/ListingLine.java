@@ -3,10 +3,10 @@ package betabem.internal.tables.legacy;
 import betabem.templates.Formula;
 
 /** One line of a listing: its case, and what the solver found there. */
-record Row(Case given, Factors solved) {
+record ListingLine(ListedCase given, BetaFactors solved) {
   /** A geometry and up to two published values, with NaN where there is none. */
-  record Case(Geometry geometry, double first, double second) {
-    Case(Geometry geometry) {
+  record ListedCase(Geometry geometry, double first, double second) {
+    ListedCase(Geometry geometry) {
       this(geometry, Double.NaN, Double.NaN);
     }
   }
@@ -15,11 +15,11 @@ record Row(Case given, Factors solved) {
     return given.geometry;
   }
 
-  Factors by(Formula formula) {
-    return Factors.infinite(formula, geometry());
+  BetaFactors by(Formula formula) {
+    return BetaFactors.infinite(formula, geometry());
   }
 
-  Factors strip() {
-    return Factors.strip(geometry());
+  BetaFactors strip() {
+    return BetaFactors.strip(geometry());
   }
 }

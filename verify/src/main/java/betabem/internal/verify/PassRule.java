@@ -9,7 +9,7 @@ import java.util.function.ToDoubleFunction;
  * A condition for a pass: a figure measured on the compared values must not exceed a limit. A rule
  * that finds no value to measure is broken, since it could never fail otherwise.
  */
-public final class Rule {
+public final class PassRule {
   /** The round-off in a sum of some thousands of values near 1, far below any last digit. */
   private static final double SUM_ROUND_OFF = 1e-9;
 
@@ -29,7 +29,7 @@ public final class Rule {
     }
   }
 
-  private Rule(
+  private PassRule(
       String figure,
       ToDoubleFunction<List<Comparison>> measure,
       double limit,
@@ -42,14 +42,14 @@ public final class Rule {
     this.single = single;
   }
 
-  private static Rule overall(
+  private static PassRule overall(
       String figure, ToDoubleFunction<List<Comparison>> measure, double limit) {
-    return new Rule(figure, measure, limit, point -> true, false);
+    return new PassRule(figure, measure, limit, point -> true, false);
   }
 
   /** Bounds a figure of each single value. */
-  public static Rule largest(String figure, ToDoubleFunction<Comparison> size, double limit) {
-    return new Rule(
+  public static PassRule largest(String figure, ToDoubleFunction<Comparison> size, double limit) {
+    return new PassRule(
         "largest " + figure,
         points -> points.stream().mapToDouble(size).max().orElseThrow(),
         limit,
@@ -58,17 +58,17 @@ public final class Rule {
   }
 
   /** Bounds every difference, after the reference's rounding. */
-  public static Rule allWithin(double limit) {
+  public static PassRule allWithin(double limit) {
     return largest("difference beyond rounding", Comparison::excess, limit);
   }
 
   /** Bounds every difference from the converged value, which each comparison must have. */
-  public static Rule convergedWithin(double limit) {
+  public static PassRule convergedWithin(double limit) {
     return largest("difference from the converged value", Comparison::fromConverged, limit);
   }
 
   /** Bounds a bias, for a source whose errors fall on both sides. */
-  public static Rule meanWithin(double limit) {
+  public static PassRule meanWithin(double limit) {
     return overall(
         "distance of the mean ratio from 1",
         points -> Math.abs(Statistics.of(points, Comparison::ratio).mean() - 1),
@@ -76,7 +76,7 @@ public final class Rule {
   }
 
   /** Bounds a bias, for a source with misprints or with errors on one side. */
-  public static Rule medianWithin(double limit) {
+  public static PassRule medianWithin(double limit) {
     return overall(
         "distance of the median ratio from 1",
         points -> Math.abs(Statistics.of(points, Comparison::ratio).median() - 1),
@@ -84,7 +84,7 @@ public final class Rule {
   }
 
   /** Bounds the share of values that differ by more than a band, after the rounding. */
-  public static Rule shareOutside(double band, double limit) {
+  public static PassRule shareOutside(double band, double limit) {
     return overall(
         "share that differs by over " + Numbers.plain(100 * band) + "% beyond rounding",
         points ->
@@ -98,7 +98,7 @@ public final class Rule {
    *
    * @param sum of the published values, without their signs
    */
-  public static Rule checksum(double sum) {
+  public static PassRule checksum(double sum) {
     return overall(
         "change in the checksum of the published values",
         points -> Math.abs(points.stream().mapToDouble(p -> Math.abs(p.published())).sum() - sum),
@@ -106,8 +106,8 @@ public final class Rule {
   }
 
   /** Returns this rule for only some of the values, which the words describe. */
-  public Rule where(String words, Predicate<Comparison> some) {
-    return new Rule(figure + ", " + words, measure, limit, chosen.and(some), single);
+  public PassRule where(String words, Predicate<Comparison> some) {
+    return new PassRule(figure + ", " + words, measure, limit, chosen.and(some), single);
   }
 
   /** Tells whether this value breaks the rule by itself, whatever the others are. */
