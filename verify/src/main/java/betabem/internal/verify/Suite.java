@@ -25,7 +25,7 @@ public interface Suite {
   }
 
   /** Solves every case. */
-  List<Case> solve(Tolerance tolerance);
+  List<VerificationCase> solve(Tolerance tolerance);
 
   /**
    * Returns why agreement with the source proves nothing, if so. The suite is then a {@linkplain
@@ -44,7 +44,7 @@ public interface Suite {
   }
 
   /** Returns further tables, for a user who asks for this suite by name. */
-  default List<Section> appendix(List<Case> cases) {
+  default List<Section> appendix(List<VerificationCase> cases) {
     return List.of();
   }
 

@@ -14,13 +14,13 @@ import org.jspecify.annotations.Nullable;
 public final class SuiteResult {
   private final Suite suite;
   private final Tolerance tolerance;
-  private final List<Case> cases;
+  private final List<VerificationCase> cases;
   private final List<Comparison> points;
   private final Statistics statistics;
   private final List<PassRule.Check> checks;
 
   /** Judges cases that were solved when this tolerance was asked for. */
-  public SuiteResult(Suite suite, Tolerance tolerance, List<Case> cases) {
+  public SuiteResult(Suite suite, Tolerance tolerance, List<VerificationCase> cases) {
     this.suite = suite;
     this.tolerance = suite.tolerance(tolerance);
     this.cases = List.copyOf(cases);
@@ -32,7 +32,7 @@ public final class SuiteResult {
 
   /** Applies a suite's own rules, and then the two that hold for every suite. */
   private static List<PassRule.Check> check(
-      List<PassRule> rules, List<Case> cases, List<Comparison> all) {
+      List<PassRule> rules, List<VerificationCase> cases, List<Comparison> all) {
     List<PassRule.Check> checks = new ArrayList<>();
     rules.forEach(rule -> checks.add(rule.check(all)));
     long notFinite =
@@ -62,7 +62,7 @@ public final class SuiteResult {
   }
 
   /** Returns the cases, in the source's order. */
-  public List<Case> cases() {
+  public List<VerificationCase> cases() {
     return cases;
   }
 
@@ -129,7 +129,7 @@ public final class SuiteResult {
     return Sheet.lazy(columns, cases.size(), i -> row(cases.get(i), columns));
   }
 
-  private List<@Nullable Object> row(Case solved, List<Column> columns) {
+  private List<@Nullable Object> row(VerificationCase solved, List<Column> columns) {
     Map<String, Object> cells = new HashMap<>(solved.inputs());
     for (Comparison point : solved.comparisons()) {
       cells.put(point.quantity(), point.ours());

@@ -50,9 +50,10 @@ class PassRuleTest {
     assertFalse(PassRule.convergedWithin(0.1).check(points(0, 1)).passed());
   }
 
-  private record Ruled(String name, String source, PassRule rule, Case solved) implements Suite {
+  private record Ruled(String name, String source, PassRule rule, VerificationCase solved)
+      implements Suite {
     @Override
-    public List<Case> solve(Tolerance tolerance) {
+    public List<VerificationCase> solve(Tolerance tolerance) {
       return List.of(solved);
     }
 
@@ -63,7 +64,8 @@ class PassRuleTest {
   }
 
   private static Verdict verdict(PassRule rule, double error) {
-    Case exact = Case.of(Map.of(), error).compare("k1", 1, 1, 0).compare("k2", 1, 1, 0);
+    VerificationCase exact =
+        VerificationCase.of(Map.of(), error).compare("k1", 1, 1, 0).compare("k2", 1, 1, 0);
     return new Ruled("", "", rule, exact).run(Tolerance.DEFAULT).verdict();
   }
 

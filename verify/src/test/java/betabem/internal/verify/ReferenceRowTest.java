@@ -11,7 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.function.Executable;
 
 class ReferenceRowTest {
-  private static final Case EMPTY = Case.of(Map.of(), 0);
+  private static final VerificationCase EMPTY = VerificationCase.of(Map.of(), 0);
   private static final DataRow ROW = DataRow.parse("t.csv", "x,blank,nan\n1.50,,NaN").get(0);
 
   private static void refused(Executable action, String cause) {

@@ -70,7 +70,7 @@ class SuiteFaultsTest {
   }
 
   /** A suite with other results, under the real suite's rules. */
-  private record Altered(Suite real, List<Case> cases) implements Suite {
+  private record Altered(Suite real, List<VerificationCase> cases) implements Suite {
     @Override
     public String name() {
       return real.name();
@@ -82,7 +82,7 @@ class SuiteFaultsTest {
     }
 
     @Override
-    public List<Case> solve(Tolerance tolerance) {
+    public List<VerificationCase> solve(Tolerance tolerance) {
       return cases;
     }
 
@@ -102,7 +102,7 @@ class SuiteFaultsTest {
     }
 
     @Override
-    public List<Section> appendix(List<Case> solved) {
+    public List<Section> appendix(List<VerificationCase> solved) {
       return real.appendix(solved);
     }
   }
@@ -112,7 +112,9 @@ class SuiteFaultsTest {
         result.suite(),
         result.cases().stream()
             .map(
-                c -> new Case(c.inputs(), c.error(), c.comparisons().stream().map(change).toList()))
+                c ->
+                    new VerificationCase(
+                        c.inputs(), c.error(), c.comparisons().stream().map(change).toList()))
             .toList());
   }
 
@@ -199,7 +201,8 @@ class SuiteFaultsTest {
 
   @Test
   void aMissedToleranceHasItsOwnVerdict() {
-    Case rough = Case.of(Map.of("problem", "rough"), 1e-3).compare("k1", 1, 1, 0);
+    VerificationCase rough =
+        VerificationCase.of(Map.of("problem", "rough"), 1e-3).compare("k1", 1, 1, 0);
     assertEquals(
         OverallVerdict.MISSED_TOLERANCE, verdict(new Altered(new ExactSuite(), List.of(rough))));
   }

@@ -2,13 +2,13 @@ package betabem.internal.verify.report;
 
 import betabem.internal.io.output.Column;
 import betabem.internal.io.output.Sheet;
-import betabem.internal.verify.Case;
 import betabem.internal.verify.Comparison;
 import betabem.internal.verify.FiniteCells;
 import betabem.internal.verify.PassRule;
 import betabem.internal.verify.Statistics;
 import betabem.internal.verify.Suite;
 import betabem.internal.verify.SuiteResult;
+import betabem.internal.verify.VerificationCase;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -43,7 +43,7 @@ final class SuiteData {
   static Sheet tips(SuiteResult harterTaluk) {
     List<List<@Nullable Object>> rows = new ArrayList<>();
     int number = 0;
-    for (Case solved : harterTaluk.cases()) {
+    for (VerificationCase solved : harterTaluk.cases()) {
       number++;
       for (Comparison tip : solved.comparisons()) {
         boolean left = tip.quantity().equals("k1");

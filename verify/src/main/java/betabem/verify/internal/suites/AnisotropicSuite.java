@@ -1,9 +1,9 @@
 package betabem.verify.internal.suites;
 
 import betabem.internal.io.DataRow;
-import betabem.internal.verify.Case;
 import betabem.internal.verify.PassRule;
 import betabem.internal.verify.Suite;
+import betabem.internal.verify.VerificationCase;
 import betabem.solver.Boundary;
 import betabem.solver.Crack;
 import betabem.solver.Material;
@@ -47,9 +47,9 @@ public final class AnisotropicSuite implements Suite {
   }
 
   @Override
-  public List<Case> solve(Tolerance tolerance) {
+  public List<VerificationCase> solve(Tolerance tolerance) {
     Solver solver = new Solver(tolerance);
-    List<Case> cases = new ArrayList<>();
+    List<VerificationCase> cases = new ArrayList<>();
     cases.add(alongFibres(solver));
     cases.add(offAxis(solver));
     cases.add(edge(solver));
@@ -72,14 +72,14 @@ public final class AnisotropicSuite implements Suite {
   }
 
   /** Sih, Paris and Irwin: G = n/2·(K_I²/√(E1·E2) + K_II²/E1). */
-  private static Case alongFibres(Solver solver) {
+  private static VerificationCase alongFibres(Solver solver) {
     Tip tip = loneCrack(solver, PLY);
     double release = Math.PI * ROOT_SUM / 2 * (4 / Math.sqrt(E1 * E2) + 1 / E1);
     return isotropicK("crack-along-fibres", tip)
         .compare("energy_release_rate", tip.energyReleaseRate(), release, 0);
   }
 
-  private static Case offAxis(Solver solver) {
+  private static VerificationCase offAxis(Solver solver) {
     return isotropicK("crack-off-axis", loneCrack(solver, PLY.orientedByAngles(30, 0, 0)));
   }
 
@@ -91,41 +91,41 @@ public final class AnisotropicSuite implements Suite {
   }
 
   /** A lone straight crack has K = √π·(σyy, σxy) in any material. */
-  private static Case isotropicK(String name, Tip tip) {
+  private static VerificationCase isotropicK(String name, Tip tip) {
     double modulus = Math.hypot(2, 1) * ROOT_PI;
-    return Case.of(Map.of("problem", name), tip.error())
+    return VerificationCase.of(Map.of("problem", name), tip.error())
         .compare("k1", tip.k1(), 2 * ROOT_PI, 0, modulus)
         .compare("k2", tip.k2(), ROOT_PI, 0, modulus);
   }
 
   /** With this shear modulus, a stretch along x makes the sheet isotropic and keeps K's factor. */
-  private static Case edge(Solver solver) {
+  private static VerificationCase edge(Solver solver) {
     double shear = Math.sqrt(E1 * E2) / (2 * (1 + NU12 * Math.sqrt(E2 / E1)));
     Model model = ExactSuite.edgeCrack().material(Material.laminate(E1, E2, NU12, shear)).build();
     Tip tip = solver.tips(model).get(0);
     double sizeEffect = ExactSuite.EDGE_SIZE_EFFECT * Math.sqrt(E1 / E2);
-    return Case.of(Map.of("problem", "edge"), tip.error())
+    return VerificationCase.of(Map.of("problem", "edge"), tip.error())
         .compare("k1", tip.k1(), ExactSuite.EDGE_K, sizeEffect);
   }
 
   /**
    * Lekhnitskii: Kt = 1 + n·b at a hole with the semi-axes 1 along fibres and load, and b across.
    */
-  private static Case hole(Solver solver, double b) {
+  private static VerificationCase hole(Solver solver, double b) {
     Boundary hole = Boundary.ellipse(0, 0, 1, b, 0);
     Model model = Model.builder().material(PLY).remote(1, 0, 0).boundary(hole).build();
     Peak peak = solver.solve(model).peaks().get(0);
-    return Case.of(Map.of("problem", "hole-" + b), peak.error().orElse(Double.NaN))
+    return VerificationCase.of(Map.of("problem", "hole-" + b), peak.error().orElse(Double.NaN))
         .compare("kt", peak.stress().orElse(Double.NaN), 1 + ROOT_SUM * b, 0);
   }
 
   /** Compares the modes that symmetry does not make zero, relative to the largest. */
-  private static Case disk(DataRow row, Tolerance tolerance) {
+  private static VerificationCase disk(DataRow row, Tolerance tolerance) {
     Map<String, Object> inputs = DiskSuite.inputs(row);
     TemplateResult ours = Template.named("brazilian-disk").solve(inputs, tolerance);
     double largest =
         DiskSuite.MODES.stream().mapToDouble(k -> Math.abs(row.number(k))).max().orElseThrow();
-    Case solved = Case.of(inputs, ours.error());
+    VerificationCase solved = VerificationCase.of(inputs, ours.error());
     for (String k : DiskSuite.MODES) {
       if (row.number(k) != 0) {
         solved = solved.compare(k, ours.value(k), row.number(k), DiskSuite.ACCURACY, largest);

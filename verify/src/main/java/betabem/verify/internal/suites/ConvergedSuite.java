@@ -2,9 +2,9 @@ package betabem.verify.internal.suites;
 
 import betabem.internal.io.DataRow;
 import betabem.internal.solver.Parallel;
-import betabem.internal.verify.Case;
 import betabem.internal.verify.PassRule;
 import betabem.internal.verify.Suite;
+import betabem.internal.verify.VerificationCase;
 import betabem.solver.Tolerance;
 import betabem.templates.Betas;
 import betabem.templates.OffsetHole;
@@ -26,7 +26,7 @@ public final class ConvergedSuite implements Suite {
   }
 
   @Override
-  public List<Case> solve(Tolerance tolerance) {
+  public List<VerificationCase> solve(Tolerance tolerance) {
     return Parallel.map(rows(), Parallel.allCores(), row -> solveRow(row, tolerance), row -> {});
   }
 
@@ -45,9 +45,9 @@ public final class ConvergedSuite implements Suite {
         row.number("cr_r"));
   }
 
-  private static Case solveRow(DataRow row, Tolerance tolerance) {
+  private static VerificationCase solveRow(DataRow row, Tolerance tolerance) {
     Betas betas = hole(row).solve(tolerance);
-    return Case.of(row.numbers("h_w", "d_w", "r_w", "cl_r", "cr_r"), betas.error())
+    return VerificationCase.of(row.numbers("h_w", "d_w", "r_w", "cl_r", "cr_r"), betas.error())
         .compare("fa_l", betas.faL(), row)
         .compare("fa_r", betas.faR(), row);
   }

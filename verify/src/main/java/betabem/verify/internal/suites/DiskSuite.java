@@ -6,10 +6,10 @@ import betabem.internal.io.output.Sheet;
 import betabem.internal.io.toml.Section;
 import betabem.internal.solver.Parallel;
 import betabem.internal.templates.TemplateVariants;
-import betabem.internal.verify.Case;
 import betabem.internal.verify.Comparison;
 import betabem.internal.verify.PassRule;
 import betabem.internal.verify.Suite;
+import betabem.internal.verify.VerificationCase;
 import betabem.solver.Tolerance;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -64,7 +64,7 @@ public final class DiskSuite implements Suite {
   }
 
   @Override
-  public List<Case> solve(Tolerance tolerance) {
+  public List<VerificationCase> solve(Tolerance tolerance) {
     Map<String, List<DataRow>> disks = new LinkedHashMap<>();
     for (DataRow row : DataRow.read(DiskSuite.class, "brazilian-disk-2005.csv")) {
       String disk = row.text("material") + " " + row.text("theta");
@@ -79,7 +79,8 @@ public final class DiskSuite implements Suite {
         .toList();
   }
 
-  private static List<Case> sweep(List<DataRow> rows, List<DataRow> series, Tolerance tolerance) {
+  private static List<VerificationCase> sweep(
+      List<DataRow> rows, List<DataRow> series, Tolerance tolerance) {
     DataRow first = rows.get(0);
     List<double[]> lengths = rows.stream().map(DiskSuite::lengths).toList();
     List<TemplateVariants.Result> found =
@@ -104,10 +105,11 @@ public final class DiskSuite implements Suite {
     return inputs;
   }
 
-  private static Case compare(DataRow row, DataRow series, TemplateVariants.Result found) {
+  private static VerificationCase compare(
+      DataRow row, DataRow series, TemplateVariants.Result found) {
     double[] ours = found.values().stream().mapToDouble(k -> UNSTATED_LOAD * k).toArray();
     double largest = Arrays.stream(ours).map(Math::abs).max().orElseThrow();
-    Case solved = Case.of(inputs(row), found.error());
+    VerificationCase solved = VerificationCase.of(inputs(row), found.error());
     for (int i = 0; i < ours.length; i++) {
       String k = MODES.get(i);
       if (row.hasNumber(k)) {
@@ -133,9 +135,9 @@ public final class DiskSuite implements Suite {
   }
 
   @Override
-  public List<Section> appendix(List<Case> cases) {
+  public List<Section> appendix(List<VerificationCase> cases) {
     Map<List<String>, List<Comparison>> groups = new LinkedHashMap<>();
-    for (Case solved : cases) {
+    for (VerificationCase solved : cases) {
       for (Comparison point : solved.comparisons()) {
         String material = String.valueOf(point.inputs().get("material"));
         String mode = point.quantity().substring(0, 2);

@@ -1,9 +1,9 @@
 package betabem.verify.internal.suites;
 
 import betabem.internal.solver.Numbers;
-import betabem.internal.verify.Case;
 import betabem.internal.verify.Comparison;
 import betabem.internal.verify.Statistics;
+import betabem.internal.verify.VerificationCase;
 import betabem.solver.Tolerance;
 import betabem.tables.PlateTables;
 import betabem.templates.Betas;
@@ -118,7 +118,7 @@ public final class Erratum {
   }
 
   /** Returns the erratum from the cases of {@link WaldmanSuite}. */
-  public static Erratum of(List<Case> cases) {
+  public static Erratum of(List<VerificationCase> cases) {
     return new Erratum(
         cases.stream().flatMap(c -> c.comparisons().stream()).map(Cell::of).toList());
   }

@@ -1,9 +1,9 @@
 package betabem.verify.internal.suites;
 
 import betabem.internal.solver.Numbers;
-import betabem.internal.verify.Case;
 import betabem.internal.verify.PassRule;
 import betabem.internal.verify.Suite;
+import betabem.internal.verify.VerificationCase;
 import betabem.solver.Boundary;
 import betabem.solver.Crack;
 import betabem.solver.Load;
@@ -34,11 +34,12 @@ public final class ExactSuite implements Suite {
 
   /** A model and the exact K of its last tip; k2 is 0 where symmetry leaves nothing to compare. */
   private record Problem(String name, Model.Builder model, double k1, double k2, double rounding) {
-    Case solve(Tolerance tolerance) {
+    VerificationCase solve(Tolerance tolerance) {
       List<Tip> tips = new Solver(tolerance).tips(model.build());
       Tip tip = tips.get(tips.size() - 1);
-      Case opening =
-          Case.of(Map.of("problem", name), tip.error()).compare("k1", tip.k1(), k1, rounding);
+      VerificationCase opening =
+          VerificationCase.of(Map.of("problem", name), tip.error())
+              .compare("k1", tip.k1(), k1, rounding);
       return k2 == 0 ? opening : opening.compare("k2", tip.k2(), k2, rounding);
     }
   }
@@ -54,7 +55,7 @@ public final class ExactSuite implements Suite {
   }
 
   @Override
-  public List<Case> solve(Tolerance tolerance) {
+  public List<VerificationCase> solve(Tolerance tolerance) {
     return Stream.of(
             inclined(0),
             inclined(40),

@@ -5,9 +5,9 @@ import betabem.fatigue.Fisheye;
 import betabem.fatigue.FisheyeLife;
 import betabem.fatigue.GrowthLaw;
 import betabem.internal.io.DataRow;
-import betabem.internal.verify.Case;
 import betabem.internal.verify.PassRule;
 import betabem.internal.verify.Suite;
+import betabem.internal.verify.VerificationCase;
 import betabem.solver.Tolerance;
 import java.util.List;
 
@@ -27,17 +27,17 @@ public final class FisheyeSuite implements Suite {
   }
 
   @Override
-  public List<Case> solve(Tolerance tolerance) {
+  public List<VerificationCase> solve(Tolerance tolerance) {
     Fisheye bar = Fisheye.of(3, 200, GrowthLaw.paris(2.99e-8, 3)).withTolerance(tolerance);
     return DataRow.read(FisheyeSuite.class, "fisheye-lives.csv").stream()
         .map(row -> solveRow(bar, row))
         .toList();
   }
 
-  private static Case solveRow(Fisheye bar, DataRow row) {
+  private static VerificationCase solveRow(Fisheye bar, DataRow row) {
     FisheyeLife life = bar.grow(Defect.ofSemiAxes(2, row.number("a0"), row.number("c0")));
     Defect crack = life.last().crack();
-    return Case.of(row.numbers("a0", "c0"), life.error())
+    return VerificationCase.of(row.numbers("a0", "c0"), life.error())
         .compare("cycles", life.cycles(), row)
         .compare("a", crack.a(), row)
         .compare("c", crack.c(), row)

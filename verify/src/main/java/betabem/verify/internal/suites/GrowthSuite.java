@@ -10,9 +10,9 @@ import betabem.fatigue.Stop;
 import betabem.fatigue.StopReason;
 import betabem.internal.solver.Numbers;
 import betabem.internal.solver.Parallel;
-import betabem.internal.verify.Case;
 import betabem.internal.verify.PassRule;
 import betabem.internal.verify.Suite;
+import betabem.internal.verify.VerificationCase;
 import betabem.solver.Boundary;
 import betabem.solver.Crack;
 import betabem.solver.Load;
@@ -58,7 +58,7 @@ public final class GrowthSuite implements Suite {
    */
   private record Problem(
       String name, Growth growth, StopReason stop, double length, DoubleUnaryOperator life) {
-    Case solve(double stepTolerance) {
+    VerificationCase solve(double stepTolerance) {
       History history = growth.withTolerance(stepTolerance).run();
       List<History.TipState> tips = history.steps().get(history.steps().size() - 1).tips();
       double reached = tips.isEmpty() ? Double.NaN : tips.get(0).crackLength();
@@ -68,7 +68,7 @@ public final class GrowthSuite implements Suite {
       Map<String, Object> inputs = new LinkedHashMap<>();
       inputs.put("problem", name);
       inputs.put(ESTIMATE, Double.isFinite(error) ? Numbers.rounded(error, 3) : error);
-      return Case.of(inputs, error)
+      return VerificationCase.of(inputs, error)
           .compare("cycles", cycles, life.applyAsDouble(reached), 0)
           .compare("length", reached, length, 0);
     }
@@ -95,7 +95,7 @@ public final class GrowthSuite implements Suite {
   }
 
   @Override
-  public List<Case> solve(Tolerance tolerance) {
+  public List<VerificationCase> solve(Tolerance tolerance) {
     List<Problem> problems =
         List.of(
             paris(2, 0),

@@ -4,9 +4,9 @@ import betabem.internal.solver.Parallel;
 import betabem.internal.tables.HoleBatch;
 import betabem.internal.tables.PublishedCases;
 import betabem.internal.tables.PublishedCases.HarterTalukCase;
-import betabem.internal.verify.Case;
 import betabem.internal.verify.PassRule;
 import betabem.internal.verify.Suite;
+import betabem.internal.verify.VerificationCase;
 import betabem.solver.Tolerance;
 import betabem.templates.Betas;
 import java.util.ArrayList;
@@ -56,10 +56,10 @@ public final class HarterTalukSuite implements Suite {
   }
 
   @Override
-  public List<Case> solve(Tolerance tolerance) {
+  public List<VerificationCase> solve(Tolerance tolerance) {
     List<HarterTalukCase> entries = PublishedCases.harterTaluk();
     List<Betas> solved = betas(entries, tolerance);
-    List<Case> cases = new ArrayList<>();
+    List<VerificationCase> cases = new ArrayList<>();
     for (int i = 0; i < entries.size(); i++) {
       HarterTalukCase e = entries.get(i);
       Betas betas = solved.get(i);
@@ -71,7 +71,7 @@ public final class HarterTalukSuite implements Suite {
       inputs.put("c2", e.c2());
       // K is listed with four decimals, of which the last is padding.
       cases.add(
-          Case.of(inputs, betas.error())
+          VerificationCase.of(inputs, betas.error())
               .compare("k1", betas.faL() * e.referenceK(), e.k1(), 0.0005)
               .compare("k2", betas.faR() * e.referenceK(), e.k2(), 0.0005));
     }

@@ -3,9 +3,9 @@ package betabem.verify.internal.suites;
 import betabem.internal.io.DataRow;
 import betabem.internal.solver.Parallel;
 import betabem.internal.tables.PublishedCases;
-import betabem.internal.verify.Case;
 import betabem.internal.verify.PassRule;
 import betabem.internal.verify.Suite;
+import betabem.internal.verify.VerificationCase;
 import betabem.solver.Tolerance;
 import betabem.templates.Betas;
 import betabem.templates.InfiniteHole;
@@ -102,16 +102,16 @@ public final class InfinitePlateSuite implements Suite {
   }
 
   @Override
-  public List<Case> solve(Tolerance tolerance) {
+  public List<VerificationCase> solve(Tolerance tolerance) {
     return Parallel.map(
         PublishedCases.read(file), Parallel.allCores(), row -> solveRow(row, tolerance), row -> {});
   }
 
-  private Case solveRow(DataRow row, Tolerance tolerance) {
+  private VerificationCase solveRow(DataRow row, Tolerance tolerance) {
     String left = lengths.get(0);
     String right = lengths.get(lengths.size() - 1);
     Betas betas = InfiniteHole.of(row.number(left), row.number(right)).solve(tolerance);
-    Case solved = Case.of(row.numbers(left, right), betas.error());
+    VerificationCase solved = VerificationCase.of(row.numbers(left, right), betas.error());
     for (String column : compared) {
       solved = solved.compare(column, value(betas, column), row);
     }

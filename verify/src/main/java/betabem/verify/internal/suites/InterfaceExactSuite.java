@@ -1,9 +1,9 @@
 package betabem.verify.internal.suites;
 
 import betabem.internal.solver.Parallel;
-import betabem.internal.verify.Case;
 import betabem.internal.verify.PassRule;
 import betabem.internal.verify.Suite;
+import betabem.internal.verify.VerificationCase;
 import betabem.solver.Boundary;
 import betabem.solver.Crack;
 import betabem.solver.Load;
@@ -76,12 +76,12 @@ public final class InterfaceExactSuite implements Suite {
   }
 
   private record Problem(String name, Pair pair, Crack crack, double k1, double k2) {
-    Case solve(Tolerance tolerance) {
+    VerificationCase solve(Tolerance tolerance) {
       Tip tip = new Solver(tolerance).tips(pair.with(crack)).get(1);
       double modulus = Math.hypot(k1, k2);
       double compliance = (pair.above.compliance() + pair.below.compliance()) / 2;
       double release = compliance * Math.pow(modulus / Math.cosh(Math.PI * pair.epsilon()), 2);
-      return Case.of(Map.of("problem", name), tip.error())
+      return VerificationCase.of(Map.of("problem", name), tip.error())
           .compare("k1", tip.k1(), k1, 0, modulus)
           .compare("k2", tip.k2(), k2, 0, modulus)
           .compare("energy_release_rate", tip.energyReleaseRate(), release, 0);
@@ -105,7 +105,7 @@ public final class InterfaceExactSuite implements Suite {
   }
 
   @Override
-  public List<Case> solve(Tolerance tolerance) {
+  public List<VerificationCase> solve(Tolerance tolerance) {
     Pair metals = new Pair(new Side(210, 0.3, Plane.STRESS), new Side(70, 0.33, Plane.STRESS));
     Pair glued = new Pair(new Side(3, 0.35, Plane.STRAIN), new Side(210, 0.3, Plane.STRAIN));
     // A rigid body on one with no Poisson's effect has the largest ε, 0.175.

@@ -3,10 +3,10 @@ package betabem.verify.internal.suites;
 import betabem.internal.io.DataRow;
 import betabem.internal.solver.Parallel;
 import betabem.internal.templates.TemplateVariants;
-import betabem.internal.verify.Case;
 import betabem.internal.verify.Comparison;
 import betabem.internal.verify.PassRule;
 import betabem.internal.verify.Suite;
+import betabem.internal.verify.VerificationCase;
 import betabem.solver.Tolerance;
 import betabem.templates.Dundurs;
 import betabem.templates.ShortInterfaceCrack;
@@ -89,7 +89,7 @@ public final class InterfaceSuite implements Suite {
 
   /** Solves a published row, given all the rows of converged values. */
   private interface RowSolver {
-    Case solve(DataRow row, List<DataRow> converged, Tolerance tolerance);
+    VerificationCase solve(DataRow row, List<DataRow> converged, Tolerance tolerance);
   }
 
   private final String name;
@@ -157,7 +157,7 @@ public final class InterfaceSuite implements Suite {
   }
 
   @Override
-  public List<Case> solve(Tolerance tolerance) {
+  public List<VerificationCase> solve(Tolerance tolerance) {
     List<DataRow> converged = DataRow.read(InterfaceSuite.class, "converged-" + name + ".csv");
     return Parallel.map(
         rows.get(),
@@ -178,17 +178,18 @@ public final class InterfaceSuite implements Suite {
     return point.input("a_w") < 0.011 * point.input("h_w");
   }
 
-  private static Case remote(DataRow row, List<DataRow> converged, Tolerance tolerance) {
+  private static VerificationCase remote(
+      DataRow row, List<DataRow> converged, Tolerance tolerance) {
     Map<String, Double> inputs = row.numbers("alpha", "beta");
     inputs.put("a_w", SHORT);
     TemplateResult ours = Template.named("interface-edge-crack").solve(inputs, tolerance);
-    Case solved = Case.of(inputs, ours.error());
+    VerificationCase solved = VerificationCase.of(inputs, ours.error());
     DataRow fine = row.counterpart(converged, List.of("alpha", "beta"));
     return compare(solved, row, fine, "c1", ours.value("c1"), "c2", ours.value("c2"));
   }
 
   /** The rigid material of the rows with α = 1 is replaced by a very stiff one. */
-  private static Case local(DataRow row, List<DataRow> converged, Tolerance tolerance) {
+  private static VerificationCase local(DataRow row, List<DataRow> converged, Tolerance tolerance) {
     Map<String, Double> inputs = row.numbers("alpha", "beta");
     double alpha = Math.min(row.number("alpha"), TemplateVariants.LARGEST_ALPHA);
     inputs.put("alpha", alpha);
@@ -196,14 +197,14 @@ public final class InterfaceSuite implements Suite {
     TemplateVariants.Result ours =
         TemplateVariants.interfaceCrackByLocalStress(
             Dundurs.of(alpha, row.number("beta")), SHORT, tolerance);
-    Case solved = Case.of(inputs, ours.error());
+    VerificationCase solved = VerificationCase.of(inputs, ours.error());
     DataRow fine = row.counterpart(converged, List.of("alpha", "beta"));
     return compare(
         solved, row, fine, "f1_int", ours.values().get(3), "f2_int", ours.values().get(4));
   }
 
   /** The paper's α and β follow from its materials in plane stress, the template's default. */
-  private static Case joint(DataRow row, List<DataRow> converged, Tolerance tolerance) {
+  private static VerificationCase joint(DataRow row, List<DataRow> converged, Tolerance tolerance) {
     Map<String, Double> values = row.numbers("e_a", "nu_a", "e_b", "nu_b", "e_c", "nu_c", "h_w");
     double a =
         new BigDecimal(row.text("a_h")).multiply(new BigDecimal(row.text("h_w"))).doubleValue();
@@ -211,14 +212,14 @@ public final class InterfaceSuite implements Suite {
     TemplateResult ours = Template.named("butt-joint").solve(values, tolerance);
     Map<String, Double> inputs = row.numbers("table", "group", "h_w");
     inputs.put("a_w", a);
-    Case solved = Case.of(inputs, ours.error());
+    VerificationCase solved = VerificationCase.of(inputs, ours.error());
     DataRow fine = row.counterpart(converged, List.of("group", "h_w", "a_h"));
     return compare(
         solved, row, fine, "f1_int", ours.value("f1_int"), "f2_int", ours.value("f2_int"));
   }
 
-  private static Case compare(
-      Case solved,
+  private static VerificationCase compare(
+      VerificationCase solved,
       DataRow row,
       DataRow converged,
       String real,

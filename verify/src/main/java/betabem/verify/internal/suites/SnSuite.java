@@ -6,10 +6,10 @@ import betabem.fatigue.SnFit.Parameter;
 import betabem.internal.fatigue.SnTests;
 import betabem.internal.io.DataRow;
 import betabem.internal.solver.Numbers;
-import betabem.internal.verify.Case;
 import betabem.internal.verify.Comparison;
 import betabem.internal.verify.PassRule;
 import betabem.internal.verify.Suite;
+import betabem.internal.verify.VerificationCase;
 import betabem.solver.Tolerance;
 import java.util.ArrayList;
 import java.util.List;
@@ -37,18 +37,19 @@ public final class SnSuite implements Suite {
   }
 
   @Override
-  public List<Case> solve(Tolerance tolerance) {
-    List<Case> cases = new ArrayList<>();
+  public List<VerificationCase> solve(Tolerance tolerance) {
+    List<VerificationCase> cases = new ArrayList<>();
     List<DataRow> rows = DataRow.read(SnSuite.class, "tomaszewski-2020.csv");
     for (DataRow row : rows) {
       cases.add(
-          Case.of(Map.of("data", row.text("material")), 0).compare("b_axial", axial(row).b(), row));
+          VerificationCase.of(Map.of("data", row.text("material")), 0)
+              .compare("b_axial", axial(row).b(), row));
     }
     // The paper prints no lives; these were worked out from its formulas by another program.
     SnCurve aluminium = axial(rows.get(0));
     for (double[] known : new double[][] {{0.1, 27_443}, {0.5, 62_026}, {0.9, 104_298}}) {
       cases.add(
-          Case.of(inputs(rows.get(0).text("material"), "probability", known[0]), 0)
+          VerificationCase.of(inputs(rows.get(0).text("material"), "probability", known[0]), 0)
               .compare("cycles", aluminium.life(150, known[0]), known[1], 0.5));
     }
     SnCurve plain = SnCurve.of(2.31, -6.99, 20.51);
@@ -78,7 +79,7 @@ public final class SnSuite implements Suite {
   }
 
   private static void recover(
-      String name, SnCurve truth, double limit, long seed, List<Case> cases) {
+      String name, SnCurve truth, double limit, long seed, List<VerificationCase> cases) {
     SnTests tests = SnTests.draw(truth, LEVELS, TESTS, limit, seed);
     SnFit fit = SnFit.of(tests.stress(), tests.cycles(), tests.runout(), SnFit.Location.AUTO);
     for (Parameter parameter : Parameter.values()) {
@@ -88,7 +89,7 @@ public final class SnSuite implements Suite {
         double error = fit.standardError(parameter).orElse(1e-9);
         double ours = value(fit.curve(), parameter).orElse(0);
         cases.add(
-            Case.of(inputs(name, ERROR, Numbers.rounded(error, 3)), 0)
+            VerificationCase.of(inputs(name, ERROR, Numbers.rounded(error, 3)), 0)
                 .compare(parameter.name().toLowerCase(Locale.ROOT), ours, known.getAsDouble(), 0));
       }
     }

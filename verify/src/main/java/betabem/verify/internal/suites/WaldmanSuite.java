@@ -1,10 +1,10 @@
 package betabem.verify.internal.suites;
 
 import betabem.internal.io.DataRow;
-import betabem.internal.verify.Case;
 import betabem.internal.verify.Comparison;
 import betabem.internal.verify.PassRule;
 import betabem.internal.verify.Suite;
+import betabem.internal.verify.VerificationCase;
 import betabem.solver.Tolerance;
 import betabem.tables.PlateTables;
 import betabem.tables.TableGrid;
@@ -26,7 +26,7 @@ public final class WaldmanSuite implements Suite {
    *
    * @throws IllegalArgumentException if ours lack a published point
    */
-  public static List<Case> cases(PlateTables tables) {
+  public static List<VerificationCase> cases(PlateTables tables) {
     Map<List<Double>, Betas> solved = new HashMap<>();
     for (TableRow row : tables.rows()) {
       List<Double> key =
@@ -35,7 +35,7 @@ public final class WaldmanSuite implements Suite {
               .toList();
       row.betas().ifPresent(betas -> solved.put(key, betas));
     }
-    List<Case> cases = new ArrayList<>();
+    List<VerificationCase> cases = new ArrayList<>();
     for (DataRow row : DataRow.read(WaldmanSuite.class, "waldman-2016-tables.csv")) {
       if (row.hasNumber("fa_l") || row.hasNumber("fa_r")) {
         Map<String, Double> geometry = row.numbers("h_w", "d_w", "r_w", "cl_r", "cr_r");
@@ -44,7 +44,7 @@ public final class WaldmanSuite implements Suite {
           throw new IllegalArgumentException("the tables have no result at " + geometry);
         }
         cases.add(
-            Case.of(row.numbers(INPUTS), betas.error())
+            VerificationCase.of(row.numbers(INPUTS), betas.error())
                 .compareIfListed("fa_l", betas.faL(), row)
                 .compareIfListed("fa_r", betas.faR(), row));
       }
@@ -63,7 +63,7 @@ public final class WaldmanSuite implements Suite {
   }
 
   @Override
-  public List<Case> solve(Tolerance tolerance) {
+  public List<VerificationCase> solve(Tolerance tolerance) {
     return cases(PlateTables.solve(TableGrid.report(), tolerance));
   }
 
@@ -83,7 +83,7 @@ public final class WaldmanSuite implements Suite {
   }
 
   @Override
-  public List<Section> appendix(List<Case> cases) {
+  public List<Section> appendix(List<VerificationCase> cases) {
     return ErratumSections.of(Erratum.of(cases));
   }
 }

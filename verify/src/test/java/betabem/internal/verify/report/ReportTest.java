@@ -4,10 +4,10 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import betabem.internal.verify.Case;
 import betabem.internal.verify.PassRule;
 import betabem.internal.verify.Suite;
 import betabem.internal.verify.SuiteResult;
+import betabem.internal.verify.VerificationCase;
 import betabem.solver.Tolerance;
 import betabem.tables.PlateTables;
 import betabem.tables.TableGrid;
@@ -33,8 +33,8 @@ class ReportTest {
   /** One value that is 10% off, with too large an error, under a name that looks like HTML. */
   private record Failing(String name, String source) implements Suite {
     @Override
-    public List<Case> solve(Tolerance tolerance) {
-      return List.of(Case.of(Map.of("x", 1), 0.01).compare("k", 1.1, 1, 0));
+    public List<VerificationCase> solve(Tolerance tolerance) {
+      return List.of(VerificationCase.of(Map.of("x", 1), 0.01).compare("k", 1.1, 1, 0));
     }
 
     @Override
@@ -99,7 +99,7 @@ class ReportTest {
   @Test
   void aComparisonIsNeverGreenAndANumberThatIsNotFiniteIsShownAsAFailure() throws Exception {
     SuiteResult coarse = InfinitePlateSuite.MURAKAMI.run(TOLERANCE);
-    Case broken = Case.of(Map.of("x", 1), 0).compare("k", Double.NaN, 1, 0);
+    VerificationCase broken = VerificationCase.of(Map.of("x", 1), 0).compare("k", Double.NaN, 1, 0);
     SuiteResult failing = new SuiteResult(new Failing("broken", ""), TOLERANCE, List.of(broken));
     Report report = new Report(TOLERANCE, TABLES, List.of(HARTER_TALUK, coarse, failing));
     assertEquals(List.of("murakami"), report.comparisons());

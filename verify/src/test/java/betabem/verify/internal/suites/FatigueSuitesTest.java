@@ -3,9 +3,9 @@ package betabem.verify.internal.suites;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import betabem.internal.verify.Case;
 import betabem.internal.verify.Comparison;
 import betabem.internal.verify.SuiteResult;
+import betabem.internal.verify.VerificationCase;
 import betabem.solver.Tolerance;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -15,12 +15,12 @@ class FatigueSuitesTest {
   void theFisheyeSuitePassesAndFailsLivesThatAreBiasedByThreeInAThousand() {
     SuiteResult result = new FisheyeSuite().run(Tolerance.DEFAULT);
     assertTrue(result.passed() && result.converged(), result.checks().toString());
-    List<Case> biased =
+    List<VerificationCase> biased =
         result.points().stream()
             .filter(p -> p.quantity().equals("cycles"))
             .map(
                 p ->
-                    Case.of(p.inputs(), 0)
+                    VerificationCase.of(p.inputs(), 0)
                         .compare("cycles", 1.003 * p.ours(), p.published(), p.rounding()))
             .toList();
     assertFalse(new SuiteResult(result.suite(), Tolerance.DEFAULT, biased).passed());
@@ -39,13 +39,14 @@ class FatigueSuitesTest {
   }
 
   private static void assertFails(SuiteResult result, String quantity, double factor) {
-    List<Case> biased =
+    List<VerificationCase> biased =
         result.points().stream().map(point -> biased(point, quantity, factor)).toList();
     assertFalse(new SuiteResult(result.suite(), Tolerance.DEFAULT, biased).passed(), quantity);
   }
 
-  private static Case biased(Comparison p, String quantity, double factor) {
+  private static VerificationCase biased(Comparison p, String quantity, double factor) {
     double ours = p.quantity().equals(quantity) ? factor * p.ours() : p.ours();
-    return Case.of(p.inputs(), 0).compare(p.quantity(), ours, p.published(), p.rounding());
+    return VerificationCase.of(p.inputs(), 0)
+        .compare(p.quantity(), ours, p.published(), p.rounding());
   }
 }

@@ -4,11 +4,11 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import betabem.internal.io.DataRow;
-import betabem.internal.verify.Case;
 import betabem.internal.verify.Comparison;
 import betabem.internal.verify.Statistics;
 import betabem.internal.verify.Suite;
 import betabem.internal.verify.SuiteResult;
+import betabem.internal.verify.VerificationCase;
 import betabem.solver.Tolerance;
 import betabem.templates.ShortInterfaceCrack;
 import java.io.IOException;
@@ -85,8 +85,8 @@ class VerificationPageTest {
 
   @Test
   void theTrueErrorsOnTheGridOfTheTables() throws IOException {
-    List<Case> cases = SolvedSuites.of(new WaldmanSuite()).cases();
-    List<Case> fine = new WaldmanSuite().solve(Tolerance.of(1e-9));
+    List<VerificationCase> cases = SolvedSuites.of(new WaldmanSuite()).cases();
+    List<VerificationCase> fine = new WaldmanSuite().solve(Tolerance.of(1e-9));
     double worst = 0;
     List<Double> shares = new ArrayList<>();
     for (int i = 0; i < cases.size(); i++) {
@@ -193,7 +193,7 @@ class VerificationPageTest {
     for (DataRow row : DataRow.read(owner, suite.name() + ".csv")) {
       DataRow fine = row.counterpart(converged, List.of(keys));
       double modulus = Math.hypot(row.number(parts.get(0)), row.number(parts.get(1)));
-      Case solved = Case.of(Map.copyOf(row.numbers(keys)), 0);
+      VerificationCase solved = VerificationCase.of(Map.copyOf(row.numbers(keys)), 0);
       for (String name : parts) {
         solved = solved.compare(name, fine.number(name), row.number(name), 0, modulus);
       }

@@ -14,10 +14,12 @@ import java.util.OptionalDouble;
  * @param inputs numbers or text, by column name and in column order
  * @param error the solver's estimate of its relative error
  */
-public record Case(Map<String, Object> inputs, double error, List<Comparison> comparisons) {
+public record VerificationCase(
+    Map<String, Object> inputs, double error, List<Comparison> comparisons) {
   /** Returns a case with nothing compared yet. */
-  public static Case of(Map<String, ?> inputs, double error) {
-    return new Case(Collections.unmodifiableMap(new LinkedHashMap<>(inputs)), error, List.of());
+  public static VerificationCase of(Map<String, ?> inputs, double error) {
+    return new VerificationCase(
+        Collections.unmodifiableMap(new LinkedHashMap<>(inputs)), error, List.of());
   }
 
   /**
@@ -26,24 +28,25 @@ public record Case(Map<String, Object> inputs, double error, List<Comparison> co
    * @param published fails the suite if it is 0, since the statistics are of ratios
    * @param rounding half a unit in the published value's last digit
    */
-  public Case compare(String quantity, double ours, double published, double rounding) {
+  public VerificationCase compare(String quantity, double ours, double published, double rounding) {
     return compare(quantity, ours, published, rounding, Math.abs(published));
   }
 
   /** Returns this case with one more value, whose difference is relative to another scale. */
-  public Case compare(
+  public VerificationCase compare(
       String quantity, double ours, double published, double rounding, double scale) {
     return with(
         new Comparison(inputs, quantity, ours, published, rounding, scale, OptionalDouble.empty()));
   }
 
   /** Returns this case with the value in a row's column too, which must hold a number. */
-  public Case compare(String column, double ours, DataRow row) {
+  public VerificationCase compare(String column, double ours, DataRow row) {
     return compare(column, ours, row.number(column), row.rounding(column));
   }
 
   /** Returns this case with a coarse source's value too, and the converged value beside it. */
-  public Case compare(String column, double ours, DataRow row, double scale, double converged) {
+  public VerificationCase compare(
+      String column, double ours, DataRow row, double scale, double converged) {
     return with(
         new Comparison(
             inputs,
@@ -56,13 +59,13 @@ public record Case(Map<String, Object> inputs, double error, List<Comparison> co
   }
 
   /** Returns this case with the value in a row's column too, unless the source leaves it out. */
-  public Case compareIfListed(String column, double ours, DataRow row) {
+  public VerificationCase compareIfListed(String column, double ours, DataRow row) {
     return row.hasNumber(column) ? compare(column, ours, row) : this;
   }
 
-  private Case with(Comparison comparison) {
+  private VerificationCase with(Comparison comparison) {
     List<Comparison> more = new ArrayList<>(comparisons);
     more.add(comparison);
-    return new Case(inputs, error, List.copyOf(more));
+    return new VerificationCase(inputs, error, List.copyOf(more));
   }
 }
