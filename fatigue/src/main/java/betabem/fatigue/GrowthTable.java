@@ -59,10 +59,9 @@ final class GrowthTable {
     try {
       return work.get();
     } catch (InvalidInputException e) {
-      String cause = String.valueOf(e.getMessage());
-      throw cause.startsWith(section.file() + ", line ")
+      throw e.file().equals(Optional.of(section.file()))
           ? e
-          : InvalidInputException.at(section.file(), value.line(), cause);
+          : InvalidInputException.at(section.file(), value.line(), String.valueOf(e.getMessage()));
     }
   }
 

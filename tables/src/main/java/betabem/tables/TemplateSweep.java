@@ -136,12 +136,11 @@ public final class TemplateSweep {
     count(warnings, "no result", o -> o.result() == null);
     count(warnings, "a missed tolerance", o -> o.result() != null && !o.converged());
     // Each note is counted by itself, or one that every point has would hide the others.
-    outcomes.stream()
-        .filter(o -> o.result() != null && o.converged() && !o.note().isEmpty())
-        .map(Outcome::note)
-        .distinct()
-        .limit(MAX_NOTES)
-        .forEach(note -> count(warnings, "a warning", o -> o.note().equals(note)));
+    Predicate<Outcome> noted = o -> o.result() != null && o.converged() && !o.note().isEmpty();
+    List<String> notes =
+        outcomes.stream().filter(noted).map(Outcome::note).distinct().limit(MAX_NOTES).toList();
+    notes.forEach(note -> count(warnings, "a warning", o -> o.note().equals(note)));
+    count(warnings, "another warning", noted.and(o -> !notes.contains(o.note())));
     return List.copyOf(warnings);
   }
 

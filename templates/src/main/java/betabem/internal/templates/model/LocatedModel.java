@@ -9,6 +9,7 @@ import betabem.solver.Solver;
 import betabem.solver.Warning;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
 
 /**
@@ -65,21 +66,15 @@ public record LocatedModel(String source, String title, Model model, Map<Part, I
 
   /** Returns a solver's error with the source and the line of the part at fault. */
   public InvalidInputException locate(InvalidInputException error) {
-    String message = String.valueOf(error.getMessage());
-    if (source.isEmpty() || message.startsWith(source + ", line ")) {
+    if (source.isEmpty() || error.file().equals(Optional.of(source))) {
       return error;
     }
-    int line = error.part().map(this::lineOf).orElse(0);
-    if (error.part().filter(part -> part.kind() == Part.Kind.MATERIAL).isPresent()) {
-      // These causes name the material themselves.
-      message = message.substring((error.part().orElseThrow() + ": ").length());
-    }
-    if (line > 0) {
-      return InvalidInputException.at(source, line, message);
-    }
-    return message.startsWith(source + ": ")
-        ? error
-        : new InvalidInputException(source + ": " + message);
+    // The reasons about a material name it themselves.
+    boolean material = error.part().filter(part -> part.kind() == Part.Kind.MATERIAL).isPresent();
+    return InvalidInputException.at(
+        source,
+        error.part().map(this::lineOf).orElse(0),
+        material ? error.reason() : String.valueOf(error.getMessage()));
   }
 
   /** Returns a solver's warning, after the source and line of its part if they are known. */
