@@ -12,6 +12,11 @@
   <artifactId>betabem-io</artifactId>
   <description>Reads users' text, TOML and sheets, and writes CSV, JSON and xlsx. Not public API.</description>
 
+  <properties>
+    <!-- It has no public package to document. -->
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>betabem</groupId>

@@ -12,6 +12,11 @@
   <artifactId>betabem-jobs</artifactId>
   <description>One class for each command: a request in, results out. Not public API.</description>
 
+  <properties>
+    <!-- It has no public package to document. -->
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>betabem</groupId>

@@ -12,6 +12,11 @@
   <artifactId>betabem-verify</artifactId>
   <description>The verification suites, the erratum and the report. Not public API.</description>
 
+  <properties>
+    <!-- It has no public package to document. -->
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>betabem</groupId>

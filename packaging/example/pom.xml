@@ -11,12 +11,13 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <betabem.library>solver</betabem.library>
   </properties>
 
   <dependencies>
     <dependency>
       <groupId>betabem</groupId>
-      <artifactId>betabem-solver</artifactId>
+      <artifactId>betabem-${betabem.library}</artifactId>
       <version>${betabem.version}</version>
     </dependency>
   </dependencies>
