@@ -39,6 +39,7 @@ public final class NumberRows {
   public record LaterHeader(int line, String text, List<Heading> headings, boolean leadsRows) {}
 
   /** A file, split in each way that it could be, and the headings that the caller understands. */
+  @SuppressWarnings("ArrayRecordComponent") // It is never compared.
   private record Sample(
       byte[] bytes, List<CellGrid> grids, List<String> lines, Predicate<Heading> known, int least) {
     @Nullable DataStart firstNumbers(boolean headerWanted) {
