@@ -31,6 +31,7 @@
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <!-- The launcher builds elsewhere, so that its unchecked classes never pass for checked ones. -->
     <betabem.target>target</betabem.target>
+    <forkCount>2</forkCount>
     <!-- Lets -Dtest=Name be used together with -am. -->
     <surefire.failIfNoSpecifiedTests>false</surefire.failIfNoSpecifiedTests>
   </properties>
@@ -120,6 +121,10 @@
         <plugin>
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.6.1</version>
+          <configuration>
+            <!-- Tests run as the launchers run the program, which saves processor time. -->
+            <argLine>-XX:+UseSerialGC "@${maven.multiModuleProjectDirectory}/config/jit.options" "-XX:CompilerDirectivesFile=${maven.multiModuleProjectDirectory}/config/jit.json"</argLine>
+          </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-jar-plugin</artifactId>

@@ -15,6 +15,8 @@
   <properties>
     <!-- It has no public package to document. -->
     <maven.javadoc.skip>true</maven.javadoc.skip>
+    <!-- Its tests share one solution of every suite. -->
+    <forkCount>1</forkCount>
   </properties>
 
   <dependencies>
