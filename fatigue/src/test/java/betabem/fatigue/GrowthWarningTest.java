@@ -62,6 +62,21 @@ class GrowthWarningTest {
   }
 
   @Test
+  void aClosedCrackWithNoTipIsWarnedOfToo() {
+    Model model =
+        Model.builder()
+            .remote(-1, 1, 0)
+            .boundary(Boundary.circle(20, -2, 1))
+            .boundary(Boundary.circle(20, 2, 1))
+            .crack(crack(-1, 1))
+            .crack(Crack.from(20, -1).lineTo(20, 1))
+            .build();
+    Growth growth = Growth.of(model, PARIS, STEADY, Stop.atFailure().cycles(100));
+    assertEquals(new Solver().solve(model).warnings(), growth.run().warnings());
+    warning(growth.run(), "crack 2");
+  }
+
+  @Test
   void aRunBeyondItsRateTableIsWarnedOf() {
     // K runs from 1.772 to 2.507.
     assertEquals(List.of(), centre(table(1, 3), 0).warnings());

@@ -90,9 +90,11 @@ public final class HistoryRecorder {
   /** Keeps the solver's warnings of the model as given, and later ones of another kind or part. */
   private void check(Tip tip) {
     for (Warning warning : tip.warnings()) {
+      // A crack with a tip gets these two in the words of growth, below.
       boolean ofResult =
-          warning.kind() == Warning.Kind.OVERLAPPING_FACES
-              || warning.kind() == Warning.Kind.MISSED_TOLERANCE;
+          warning.kind() == Warning.Kind.MISSED_TOLERANCE
+              || (warning.kind() == Warning.Kind.OVERLAPPING_FACES
+                  && warning.part().filter(this::hasTip).isPresent());
       List<Object> subject =
           List.of(warning.kind(), warning.part().map(part -> List.of(part.kind(), part.index())));
       if (!ofResult && (subjects.add(subject) || steps.isEmpty())) {
@@ -112,6 +114,10 @@ public final class HistoryRecorder {
           tip,
           "K of " + name(tip) + " missed its tolerance at some steps; see their errors");
     }
+  }
+
+  private boolean hasTip(Part crack) {
+    return tips.stream().anyMatch(tip -> tip.crack() == crack.index());
   }
 
   private static String name(Tip tip) {
