@@ -102,6 +102,36 @@ class GrowCommandTest {
     assertEquals(before, Files.readString(model));
   }
 
+  @Test
+  void aSavedModelKeepsJoinedCracksAsOneAndDropsAProbeOnThem() throws IOException {
+    String text =
+        """
+        format = 1
+        remote = { syy = 100 }
+        crack = [{ start = [-5, 0], path = [{ to = [-1, 0] }] }, { start = [4, 0], path = [{ to = [1, 0] }] }]
+        probe = [{ at = [0.5, 0] }, { at = [0, 3] }]
+        [growth]
+        paris = { c = 1e-12, m = 3 }
+        stop = { length = 14 }
+        """;
+    Path model = Files.writeString(folder.resolve("pair.toml"), text);
+    Path saved = folder.resolve("grown.toml");
+    Run first = Run.of("grow --json --step-tolerance 1e-4", model, "--out-model", saved);
+    assertTrue(first.err().contains("grown through the probe at (0.5, 0)"), first.err());
+    assertEquals(1, Run.of("solve --json", saved).json().get("probes").size());
+
+    Files.writeString(saved, Files.readString(saved).replace("length = 14", "length = 20"));
+    Run second = Run.of("grow --json", saved);
+    assertEquals(20, second.json().at("/tips/0/crack_length").asDouble(), 1e-6);
+    // The joined crack is one centre crack, whose half-length goes from 7 to 10.
+    double rest = life(100, 10) - life(100, 7);
+    assertEquals(rest, second.number("cycles"), second.number("cycles_error") * rest);
+
+    Files.writeString(
+        saved, Files.readString(saved).replaceAll("joined = .*", "joined = [[1, 3]]"));
+    assertTrue(Run.of("grow", saved).err().contains("from 1 to 2"));
+  }
+
   /** The first block does the damage of 8 cycles at the model's loads for each of its own. */
   @Test
   void blocksActInTheirOrder() throws IOException {

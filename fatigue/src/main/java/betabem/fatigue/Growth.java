@@ -12,6 +12,7 @@ import betabem.solver.Model;
 import betabem.solver.Solver;
 import betabem.solver.Tolerance;
 import betabem.solver.Warning;
+import java.util.List;
 import java.util.function.Consumer;
 
 /**
@@ -31,13 +32,22 @@ public final class Growth {
   private final Engine engine;
   private final double tolerance;
   private final Consumer<History.Step> progress;
+  private final List<JoinedCracks> joined;
+
+  /** Two cracks, counted from 0, that an earlier run has joined. */
+  record JoinedCracks(int crack, int other) {}
 
   /** Grows the cracks that a recorder follows, and returns why it stopped. */
   private interface Engine {
     StopReason run(HistoryRecorder recorder, double tolerance);
   }
 
-  private Growth(Model model, Engine engine, double tolerance, Consumer<History.Step> progress) {
+  private Growth(
+      Model model,
+      Engine engine,
+      double tolerance,
+      Consumer<History.Step> progress,
+      List<JoinedCracks> joined) {
     if (!model.homogeneousAndIsotropic()) {
       throw new InvalidInputException(
           "cracks can be grown only in one isotropic material, but the model has "
@@ -47,6 +57,7 @@ public final class Growth {
     this.engine = engine;
     this.tolerance = tolerance;
     this.progress = progress;
+    this.joined = joined;
   }
 
   /** Returns fatigue growth under loads that are multiples of the model's own. */
@@ -62,7 +73,8 @@ public final class Growth {
         (recorder, tolerance) ->
             new LifeIntegrator(recorder, loads, stop.limits(), tolerance).run(),
         DEFAULT_TOLERANCE,
-        step -> {});
+        step -> {},
+        List.of());
   }
 
   /**
@@ -83,7 +95,8 @@ public final class Growth {
         model,
         (recorder, tolerance) -> new FixedIncrements(recorder, increment, exponent).run(steps),
         DEFAULT_TOLERANCE,
-        step -> {});
+        step -> {},
+        List.of());
   }
 
   /**
@@ -94,12 +107,17 @@ public final class Growth {
       throw new InvalidInputException(
           "the step tolerance is " + value + "; it must be from 1e-8 to 0.01");
     }
-    return new Growth(model, engine, value, progress);
+    return new Growth(model, engine, value, progress, joined);
   }
 
   /** Sets what is told of each step as soon as it is made. */
   public Growth withProgress(Consumer<History.Step> listener) {
-    return new Growth(model, engine, tolerance, listener);
+    return new Growth(model, engine, tolerance, listener, joined);
+  }
+
+  /** Sets the cracks that count as one from the start. */
+  Growth withJoined(List<JoinedCracks> pairs) {
+    return new Growth(model, engine, tolerance, progress, pairs);
   }
 
   /**
@@ -111,6 +129,7 @@ public final class Growth {
   public History run() {
     GrowingCracks cracks =
         new GrowingCracks(model, new Solver(Tolerance.of(tolerance / K_MARGIN)), tolerance);
+    joined.forEach(pair -> cracks.countAsOne(pair.crack(), pair.other()));
     HistoryRecorder recorder = new HistoryRecorder(cracks, progress);
     recorder.step(0);
     try {

@@ -1,6 +1,7 @@
 package betabem.fatigue;
 
 import betabem.fatigue.internal.data.RateUnits;
+import betabem.internal.fatigue.CrossedProbes;
 import betabem.internal.io.TextFile;
 import betabem.internal.io.toml.Section;
 import betabem.internal.io.toml.TomlText;
@@ -10,8 +11,10 @@ import betabem.internal.templates.deck.DeckText;
 import betabem.internal.templates.model.LocatedModel;
 import betabem.internal.templates.model.ModelReader;
 import betabem.internal.templates.model.ModelWriter;
+import betabem.solver.Crack;
 import betabem.solver.InvalidInputException;
 import betabem.solver.Model;
+import betabem.solver.Part;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -23,6 +26,7 @@ import java.util.function.BiFunction;
  * names the file, and the line where one is at fault.
  */
 public final class GrowthFile {
+  private static final String JOINED = "joined";
   private static final List<String> STOP_KEYS =
       List.of("cycles", "length", "k_max", "net_section_yield", "until");
 
@@ -34,6 +38,7 @@ public final class GrowthFile {
   private final Loading loading;
   private final DataSource spectrum;
   private final Stop stop;
+  private final List<Growth.JoinedCracks> joined;
 
   private GrowthFile(Path file, Section top) {
     spec = ModelReader.read(top);
@@ -43,12 +48,13 @@ public final class GrowthFile {
     }
     List<String> keys = new ArrayList<>(LawReader.KEYS);
     keys.addAll(LoadingReader.KEYS);
-    keys.addAll(List.of("threshold", "scale", "stop"));
+    keys.addAll(List.of("threshold", "scale", "stop", JOINED));
     table = new GrowthTable(top.get("growth").table().allow(keys), file);
     LawReader.Law rates = LawReader.read(table, RateUnits.MODEL);
     law = rates.law();
     rateTable = rates.table();
     stop = readStop(table, law);
+    joined = readJoined(table.section(), model.cracks().size());
     LoadingReader.Cycles cycles = LoadingReader.read(table);
     loading = cycles.loading();
     spectrum = cycles.source();
@@ -84,6 +90,18 @@ public final class GrowthFile {
     stop = add(stop, rules, "length", Stop::length);
     stop = add(stop, rules, "k_max", (s, k) -> s.kMax(Math.min(k, toughness)));
     return add(stop, rules, "net_section_yield", Stop::netSectionYield);
+  }
+
+  private static List<Growth.JoinedCracks> readJoined(Section growth, int cracks) {
+    List<Growth.JoinedCracks> pairs = new ArrayList<>();
+    for (Value item : growth.has(JOINED) ? growth.get(JOINED).items() : List.<Value>of()) {
+      List<Double> pair = item.numbers(2, "pairs of cracks, as in [[1, 2], [2, 3]]");
+      if (!pair.stream().allMatch(n -> n >= 1 && n <= cracks && n == Math.rint(n))) {
+        throw item.error("must name cracks by their numbers, from 1 to " + cracks);
+      }
+      pairs.add(new Growth.JoinedCracks(pair.get(0).intValue() - 1, pair.get(1).intValue() - 1));
+    }
+    return List.copyOf(pairs);
   }
 
   private static Stop add(
@@ -145,7 +163,7 @@ public final class GrowthFile {
 
   /** Returns the growth that the file describes, to be adjusted and given to {@link #run}. */
   public Growth growth() {
-    return spec.located(() -> Growth.of(model, law, loading, stop));
+    return spec.located(() -> Growth.of(model, law, loading, stop).withJoined(joined));
   }
 
   /** Runs a growth of this file's model. An error or a warning about a part names its line. */
@@ -155,7 +173,8 @@ public final class GrowthFile {
 
   /**
    * Returns a model file with the cracks as a run of this file left them, or after a separation as
-   * they were just before it. It has the same {@code [growth]} table.
+   * they were just before it. It has the same {@code [growth]} table, which also names the cracks
+   * that have joined. A probe that a crack has grown through is left out.
    *
    * @param destination where the text is to be saved, since data files are named relative to that
    */
@@ -166,8 +185,27 @@ public final class GrowthFile {
             + " cycles, when the run stopped by "
             + history.stoppedBy()
             + ".\nA run of this file counts its cycles from 0, and starts the spectrum again.";
-    return ModelWriter.write(history.lastSolvedModel(), title(), comment)
+    return ModelWriter.write(history.lastSolvedModel(), title(), comment, CrossedProbes.of(history))
         + "\n"
-        + table.toToml(destination);
+        + table.toToml(destination, JOINED)
+        + joinedAfter(history);
+  }
+
+  private String joinedAfter(History history) {
+    List<Growth.JoinedCracks> pairs = new ArrayList<>(joined);
+    for (History.Event event : history.events()) {
+      // The link-up that parted the body is not in the last model that was solved.
+      Crack crack = history.lastSolvedModel().cracks().get(event.crack());
+      if (event.other().kind() == Part.Kind.CRACK
+          && crack.ending(event.atEnd()) == Crack.Ending.JOINED) {
+        pairs.add(new Growth.JoinedCracks(event.crack(), event.other().index()));
+      }
+    }
+    return pairs.isEmpty()
+        ? ""
+        : JOINED
+            + " = "
+            + pairs.stream().map(pair -> List.of(pair.crack() + 1, pair.other() + 1)).toList()
+            + "\n";
   }
 }

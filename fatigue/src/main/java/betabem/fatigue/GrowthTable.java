@@ -81,10 +81,13 @@ final class GrowthTable {
     return file;
   }
 
-  /** Returns the table as TOML, with the names of its files made relative to another model file. */
-  String toToml(Path destination) {
+  /**
+   * Returns the table but for one key as TOML, with the names of its files made relative to another
+   * model file.
+   */
+  String toToml(Path destination, String leftOut) {
     StringBuilder text = new StringBuilder("[growth]\n");
-    for (String key : section.keys()) {
+    for (String key : section.keys().stream().filter(name -> !name.equals(leftOut)).toList()) {
       Value value = section.get(key);
       Path file = files.get(value);
       String written =

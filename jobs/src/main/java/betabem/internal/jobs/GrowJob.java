@@ -5,16 +5,19 @@ import betabem.fatigue.GrowthFile;
 import betabem.fatigue.History;
 import betabem.fatigue.StopReason;
 import betabem.internal.fatigue.BetaCurve;
+import betabem.internal.fatigue.CrossedProbes;
 import betabem.internal.io.output.OutputFile;
 import betabem.internal.io.output.Results;
 import betabem.internal.plot.GrowthPlot;
 import betabem.internal.solver.Cancellation;
 import betabem.internal.solver.Numbers;
+import betabem.internal.solver.Require;
+import betabem.internal.solver.Vectors;
 import betabem.jobs.internal.Destinations;
 import betabem.jobs.internal.GrowInputs;
 import betabem.jobs.internal.GrowResults;
 import betabem.solver.InvalidInputException;
-import betabem.solver.Part;
+import betabem.solver.Point;
 import betabem.solver.Tolerance;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -119,10 +122,11 @@ public final class GrowJob extends Job<History> {
     if (history.stopReason() == StopReason.SEPARATION) {
       warnings.add("the saved model has the cracks of the last step before the body came apart");
     }
-    if (history.events().stream().anyMatch(event -> event.other().kind() == Part.Kind.CRACK)) {
+    for (Point probe : CrossedProbes.of(history)) {
       warnings.add(
-          "cracks that have joined are still listed apart in the saved model, so a run of it"
-              + " measures each by itself, in crack_length and for a stop at a length");
+          "a crack has grown through the probe at "
+              + Require.text(Vectors.vec(probe))
+              + ", so the saved model leaves it out");
     }
     return warnings;
   }

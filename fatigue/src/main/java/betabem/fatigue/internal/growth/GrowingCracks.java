@@ -326,12 +326,17 @@ public final class GrowingCracks {
       fixed.set(path.crack, path.joined(fixed.get(path.crack), to));
     }
     if (ahead.part().kind() == Part.Kind.CRACK) {
-      int merged = joinedGroup[ahead.part().index()];
-      int own = joinedGroup[paths.get(tip).crack];
-      Arrays.setAll(joinedGroup, i -> joinedGroup[i] == merged ? own : joinedGroup[i]);
+      countAsOne(paths.get(tip).crack, ahead.part().index());
     }
     paths.removeAll(ending);
     return to;
+  }
+
+  /** Has two cracks, with any that are joined to them, measured as one from now on. */
+  public void countAsOne(int crack, int other) {
+    int own = joinedGroup[crack];
+    int merged = joinedGroup[other];
+    Arrays.setAll(joinedGroup, i -> joinedGroup[i] == merged ? own : joinedGroup[i]);
   }
 
   /** Solves the model after a link-up. */

@@ -32,6 +32,11 @@ public final class ModelWriter {
    * @throws InvalidInputException with the part, if a file cannot hold its loads
    */
   public static String write(Model model, String title, String comment) {
+    return write(model, title, comment, List.of());
+  }
+
+  /** Returns the same text without some of the probes. */
+  public static String write(Model model, String title, String comment, List<Point> leftOut) {
     ModelWriter writer = new ModelWriter();
     comment.lines().forEach(line -> writer.lines.add(("# " + printable(line)).strip()));
     writer.header(model, title);
@@ -56,7 +61,9 @@ public final class ModelWriter {
       }
     }
     for (Point probe : model.probes()) {
-      writer.table("[[probe]]", List.of("at = " + point(probe)));
+      if (!leftOut.contains(probe)) {
+        writer.table("[[probe]]", List.of("at = " + point(probe)));
+      }
     }
     return String.join("\n", writer.lines) + "\n";
   }
