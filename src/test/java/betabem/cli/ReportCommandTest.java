@@ -24,6 +24,10 @@ class ReportCommandTest {
     assertTrue(page.contains("\"version\": \"" + Run.of("--version").out().strip() + "\""));
     String tolerance = page.split("\n  \"tolerance\": ")[1].split(",")[0];
     assertEquals(1e-4, Double.parseDouble(tolerance));
+    long comparisons = run.json().path("comparisons").size();
+    String sample =
+        (Suites.all().size() - comparisons) + " suites passed, and " + comparisons + " comparisons";
+    assertTrue(Files.readString(Path.of("../docs/guides/report.md")).contains(sample), sample);
     for (Suite suite : Suites.all()) {
       assertTrue(page.contains("\"name\": \"" + suite.name() + "\""), suite.name());
     }
