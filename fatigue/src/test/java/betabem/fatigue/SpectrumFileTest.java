@@ -89,6 +89,7 @@ class SpectrumFileTest {
           2 1 50.000~1.6 0.4 400 | line 1: count is '50.000'
           '# max min count~2 1 50~# Smax Smin N~1.6 0.4 400' |
           2 1 50~# max min count~# Gust amplitude spectrum~1.6 0.4 400~# range mean count |
+          2 1 50~# max load cycles~1.6 0.4 400 | line 2: '# max load cycles' is a second header
           2 1 50~# range mean count~# 1 1 1~1.6 0.4 400 | line 2: '# range mean count' is a second header
           '# max(MPa) min(MPa) n~2 1 50~# max(ksi) min(ksi) n~1.6 0.4 400' | is a second header
           '# Stress range spectrum~2 1 50~1.6 0.4 400' |

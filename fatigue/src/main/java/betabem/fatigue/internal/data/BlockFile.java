@@ -84,7 +84,7 @@ public final class BlockFile {
     if (rows.header().isEmpty() && rows.width(0) != COLUMNS) {
       throw rows.error(
           0,
-          "the row has %d cells, but with no header that is understood the columns are 'max min count'"
+          "the row has %s cells, but with no header that is understood the columns are 'max min count'"
               .formatted(rows.width(0)));
     }
     rows.requireWidth(rows.header().isEmpty() ? COLUMNS : rows.header().size());

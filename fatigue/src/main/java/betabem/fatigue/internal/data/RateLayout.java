@@ -181,7 +181,7 @@ record RateLayout(String name, NumberRows rows, List<RateColumn> columns, boolea
     if (open.size() != places.size()) {
       throw rows.headerError(
           rows.headerText().isEmpty()
-              ? "the rows have %d columns, and no header names them; %s".formatted(width, NEEDS)
+              ? "the rows have %s columns, and no header names them; %s".formatted(width, NEEDS)
               : "the header '%.100s' is not enough: %s".formatted(rows.headerText(), NEEDS));
     }
     List<Field> usual = List.copyOf(open);

@@ -163,7 +163,7 @@ public final class SequenceFile {
       uses.useLoads(1 - times[0], "load");
       if (rows.header().isEmpty()) {
         uses.warnAtHeader(
-            "no header names the two columns; column %d only rises, so it was read as time, and"
+            "no header names the two columns; column %s only rises, so it was read as time, and"
                     .formatted(times[0] + 1)
                 + " the other as the load");
       } else {
@@ -174,7 +174,7 @@ public final class SequenceFile {
     boolean rising = full && rows.size() > 1 && rises(rows.numbersOrNaN(0));
     if (times.length > 0 || (rising && width == 2)) {
       throw rows.headerError(
-          "it is ambiguous which columns hold loads, since column %d rises like a time; %s"
+          "it is ambiguous which columns hold loads, since column %s rises like a time; %s"
               .formatted(times.length > 0 ? times[0] + 1 : 1, NAME_IT));
     }
     if (!rows.header().isEmpty() && !rows.isSpaced()) {

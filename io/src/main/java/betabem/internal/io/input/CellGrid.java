@@ -42,7 +42,7 @@ final class CellGrid {
 
   static final int MAX_COLUMNS = 1000;
   static final int MAX_ROWS = 5_000_000;
-  private static final int MAX_CELLS = 20_000_000;
+  static final int MAX_CELLS = 20_000_000;
   private static final int MAX_CHARACTERS = 100_000_000;
 
   final String source;
@@ -86,6 +86,10 @@ final class CellGrid {
 
   int size() {
     return size;
+  }
+
+  int cells() {
+    return rowStarts[size];
   }
 
   int line(int row) {

@@ -31,7 +31,7 @@ final class DateStyles {
 
   /** Those names of the General format, in any language, that have a date's letter. */
   private static final Pattern GENERAL =
-      Pattern.compile("general|standaa?rd|est.ndar|geral|yleinen|allm.nt|genel");
+      Pattern.compile("generale?|standaa?rd|est.ndar|geral|yleinen|allm.nt|genel");
 
   private static final Pattern FRACTION_OF_SECOND = Pattern.compile("(?<=s|s])[.,]0+");
   private static final Pattern DIGIT_PLACE = Pattern.compile("[0#?]");

@@ -81,20 +81,36 @@ public final class InputTable {
         continue;
       }
       List<String> names = grid.row(row).subList(0, grid.filled(row));
-      if (names.size() == 1) {
+      boolean comment = names.size() == 1;
+      if (comment) {
         names = List.of(names.get(0).replaceFirst("^(#+|//)\\s*", "").split("[\\s,;|]+", -1));
       }
       if (names.size() == filled(header) && Heading.score(names, fields) > 1) {
-        compare(names, grid.line(row), fields, notes);
+        // A comment may be prose, and is only warned of, unless it has just the first header's
+        // names.
+        boolean prose = comment && !meanings(names, fields).equals(meanings(header, fields));
+        compare(names, grid.line(row), fields, prose, notes);
       }
     }
+  }
+
+  /** Returns the fields that some headings name, and the others as they are spelt. */
+  private static Set<String> meanings(List<String> names, List<Field> fields) {
+    Set<String> meanings = new HashSet<>();
+    for (String name : names) {
+      Field field = Field.named(Heading.of(name), fields);
+      meanings.add(field == null ? Field.key(name) : field.name());
+    }
+    meanings.remove("");
+    return meanings;
   }
 
   private static boolean beginsWithDigit(String cell) {
     return !cell.isEmpty() && Character.isDigit(cell.charAt(0));
   }
 
-  private void compare(List<String> names, int line, List<Field> fields, List<String> notes) {
+  private void compare(
+      List<String> names, int line, List<Field> fields, boolean prose, List<String> notes) {
     for (int j = 0; j < names.size(); j++) {
       Heading later = Heading.of(names.get(j));
       Field field = Field.named(later, fields);
@@ -105,7 +121,11 @@ public final class InputTable {
           "a second header has '%s' where the first has '%s'; give all rows the same columns and units"
               .formatted(names.get(j), header.get(j));
       if (!field.equals(Field.named(Heading.of(header.get(j)), fields))) {
-        throw grid.error(line, cause);
+        if (!prose) {
+          throw grid.error(line, cause);
+        }
+        notes.add(grid.at(line, "this comment may be a header: " + cause));
+        return;
       }
       String unit = field.unit(later);
       if (!unit.isEmpty() && !unit(field).isEmpty() && !unit.equalsIgnoreCase(unit(field))) {

@@ -47,9 +47,14 @@ final class SheetCells {
     return grid;
   }
 
-  /** Tells whether a 0 was doubted although other formulas show that the sheet was calculated. */
-  boolean doubtedWrongly() {
-    return doubted && calculated;
+  /** Tells whether a formula's 0 was taken for a placeholder. */
+  boolean doubted() {
+    return doubted;
+  }
+
+  /** Tells whether a formula gave another number, which shows that formulas were calculated. */
+  boolean calculated() {
+    return calculated;
   }
 
   /** Reads a worksheet part, up to a number of rows that are not blank. */
@@ -144,7 +149,7 @@ final class SheetCells {
     }
     boolean placeholder = doubtZeros && value.equals("0") && type.equals("n");
     doubted |= placeholder;
-    calculated |= !placeholder;
+    calculated |= type.equals("n") && !value.equals("0");
     return !placeholder;
   }
 

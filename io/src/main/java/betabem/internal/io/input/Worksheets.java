@@ -35,6 +35,9 @@ final class Worksheets {
   /** As many as a {@link CellGrid} holds. */
   private static final int MAX_STRING_CHARACTERS = 100_000_000;
 
+  /** Every sheet is held while the table is sought, so together they may have this many cells. */
+  private static final long MAX_CELLS = 2L * CellGrid.MAX_CELLS;
+
   private final String name;
   private final WorkbookParts parts;
   private final List<Tab> tabs = new ArrayList<>();
@@ -61,16 +64,7 @@ final class Worksheets {
 
   static List<CellGrid> read(String name, byte[] bytes) {
     List<CellGrid> grids = new ArrayList<>();
-    open(
-        name,
-        bytes,
-        book -> {
-          for (Tab tab : book.tabs) {
-            book.checkRows(
-                tab, 0, CellGrid.MAX_ROWS, "the table is too large; the limit is 5e6 rows");
-            grids.add(book.grid(tab, Integer.MAX_VALUE));
-          }
-        });
+    open(name, bytes, book -> grids.addAll(book.grids()));
     return grids;
   }
 
@@ -85,7 +79,7 @@ final class Worksheets {
           int bestScore = 0;
           int headerLine = 0;
           for (Tab tab : book.tabs) {
-            CellGrid top = book.grid(tab, CellGrid.TITLE_ROWS);
+            CellGrid top = book.readSheet(tab, CellGrid.TITLE_ROWS, false).grid();
             for (int row = 0; row < top.size(); row++) {
               int points = score.applyAsInt(top.row(row));
               if (points > bestScore) {
@@ -138,12 +132,29 @@ final class Worksheets {
     }
   }
 
-  /** Reads a sheet, up to a number of rows that are not blank. */
-  private CellGrid grid(Tab tab, int rows) throws IOException, XMLStreamException {
-    SheetCells sheet = readSheet(tab, rows, awaitsCalculation);
-    return (sheet.doubtedWrongly() ? readSheet(tab, rows, false) : sheet).grid();
+  private List<CellGrid> grids() throws IOException, XMLStreamException {
+    List<SheetCells> sheets = new ArrayList<>();
+    long cells = 0;
+    for (Tab tab : tabs) {
+      checkRows(tab, 0, CellGrid.MAX_ROWS, "the table is too large; the limit is 5e6 rows");
+      SheetCells sheet = readSheet(tab, Integer.MAX_VALUE, awaitsCalculation);
+      sheets.add(sheet);
+      cells += sheet.grid().cells();
+      if (cells > MAX_CELLS) {
+        throw new InvalidInputException(
+            name + " is too large; the limit is 4e7 cells in all its visible sheets");
+      }
+    }
+    boolean calculated = sheets.stream().anyMatch(SheetCells::calculated);
+    for (int i = 0; i < sheets.size(); i++) {
+      if (calculated && sheets.get(i).doubted()) {
+        sheets.set(i, readSheet(tabs.get(i), Integer.MAX_VALUE, false));
+      }
+    }
+    return sheets.stream().map(SheetCells::grid).toList();
   }
 
+  /** Reads a sheet, up to a number of rows that are not blank. */
   private SheetCells readSheet(Tab tab, int rows, boolean doubtZeros)
       throws IOException, XMLStreamException {
     CellGrid grid = new CellGrid(tab.source(), CellGrid.Layout.WORKSHEET);

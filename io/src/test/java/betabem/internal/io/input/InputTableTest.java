@@ -38,7 +38,8 @@ class InputTableTest {
         "#  cl_r  stress_MPa~ 0,5 \t 1.25D3~# a note~ 2   -3 ",
         "id;cl_r;\"stress~[MPa]\"~#1;0.5;1 250~#2;2;-3",
         "cl_r,stress~-,-~０．５,1250~2,-3",
-        "cl_r|stress~0.5|1'250~2|-3"
+        "cl_r|stress~0.5|1'250~2|-3",
+        "id,cl_r,stress~a,0.5,1250~# stress follows cl_r~b,2,-3"
       })
   void everyWayOfSavingATableGivesItsNumbers(String text) throws IOException {
     assertSample(InputTable.read(file(text), FIELDS));

@@ -213,6 +213,28 @@ class WorksheetsTest {
     String zero = "<c><f>B1</f><v>0</v></c>";
     assertEquals(List.of("=B1", "0"), row(zero + "<c><v>0</v></c>"));
     assertEquals(List.of("0", "2"), row(zero + "<c><f>1+1</f><v>2</v></c>"));
+    assertEquals(List.of("=B1", "a"), row(zero + "<c t='str'><f>C1</f><v>a</v></c>"));
+  }
+
+  @Test
+  void aResultOnAnotherSheetShowsThatAZeroWasCalculated() throws IOException {
+    change(BOOK, "</sheets>", "<sheet name='B' r:id='two'/></sheets><calcPr fullCalcOnLoad='1'/>");
+    change(
+        "xl/_rels/workbook.xml.rels",
+        "</Relationships>",
+        "<Relationship Id='two' Type='"
+            + LINKS
+            + "/worksheet' Target='worksheets/two.xml'/></Relationships>");
+    rows("<row><c><f>1+1</f><v>2</v></c></row>");
+    parts.put("xl/worksheets/two.xml", parts.get(SHEET));
+    rows("<row><c><f>B1*0</f><v>0</v></c></row>");
+    assertEquals(List.of("0"), Worksheets.read("a.xlsx", bytes()).get(0).row(0));
+  }
+
+  @Test
+  void theItalianNameOfTheGeneralFormatIsNoDate() throws IOException {
+    format(164, "Generale");
+    assertEquals(List.of("45413"), row(SERIAL));
   }
 
   @Test
