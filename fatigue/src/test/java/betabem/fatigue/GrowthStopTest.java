@@ -23,6 +23,8 @@ import betabem.solver.Point;
 import betabem.solver.Stress;
 import betabem.solver.Vector2;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Test;
 
 /** Stops are located to the default step tolerance, 1e-4, which sizes the tolerances here. */
@@ -71,6 +73,54 @@ class GrowthStopTest {
     // dN = da/(C·K³), with K = 1/√(πa).
     double life = Math.pow(Math.PI, 1.5) * (Math.pow(0.16 * Math.PI, -2.5) - 1) / (2.5 * C);
     assertEquals(life, history.cycles(), history.lifeError() * life);
+  }
+
+  @Test
+  void theErrorOfAnArrestHoldsInsideALongBlockToo() {
+    Crack wedged = crack(-1, 1).withFaceForces(new Point(0, 0), new Vector2(0, 1));
+    Loading blocks = Loading.blocks(new double[] {1, 1}, new double[2], new double[] {1e9, 1e9});
+    History history =
+        Growth.of(
+                Model.builder().crack(wedged).build(),
+                PARIS.withThreshold(0.4),
+                blocks,
+                Stop.atFailure())
+            .withTolerance(1e-3)
+            .run();
+    double life = Math.pow(Math.PI, 1.5) * (Math.pow(0.16 * Math.PI, -2.5) - 1) / (2.5 * C);
+    assertEquals("arrest", history.stoppedBy());
+    assertEquals(life, history.cycles(), history.lifeError() * history.cycles());
+  }
+
+  @Test
+  void aWaitForTheNextBlockIsNoErrorOfAGivenCount() {
+    Loading blocks =
+        Loading.blocks(new double[] {1, -0.1}, new double[] {0, -1}, new double[] {1e5, 1e6});
+    for (GrowthLaw law : List.of(PARIS, PARIS.withThreshold(0.6))) {
+      History history = Growth.of(centreCrack(), law, blocks, Stop.atFailure().cycles(5e5)).run();
+      assertEquals(5e5, history.cycles());
+      assertTrue(history.lifeError() < 1e-3, "the estimate is " + history.lifeError());
+    }
+  }
+
+  @Test
+  void aToughnessThatKPassesOnlyBetweenTwoStepsStopsTheRun() {
+    // A pair of forces above and below the crack makes K rise to a smooth peak, and fall again.
+    Model model =
+        Model.builder()
+            .material(Material.isotropic(1, 0.3))
+            .crack(crack(-1, 1))
+            .force(new Point(0, 3), new Vector2(0, 1))
+            .force(new Point(0, -3), new Vector2(0, -1))
+            .build();
+    // K = P/√(πa)·(1 + α·s²/(1 + s²))/√(1 + s²), with s = 3/a and α = (1 + ν)/2.
+    DoubleUnaryOperator k = a -> (1 + 0.65 * 9 / (a * a + 9)) / Math.sqrt(Math.PI * (a + 9 / a));
+    double peak = DoubleStream.iterate(1, a -> a < 6, a -> a + 1e-3).map(k).max().orElseThrow();
+    History history = grow(model, Stop.atFailure().kMax(0.9999 * peak).length(12));
+    assertEquals("k_max", history.stoppedBy());
+    double a = last(history, 0).crackLength() / 2;
+    assertEquals(0.9999 * peak, k.applyAsDouble(a), 1e-5 * peak);
+    assertTrue(k.applyAsDouble(1.001 * a) > k.applyAsDouble(a), "K is still rising");
   }
 
   @Test

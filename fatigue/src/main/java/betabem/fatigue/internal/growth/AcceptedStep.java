@@ -4,39 +4,106 @@ import betabem.fatigue.StopReason;
 import betabem.fatigue.internal.numerics.Stepper;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.ToDoubleFunction;
+import org.apache.commons.math3.optim.MaxEval;
+import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
+import org.apache.commons.math3.optim.univariate.BrentOptimizer;
+import org.apache.commons.math3.optim.univariate.SearchInterval;
+import org.apache.commons.math3.optim.univariate.UnivariateObjectiveFunction;
+import org.apache.commons.math3.optim.univariate.UnivariatePointValuePair;
 
 /** A step in real cycles, cut short at its first stop or change of load. */
 final class AcceptedStep {
+  /** K may peak over the toughness between two steps' ends only if one is within this share. */
+  private static final double NEAR_LIMIT = 0.2;
+
+  /** A peak is sought in so many intervals of a step, and then located to this share of it. */
+  private static final int PEAK_INTERVALS = 6;
+
+  private static final double PEAK_PLACE = 1e-3;
+
   private final CycleCount count;
   private double fraction;
   private double uncertainty;
   private Optional<StopReason> stop = Optional.empty();
 
-  /** Cuts a step of the given size in s, which was counted up to {@code lastCycle} at most. */
+  /** Cuts a step that was counted up to {@code lastCycle} at most. */
   AcceptedStep(
-      CycleCount count, double size, CycleWindow window, double lastCycle, StopCriteria criteria) {
+      CycleCount count,
+      Stepper.Trial trial,
+      GrowthEquations equations,
+      double lastCycle,
+      StopCriteria criteria) {
     this.count = count;
     fraction = count.end();
     if (reached() >= lastCycle) {
       stop = Optional.of(StopReason.CYCLES);
-    } else if (fraction < 1 && reached() < window.end()) {
+    } else if (fraction < 1 && reached() < equations.window().end()) {
       stop = Optional.of(StopReason.ARREST);
     }
-    criteria.advanceBy(size * fraction);
+    criteria.advanceBy(trial.size() * fraction);
     for (StopCriteria.Criterion criterion : criteria.all()) {
       DoubleUnaryOperator excess = t -> criterion.excess().applyAsDouble(count.advancesAt(t));
-      double over = excess.applyAsDouble(fraction);
+      double highest =
+          criterion.reason() == StopReason.K_MAX && mayPeak(criterion, trial, equations)
+              ? firstPeak(excess, criterion.accuracy())
+              : fraction;
+      double over = excess.applyAsDouble(highest);
       if (over >= -criterion.accuracy()) {
         double under = excess.applyAsDouble(0);
-        uncertainty = fraction * Math.min(1, 2 * criterion.accuracy() / Math.abs(over - under));
+        uncertainty = highest * Math.min(1, 2 * criterion.accuracy() / Math.abs(over - under));
         // Short of the count's end, so that a wait there for the next block is not counted.
         fraction =
             Math.min(
                 Math.nextDown(fraction),
-                Stepper.locate(excess, under, fraction, over, criterion.accuracy()));
+                Stepper.locate(excess, under, highest, over, criterion.accuracy()));
         stop = Optional.of(criterion.reason());
       }
     }
+  }
+
+  /** Tells whether K is near its limit, and does not rise steadily, by the solves already made. */
+  private static boolean mayPeak(
+      StopCriteria.Criterion criterion, Stepper.Trial trial, GrowthEquations equations) {
+    ToDoubleFunction<double[]> excess =
+        y -> criterion.excess().applyAsDouble(equations.advances(y));
+    double start = excess.applyAsDouble(trial.at(0));
+    double end = excess.applyAsDouble(trial.at(1));
+    if (Math.max(start, end) < -NEAR_LIMIT) {
+      return false;
+    }
+    double first = excess.applyAsDouble(trial.stage(1));
+    double second = excess.applyAsDouble(trial.stage(2));
+    // A parabola whose last rise is under half of the one before peaks by the end of the step.
+    return !(start < first && first < second && end - second > (second - first) / 2);
+  }
+
+  /** Returns the first peak within the step that reaches the limit, or else the step's end. */
+  private double firstPeak(DoubleUnaryOperator excess, double accuracy) {
+    double width = fraction / PEAK_INTERVALS;
+    for (int i = 0; i <= PEAK_INTERVALS && width > 0; i++) {
+      double from = width * Math.max(0, i - 1);
+      double to = width * Math.min(PEAK_INTERVALS, i + 1);
+      double here = excess.applyAsDouble(width * i);
+      if (here >= excess.applyAsDouble(from) && here >= excess.applyAsDouble(to)) {
+        // At an end of the step, a peak lies inside only if K rises on the way in.
+        double inside = i == 0 ? PEAK_PLACE * width : to - PEAK_PLACE * width;
+        if (i % PEAK_INTERVALS == 0 && excess.applyAsDouble(inside) <= here) {
+          continue;
+        }
+        UnivariatePointValuePair peak =
+            new BrentOptimizer(PEAK_PLACE, PEAK_PLACE * width)
+                .optimize(
+                    MaxEval.unlimited(),
+                    new UnivariateObjectiveFunction(excess::applyAsDouble),
+                    GoalType.MAXIMIZE,
+                    new SearchInterval(from, to));
+        if (peak.getValue() >= -accuracy) {
+          return peak.getPoint();
+        }
+      }
+    }
+    return fraction;
   }
 
   double fraction() {

@@ -28,10 +28,7 @@ record CycleBounds(double early, double late, boolean mayArrest, double classErr
     return Math.max(Math.abs(late - cycles), Math.abs(cycles - early)) + 1;
   }
 
-  /**
-   * Returns the error of a count that was given, not found. The wait for the next growth is then no
-   * error, whichever count it falls in.
-   */
+  /** Returns the error of a count that was given, for which the nearer bound will do. */
   double errorAtGiven(double cycles) {
     return Math.min(Math.abs(late - early), Math.abs(cycles - early)) + 1;
   }

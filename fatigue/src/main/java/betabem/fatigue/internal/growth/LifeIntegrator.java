@@ -114,11 +114,25 @@ public final class LifeIntegrator {
       boolean unbounded = bounds.mayArrest() && reason != StopReason.ARREST;
       double error =
           reason == StopReason.CYCLES
-              ? bounds.errorAtGiven(recorder.cycles())
+              ? errorAtGivenCycles()
               : Math.max(bounds.errorOf(recorder.cycles()), unbounded ? recorder.cycles() : 0);
-      recorder.cyclesError(error + arrestError);
+      recorder.cyclesError(error + (reason == StopReason.ARREST ? arrestError : 0));
       warnings.give(reason, unbounded);
     }
+  }
+
+  /**
+   * Returns the error of a count that was given, not found. A wait for the next damaging block is
+   * then no error, so the growth between the bounds is also counted at the mean rate of a pass.
+   */
+  private double errorAtGivenCycles() {
+    double error = bounds.errorAtGiven(recorder.cycles());
+    double k = Arrays.stream(cracks.drivingKs(cracks.tips())).max().orElse(0);
+    double between = bounds.late() - bounds.early();
+    double mean = loads.meanRate(k, 0, Double.POSITIVE_INFINITY);
+    return between > 0 && mean > 0
+        ? Math.min(error, between * loads.meanRate(k, bounds.early(), between) / mean + 1)
+        : error;
   }
 
   private StopReason grow() {
@@ -168,7 +182,7 @@ public final class LifeIntegrator {
       if (moving && stepper.shorten(AFTER_STALL)) {
         return Optional.empty();
       }
-      if (moving && equations.window().endless()) {
+      if (moving) {
         double cyclesPerUnit = equations.at(new double[rates.length + 1])[rates.length];
         arrestError = ARREST_ERROR * tolerance * cyclesPerUnit;
       }
@@ -296,13 +310,13 @@ public final class LifeIntegrator {
     double reached = step.reached();
     cracks.advance(step.advances());
     bounds = next;
+    arrestError = 0;
     cycle = reached;
     recorder.step(cycle);
     return step.stop();
   }
 
   private AcceptedStep cut(GrowthEquations equations, Counted counted) {
-    return new AcceptedStep(
-        counted.count(), counted.trial().size(), equations.window(), limits.cycles(), criteria);
+    return new AcceptedStep(counted.count(), counted.trial(), equations, limits.cycles(), criteria);
   }
 }

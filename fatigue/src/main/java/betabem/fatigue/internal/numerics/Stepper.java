@@ -48,6 +48,7 @@ public final class Stepper {
     private final double size;
     private final double[] start;
     private final double[][] slopes = new double[ERROR.length][];
+    private final double[][] stages = new double[STAGES.length][];
     private final double[] end;
 
     private Trial(Slope slope, double[] from, double size) {
@@ -60,6 +61,7 @@ public final class Stepper {
         for (int i = 0; i < y.length; i++) {
           y[i] += combine(STAGES[stage], i);
         }
+        stages[stage] = y;
         slopes[stage + 1] = slope.at(y);
       }
       end = y;
@@ -71,6 +73,11 @@ public final class Stepper {
         sum += weights[j] * slopes[j][component];
       }
       return size * sum;
+    }
+
+    /** Returns the rough y at which f was taken, one or two thirds of the way. */
+    public double[] stage(int thirds) {
+      return stages[thirds - 1].clone();
     }
 
     /** Returns the step's size. */
