@@ -183,7 +183,7 @@ final class StressColumns {
   }
 
   private static String shown(double ratio) {
-    return Numbers.plain(Double.parseDouble(Numbers.significant(ratio, 3)));
+    return Numbers.brief(ratio, 3);
   }
 
   /** Tells whether the levels are whole numbers that count up from 0 or 1 with few gaps. */

@@ -85,7 +85,7 @@ public final class GrowJob extends Job<History> {
       GrowthPlot.checkDestination(plot);
     }
     Path outModel = request.outModel();
-    OutputFile modelFile = outModel == null ? null : OutputFile.check(outModel, List.of("toml"));
+    OutputFile modelFile = outModel == null ? null : Destinations.modelFile(outModel);
     GrowthFile input = GrowthFile.read(request.model());
     CurveRequest asked = request.betaCurve();
     protectInputs(input, "--out", request.out());

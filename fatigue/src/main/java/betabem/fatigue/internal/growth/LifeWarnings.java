@@ -31,7 +31,7 @@ final class LifeWarnings {
   }
 
   /**
-   * Adds the warnings to the log.
+   * Adds the warnings to the history.
    *
    * @param mayArrest whether the growth would have stopped, had K been lower by its error
    */
