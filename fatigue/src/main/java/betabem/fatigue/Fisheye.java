@@ -66,8 +66,10 @@ public final class Fisheye {
         FisheyeIntegrator.of(bar, defect.depth(), defect.a(), defect.c(), tolerance.value());
     boolean converged = growth.error() <= tolerance.value();
     List<String> excursions = growth.excursions();
+    List<FisheyeIntegrator.Station> stations = growth.stations();
     return new FisheyeLife(
-        growth.stations().stream().map(Fisheye::step).toList(),
+        step(stations.get(stations.size() - 1)),
+        () -> stations.stream().map(Fisheye::step).toList(),
         growth.end(),
         growth.error(),
         converged,

@@ -4,10 +4,15 @@ import betabem.solver.Warning;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Supplier;
 
 /** The outcome of {@link Fisheye#grow}. */
 public final class FisheyeLife {
-  private final List<Step> history;
+  private final Step last;
+
+  /** Makes the steps when they are asked for, since a list of defects needs only the last. */
+  private final Supplier<List<Step>> history;
+
   private final End end;
   private final double error;
   private final boolean converged;
@@ -76,12 +81,14 @@ public final class FisheyeLife {
   }
 
   FisheyeLife(
-      List<Step> history,
+      Step last,
+      Supplier<List<Step>> history,
       End end,
       double error,
       boolean converged,
       boolean clamped,
       List<Warning> warnings) {
+    this.last = last;
     this.history = history;
     this.end = end;
     this.error = error;
@@ -102,12 +109,12 @@ public final class FisheyeLife {
 
   /** Returns the final state. */
   public Step last() {
-    return history.get(history.size() - 1);
+    return last;
   }
 
   /** Returns the start, and the state after each step. */
   public List<Step> history() {
-    return history;
+    return history.get();
   }
 
   /**
